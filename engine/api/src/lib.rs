@@ -1,0 +1,1 @@
+//! The traits, model, formulas and C entry that a dodome plugin depends on.

@@ -1,0 +1,3 @@
+//! The `dodome` program.
+
+fn main() {}

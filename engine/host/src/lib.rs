@@ -1,0 +1,1 @@
+//! Reading input, resolving rules, design procedures, comparison and search.

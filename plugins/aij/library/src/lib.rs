@@ -1,0 +1,1 @@
+//! aij-2002 as a shared library.

@@ -1,0 +1,1 @@
+//! jra-1999 as a shared library.

@@ -1,0 +1,1 @@
+//! jswa-1992 as a shared library.

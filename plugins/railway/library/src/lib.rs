@@ -1,0 +1,1 @@
+//! railway-2001 as a shared library.

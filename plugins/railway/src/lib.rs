@@ -1,0 +1,1 @@
+//! The rules of railway-2001.

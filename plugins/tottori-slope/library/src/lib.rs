@@ -1,0 +1,1 @@
+//! tottori-slope as a shared library.
