@@ -1,1 +1,5 @@
 //! One document model, its figures and its renderers.
+
+pub mod figure;
+mod markup;
+pub mod number;

@@ -1,0 +1,34 @@
+//! Numbers as figures and tables print them.
+
+/// `value` with this many decimals, and no sign on a zero.
+pub fn fixed(value: f64, decimals: usize) -> String {
+    if !value.is_finite() {
+        return (if value.is_nan() {
+            "—"
+        } else if value > 0.0 {
+            "∞"
+        } else {
+            "-∞"
+        })
+        .into();
+    }
+    let text = format!("{value:.decimals$}");
+    match text.strip_prefix('-') {
+        Some(digits) if digits.bytes().all(|b| matches!(b, b'0' | b'.')) => digits.into(),
+        _ => text,
+    }
+}
+
+/// As [`fixed`], without trailing zeros.
+pub fn trimmed(value: f64, decimals: usize) -> String {
+    let text = fixed(value, decimals);
+    if text.contains('.') { text.trim_end_matches('0').trim_end_matches('.').into() } else { text }
+}
+
+/// The decimals that show `value` to this many significant figures.
+pub fn decimals_for(value: f64, figures: usize) -> usize {
+    if value == 0.0 || !value.is_finite() {
+        return 0;
+    }
+    (figures as f64 - 1.0 - libm::log10(value.abs()).floor()).clamp(0.0, 12.0) as usize
+}
