@@ -1,0 +1,98 @@
+//! The project file: one cross-section, in m, kN and degrees. Depths run down from the ground behind the wall.
+//!
+//! The schema of these types drives the reader, editors and forms. So each field has a doc comment that is its
+//! English label, `x-ja` for the Japanese one, `x-unit`, and a range outside which a value must be a mistake.
+
+mod ground;
+mod stage;
+mod support;
+mod wall;
+
+pub use ground::*;
+pub use stage::*;
+pub use support::*;
+pub use wall::*;
+
+use crate::{choice::choice, rules::FactorRule};
+use indexmap::IndexMap;
+use schemars::JsonSchema;
+use serde::{Deserialize, Serialize};
+
+choice! {
+    /// How the wall's forces are found.
+    Method {
+        Cantilever = "cantilever", "自立式（Chang の方法）", "cantilever (Chang)" | "自立式" | "chang";
+        Conventional = "conventional", "慣用法", "conventional method";
+        ElastoPlastic = "elasto-plastic", "弾塑性法", "elasto-plastic method" | "elastoplastic";
+    }
+}
+
+/// One cross-section of an earth-retaining structure.
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields)]
+#[non_exhaustive]
+pub struct Project {
+    /// Version of the format
+    #[schemars(extend("x-ja" = "書式の版"))]
+    pub format: u32,
+    /// Title
+    #[serde(default)]
+    #[schemars(extend("x-ja" = "件名"))]
+    pub title: String,
+    /// Standard or rule pack, by id
+    #[schemars(extend("x-ja" = "設計基準"))]
+    pub standard: Option<String>,
+    /// Method; left out, the standard chooses
+    #[schemars(extend("x-ja" = "計算方法"))]
+    pub method: Option<Method>,
+    /// Cover of the report
+    #[schemars(extend("x-ja" = "表紙"))]
+    pub cover: Option<Cover>,
+    /// Ground
+    #[schemars(extend("x-ja" = "地盤"))]
+    pub ground: Option<Ground>,
+    /// Plan of the excavation
+    #[schemars(extend("x-ja" = "掘削平面"))]
+    pub excavation: Option<Excavation>,
+    /// Temporary wall
+    #[schemars(extend("x-ja" = "土留め壁"))]
+    pub wall: Option<Wall>,
+    /// Supports
+    #[serde(default)]
+    #[schemars(length(max = 50), extend("x-ja" = "支保工"))]
+    pub supports: Vec<Support>,
+    /// Intermediate pile
+    #[schemars(extend("x-ja" = "中間杭"))]
+    pub intermediate_pile: Option<IntermediatePile>,
+    /// Improved ground inside the excavation
+    #[serde(default)]
+    #[schemars(length(max = 20), extend("x-ja" = "地盤改良"))]
+    pub improvements: Vec<Improvement>,
+    /// Stages, in order
+    #[serde(default)]
+    #[schemars(length(max = 200), extend("x-ja" = "施工段階"))]
+    pub stages: Vec<Stage>,
+    /// Factors that this project overrides, by id
+    #[serde(default)]
+    #[schemars(extend("x-ja" = "係数の上書き"))]
+    pub factors: IndexMap<String, FactorRule>,
+}
+
+/// What the cover of a report says besides the title.
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields)]
+#[non_exhaustive]
+pub struct Cover {
+    /// Job
+    #[schemars(extend("x-ja" = "業務名"))]
+    pub job: Option<String>,
+    /// Client
+    #[schemars(extend("x-ja" = "発注者"))]
+    pub client: Option<String>,
+    /// Author
+    #[schemars(extend("x-ja" = "作成者"))]
+    pub author: Option<String>,
+    /// Date, as it is to be printed
+    #[schemars(extend("x-ja" = "作成日"))]
+    pub date: Option<String>,
+}

@@ -1,0 +1,199 @@
+//! Struts, anchors and the members that go with them.
+
+use super::{Installation, Steel};
+use crate::choice::choice;
+use schemars::JsonSchema;
+use serde::{Deserialize, Serialize};
+
+choice! {
+    /// What holds the wall at one level.
+    SupportType {
+        Strut = "strut", "切ばり", "strut" | "切梁";
+        Anchor = "anchor", "グラウンドアンカー", "ground anchor" | "アンカー";
+        Slab = "slab", "スラブ", "slab" | "床版";
+    }
+}
+
+choice! {
+    /// What holds a strut sideways at one point.
+    Fixing {
+        Wale = "wale", "腹起し", "wale";
+        Pile = "pile", "中間杭", "intermediate pile";
+        KneeBrace = "knee-brace", "火打ち", "knee brace";
+        CrossStrut = "cross-strut", "直交切ばり", "crossing strut";
+        Tie = "tie", "水平継材", "horizontal tie";
+    }
+}
+
+choice! {
+    /// A grade of bolt.
+    BoltGrade {
+        Ordinary = "ordinary", "普通ボルト", "ordinary bolt";
+        F10t = "F10T", "高力ボルト F10T", "high-strength bolt F10T" | "高力ボルト";
+    }
+}
+
+/// One level of supports.
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields)]
+#[non_exhaustive]
+pub struct Support {
+    /// Name, which stages and value ids use
+    #[schemars(extend("x-ja" = "名称"))]
+    pub name: String,
+    /// Type
+    #[serde(rename = "type")]
+    #[schemars(extend("x-ja" = "種類"))]
+    pub kind: SupportType,
+    /// Depth
+    #[schemars(range(min = -50, max = 500), extend("x-ja" = "設置深度", "x-unit" = "m"))]
+    pub depth: f64,
+    /// Section of the strut
+    #[schemars(extend("x-ja" = "切ばりの鋼材"))]
+    pub section: Option<String>,
+    /// Steel of strut, wale and braces; SS400 if left out
+    #[schemars(extend("x-ja" = "鋼種"))]
+    pub steel: Option<Steel>,
+    /// Horizontal spacing
+    #[schemars(range(min = 0.1, max = 50), extend("x-ja" = "水平間隔", "x-unit" = "m"))]
+    pub spacing: Option<f64>,
+    /// Length from wall to wall
+    #[schemars(range(min = 0.1, max = 500), extend("x-ja" = "切ばりの長さ", "x-unit" = "m"))]
+    pub length: Option<f64>,
+    /// Section of the wale
+    #[schemars(extend("x-ja" = "腹起しの鋼材"))]
+    pub wale: Option<String>,
+    /// Wales that share the load; 1 if left out
+    #[schemars(range(min = 1, max = 4), extend("x-ja" = "腹起しの本数"))]
+    pub wale_count: Option<u32>,
+    /// Width of end wall whose load the wale carries as axial force
+    #[schemars(range(min = 0, max = 100), extend("x-ja" = "腹起しの軸力分担幅", "x-unit" = "m"))]
+    pub wale_axial_width: Option<f64>,
+    /// Horizontal stiffness; left out, the member's
+    #[schemars(range(min = 1, max = 1e12), extend("x-ja" = "水平ばね定数", "x-unit" = "kN/m/m"))]
+    pub stiffness: Option<f64>,
+    /// Horizontal preload
+    #[serde(default)]
+    #[schemars(range(min = 0, max = 20000), extend("x-ja" = "プレロード", "x-unit" = "kN/m"))]
+    pub preload: f64,
+    /// Longest span between wales and intermediate piles; the length if left out
+    #[schemars(range(min = 0.1, max = 500), extend("x-ja" = "鉛直方向の支間", "x-unit" = "m"))]
+    pub vertical_span: Option<f64>,
+    /// Bays between sideways fixings; wale to wale if left out
+    #[serde(default)]
+    #[schemars(length(max = 50), extend("x-ja" = "水平方向の固定区間"))]
+    pub bays: Vec<Bay>,
+    /// Vertical load on the strut, with its own weight
+    #[schemars(range(min = 0, max = 200), extend("x-ja" = "切ばりの鉛直荷重", "x-unit" = "kN/m"))]
+    pub vertical_load: Option<f64>,
+    /// Knee braces at the strut's ends
+    #[schemars(extend("x-ja" = "切ばり火打ち"))]
+    pub knee_brace: Option<Brace>,
+    /// Corner brace
+    #[schemars(extend("x-ja" = "隅火打ち"))]
+    pub corner_brace: Option<Brace>,
+    /// The ground anchor
+    #[schemars(extend("x-ja" = "アンカー"))]
+    pub anchor: Option<Anchor>,
+}
+
+/// A stretch of strut between two sideways fixings.
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields)]
+#[non_exhaustive]
+pub struct Bay {
+    /// Fixing at one end
+    #[schemars(extend("x-ja" = "A端"))]
+    pub from: Fixing,
+    /// Fixing at the other
+    #[schemars(extend("x-ja" = "B端"))]
+    pub to: Fixing,
+    /// Distance between them
+    #[schemars(range(min = 0.1, max = 500), extend("x-ja" = "固定点間距離", "x-unit" = "m"))]
+    pub length: f64,
+}
+
+/// A diagonal brace that bears on the wale.
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields)]
+#[non_exhaustive]
+pub struct Brace {
+    /// Section; left out, the strut's for a knee brace and the wale's for a corner brace
+    #[schemars(extend("x-ja" = "鋼材"))]
+    pub section: Option<String>,
+    /// Distance along the wale from the strut or the corner
+    #[schemars(range(min = 0.1, max = 20), extend("x-ja" = "取付け距離", "x-unit" = "m"))]
+    pub reach: f64,
+    /// Angle to the direction of the load; 45° if left out
+    #[schemars(range(min = 15, max = 75), extend("x-ja" = "設置角度", "x-unit" = "°"))]
+    pub angle: Option<f64>,
+    /// Bolts at each end
+    #[schemars(range(min = 1, max = 100), extend("x-ja" = "ボルト本数"))]
+    pub bolts: Option<u32>,
+    /// Diameter of the bolts
+    #[schemars(range(min = 10, max = 50), extend("x-ja" = "ボルト径", "x-unit" = "mm"))]
+    pub bolt_diameter: Option<f64>,
+    /// Grade of the bolts; ordinary if left out
+    #[schemars(extend("x-ja" = "ボルトの種類"))]
+    pub bolt_grade: Option<BoltGrade>,
+}
+
+/// A grouted ground anchor.
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields)]
+#[non_exhaustive]
+pub struct Anchor {
+    /// Angle below the horizontal
+    #[schemars(range(min = 0, max = 60), extend("x-ja" = "傾角", "x-unit" = "°"))]
+    pub angle: f64,
+    /// Free length
+    #[schemars(range(min = 0.5, max = 100), extend("x-ja" = "自由長", "x-unit" = "m"))]
+    pub free_length: f64,
+    /// Bond length
+    #[schemars(range(min = 0.5, max = 50), extend("x-ja" = "アンカー体長", "x-unit" = "m"))]
+    pub bond_length: Option<f64>,
+    /// Diameter of the grout body
+    #[schemars(range(min = 50, max = 1000), extend("x-ja" = "アンカー体径", "x-unit" = "mm"))]
+    pub diameter: Option<f64>,
+    /// Strength of the grout
+    #[schemars(range(min = 18, max = 80), extend("x-ja" = "グラウトの圧縮強度", "x-unit" = "N/mm²"))]
+    pub grout: Option<f64>,
+    /// Area of the tendon
+    #[schemars(range(min = 10, max = 20000), extend("x-ja" = "テンドンの断面積", "x-unit" = "mm²"))]
+    pub tendon_area: Option<f64>,
+    /// Apparent perimeter of the tendon
+    #[schemars(range(min = 10, max = 1000), extend("x-ja" = "テンドンの見かけの周長", "x-unit" = "mm"))]
+    pub tendon_perimeter: Option<f64>,
+    /// Ultimate load of the tendon
+    #[schemars(range(min = 10, max = 30000), extend("x-ja" = "テンドンの極限荷重", "x-unit" = "kN"))]
+    pub tendon_ultimate: Option<f64>,
+    /// Yield load of the tendon
+    #[schemars(range(min = 10, max = 30000), extend("x-ja" = "テンドンの降伏荷重", "x-unit" = "kN"))]
+    pub tendon_yield: Option<f64>,
+}
+
+/// A pile inside the excavation that carries the struts and any deck.
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields)]
+#[non_exhaustive]
+pub struct IntermediatePile {
+    /// Section
+    #[schemars(extend("x-ja" = "鋼材"))]
+    pub section: String,
+    /// Steel; SS400 if left out
+    #[schemars(extend("x-ja" = "鋼種"))]
+    pub steel: Option<Steel>,
+    /// Depth of the lower end
+    #[schemars(range(min = 0.1, max = 500), extend("x-ja" = "杭下端深度", "x-unit" = "m"))]
+    pub toe: f64,
+    /// Vertical load from a deck and services
+    #[serde(default)]
+    #[schemars(range(min = 0, max = 50000), extend("x-ja" = "鉛直荷重", "x-unit" = "kN"))]
+    pub axial_load: f64,
+    /// Length of strut that it carries at each level; left out, each strut's vertical span
+    #[schemars(range(min = 0, max = 200), extend("x-ja" = "切ばりの分担長", "x-unit" = "m"))]
+    pub strut_length: Option<f64>,
+    /// Installation; driven if left out
+    #[schemars(extend("x-ja" = "施工法"))]
+    pub installation: Option<Installation>,
+}

@@ -1,0 +1,237 @@
+//! Rules as data. A shipped standard, a library and a rule pack all say their rules in this one format.
+//!
+//! Files overlay by id. An entry whose id already exists replaces that rule, and keeps whatever it leaves out
+//! (title, symbol, unit, a check's other fields), except the source, which every entry must state.
+
+use crate::{Literal, RuleError, Text, choice::choice};
+use indexmap::IndexMap;
+use schemars::JsonSchema;
+use serde::{Deserialize, Serialize};
+
+/// The version of the project, rule pack and result formats.
+pub const FORMAT: u32 = 1;
+
+choice! {
+    /// How far a rule can be trusted.
+    Basis {
+        Reproduced = "reproduced", "計算例を再現", "reproduced";
+        Documented = "documented", "文献に記載", "documented";
+        Unconfirmed = "unconfirmed", "未確認", "unconfirmed";
+        User = "user", "利用者が指定", "user";
+    }
+}
+
+choice! {
+    /// The chapter of a calculation that a value or a check belongs to, in the order of a report.
+    Topic {
+        Conditions = "conditions", "設計条件", "Design conditions";
+        Ground = "ground", "土質定数", "Soil constants";
+        Pressure = "pressure", "側圧", "Lateral pressure";
+        Analysis = "analysis", "断面力・変位の計算", "Forces and displacements";
+        Embedment = "embedment", "根入れ長", "Embedment";
+        Wall = "wall", "壁体の照査", "Wall";
+        Members = "members", "支保工の照査", "Supports";
+        Base = "base", "掘削底面の安定", "Base stability";
+        Neighbours = "neighbours", "周辺への影響", "Effect on neighbours";
+        Stability = "stability", "安定計算", "Stability";
+        Slip = "slip", "円弧すべり", "Slip circles";
+        Other = "other", "その他の照査", "Other checks";
+    }
+}
+
+choice! {
+    /// The way in which a factor makes a design safer.
+    Stricter {
+        Higher = "higher", "大きいほど厳しい", "higher is stricter";
+        Lower = "lower", "小さいほど厳しい", "lower is stricter";
+    }
+}
+
+choice! {
+    /// How a table is read between and beyond its rows; beyond the ends, the end row holds.
+    Lookup {
+        From = "from", "以上", "the last row that is not above the argument";
+        UpTo = "up-to", "以下", "the first row that is not below the argument";
+        Linear = "linear", "直線補間", "linear between rows";
+    }
+}
+
+choice! {
+    /// How a check's demand must stand to its limit.
+    Relation {
+        AtMost = "at-most", "以下", "at most" | "<=" | "≤" | "≦";
+        AtLeast = "at-least", "以上", "at least" | ">=" | "≥" | "≧";
+    }
+}
+
+/// A rule pack, or one file of a standard's rules.
+#[derive(Debug, Clone, Default, PartialEq, Serialize, Deserialize, JsonSchema)]
+#[serde(default, deny_unknown_fields)]
+#[non_exhaustive]
+pub struct RuleFile {
+    /// Version of the format; a pack must state it
+    pub format: Option<u32>,
+    /// The id that chooses this pack as a standard; a pack must state it
+    pub id: Option<String>,
+    /// The pack's name
+    pub name: Option<Text>,
+    /// The standard or pack that these rules are laid over
+    pub extends: Option<String>,
+    /// The standard that these rules are borrowed from, which makes them unconfirmed
+    pub borrowed_from: Option<String>,
+    /// The topic of new rules that state none
+    pub topic: Option<Topic>,
+    /// Publications that sources in this and later files refer to
+    pub publications: IndexMap<String, Publication>,
+    /// Numbers, choices and tables
+    pub factors: IndexMap<String, FactorRule>,
+    /// Values computed from other values
+    pub formulas: IndexMap<String, FormulaRule>,
+    /// Pressures, computed at each depth
+    pub pressures: IndexMap<String, FormulaRule>,
+    /// Verdicts on values
+    pub checks: Vec<CheckRule>,
+    /// Rules that stay as they are, with the source that confirms them
+    pub confirm: IndexMap<String, Confirmation>,
+}
+
+impl RuleFile {
+    /// Parses the TOML files that a plugin embeds, to be overlaid in this order.
+    pub fn parse_all(files: &[&str]) -> Result<Vec<Self>, RuleError> {
+        files
+            .iter()
+            .map(|file| toml::from_str(file).map_err(|error| RuleError::Unreadable(error.to_string())))
+            .collect()
+    }
+}
+
+/// Something that rules cite.
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields)]
+#[non_exhaustive]
+pub struct Publication {
+    /// A short name, printed beside each rule
+    pub name: Text,
+    /// The full reference, saying so if it is second-hand
+    pub reference: Text,
+    /// The basis of rules that cite it and state none
+    pub basis: Basis,
+}
+
+/// Where a rule comes from.
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize, JsonSchema)]
+#[serde(untagged)]
+pub enum Source {
+    /// The user's own citation, in a pack or a project; its basis is `user`
+    Stated(String),
+    /// A citation with its basis
+    Cited(Citation),
+}
+
+/// A place in a publication.
+#[derive(Debug, Clone, Default, PartialEq, Serialize, Deserialize, JsonSchema)]
+#[serde(default, deny_unknown_fields)]
+#[non_exhaustive]
+pub struct Citation {
+    /// A key of `publications`
+    #[serde(rename = "in")]
+    pub publication: Option<String>,
+    /// The page, clause or equation
+    pub at: Option<Text>,
+    /// The basis, where it is not the publication's
+    pub basis: Option<Basis>,
+}
+
+/// A source for a rule that does not change.
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields)]
+#[non_exhaustive]
+pub struct Confirmation {
+    /// The book and page that confirm the rule
+    pub source: Source,
+}
+
+/// Declares a rule with the fields that all rules share. Serde cannot flatten them in and still refuse unknown keys.
+macro_rules! rule {
+    ($(#[$meta:meta])* $name:ident { $($(#[$field_meta:meta])* $field:ident: $kind:ty,)* }) => {
+        $(#[$meta])*
+        #[derive(Debug, Clone, PartialEq, Serialize, Deserialize, JsonSchema)]
+        #[serde(deny_unknown_fields)]
+        #[non_exhaustive]
+        pub struct $name {
+            $($(#[$field_meta])* pub $field: $kind,)*
+            /// Where the rule comes from
+            pub source: Source,
+            /// What users call it
+            pub title: Option<Text>,
+            /// Its symbol in formulas; what follows `_` is a subscript
+            pub symbol: Option<String>,
+            /// Its unit; `{wall}` stands for `pile` or `m`
+            pub unit: Option<String>,
+            /// Its chapter in a report
+            pub topic: Option<Topic>,
+            /// What a checker should know about it
+            pub note: Option<Text>,
+        }
+    };
+}
+
+rule! {
+    /// A number, a choice or a table.
+    FactorRule {
+        /// The number, word or truth
+        value: Option<Literal>,
+        /// The words that it may be, with their titles
+        choices: Option<IndexMap<String, Text>>,
+        /// A table's rows of argument and entry, by rising argument
+        rows: Option<Vec<[f64; 2]>>,
+        /// How the table is read
+        lookup: Option<Lookup>,
+        /// The way in which it makes a design safer
+        stricter: Option<Stricter>,
+    }
+}
+
+rule! {
+    /// A value or a pressure, computed from other values.
+    FormulaRule {
+        /// The formula
+        formula: Option<String>,
+        /// In place of a formula: the values that the plugin's own code computes it from
+        inputs: Option<Vec<String>>,
+        /// The test for when it has a meaning; always, if left out
+        when: Option<String>,
+        /// Why it has no meaning when the test fails
+        otherwise: Option<Text>,
+        /// The kind of scope that it belongs to, such as `layer`; left out, the scope that asks for it
+        per: Option<String>,
+        /// The way in which it makes a design safer
+        stricter: Option<Stricter>,
+    }
+}
+
+rule! {
+    /// A verdict: a demand against a limit, or a test that must hold.
+    CheckRule {
+        /// The check's id
+        id: String,
+        /// The formula of the value that is judged
+        demand: Option<String>,
+        /// The formula of its limit
+        limit: Option<String>,
+        /// How the demand must stand to the limit; at most, if left out
+        relation: Option<Relation>,
+        /// In place of demand and limit: a test that must hold
+        holds: Option<String>,
+        /// In place of demand and limit: the values that the plugin's own code computes them from
+        inputs: Option<Vec<String>>,
+        /// The test for when it applies; always, if left out
+        when: Option<String>,
+        /// Why it does not apply when the test fails
+        otherwise: Option<Text>,
+        /// The kind of scope that it is made for, such as `strut` or `stage`; once, if left out
+        per: Option<String>,
+        /// Switches an inherited check off; results say so
+        disabled: Option<bool>,
+    }
+}
