@@ -28,6 +28,8 @@ pub struct Fill {
     pub kv: f64,
     pub water: Option<Water>,
     pub cut: Option<CutFace>,
+    /// No plane is flatter than this, since the ground under it is known to be stable.
+    pub flattest: Option<f64>,
 }
 
 /// Still water in the fill. The thrust is then the effective one: the water's own pressure comes on top.
@@ -102,6 +104,7 @@ impl Fill {
             kv: 0.0,
             water: None,
             cut: None,
+            flattest: None,
         }
     }
 
@@ -119,6 +122,7 @@ impl Fill {
         // Next to a pole, a hundredth of the distance gives a hundred times the thrust.
         if thrusts.first().is_some_and(|&first| first > 10.0 * thrust(angles[0] + 100.0 * MARGIN).abs())
             || self.upper_block_is_endless()
+            || self.slides_under_a_berm()
         {
             return Err(Unbounded);
         }
@@ -167,7 +171,8 @@ impl Fill {
     /// Every two degrees, and towards each point where the thrust may have a kink.
     fn trial_angles(&self) -> Vec<f64> {
         let face = self.face_angle();
-        let flattest = if self.cut.is_some() { 0.0 } else { self.slope_beyond };
+        let flattest = if self.cut.is_some() { 0.0 } else { self.flattest_daylighting() };
+        let flattest = self.flattest.map_or(flattest, |limit| limit.max(flattest));
         let low = flattest.max(self.phi + face + self.wall_friction - 90.0) + MARGIN;
         let high = 90.0 + if self.crack_depth > 0.0 { face.min(0.0) } else { face } - MARGIN;
         let load_edges = self.loads.iter().flat_map(|load| [load.from, load.to]).filter(|x| x.is_finite());
@@ -183,6 +188,19 @@ impl Fill {
         }
         angles.sort_by(f64::total_cmp);
         angles
+    }
+
+    /// Planes flatter than this never come out of the ground.
+    fn flattest_daylighting(&self) -> f64 {
+        let towards = |point: &Point| libm::atan2(point.y - self.crack_depth, point.x).to_degrees();
+        self.surface.points().iter().filter(|point| point.x > 0.0).map(towards).fold(self.slope_beyond, f64::min)
+    }
+
+    /// Whether a plane that just misses the foot of an endless slope, and so carries endless soil, is driven.
+    fn slides_under_a_berm(&self) -> bool {
+        let angle = self.flattest_daylighting();
+        let at_rest = self.phi - libm::atan2(self.kh, 1.0 - self.kv).to_degrees();
+        self.cut.is_none() && angle < self.slope_beyond && angle > self.flattest.map_or(at_rest, |f| f.max(at_rest))
     }
 
     fn upper_block_is_endless(&self) -> bool {

@@ -101,6 +101,24 @@ fn an_endless_fill_steeper_than_its_friction_angle_has_no_maximum() {
 }
 
 #[test]
+fn a_steep_slope_behind_a_berm_matters_only_within_reach() {
+    let level = Fill::plane(5.0, 0.0, 0.0, 19.0, 30.0, 20.0);
+    let behind = |berm: f64| Fill {
+        surface: Polyline::new([[0.0, 5.0], [berm, 5.0]]).unwrap(),
+        slope_beyond: 65.0,
+        ..level.clone()
+    };
+    assert!(close(thrust(&behind(10.0)), 237.5 * closed_form(30.0, 20.0, 0.0, 0.0, 0.0), 1e-7));
+    assert_eq!(behind(8.0).critical(), Err(Unbounded));
+}
+
+#[test]
+fn no_plane_is_flatter_than_the_stable_ground() {
+    let fill = Fill { flattest: Some(70.0), ..Fill::plane(4.0, 0.0, 40.0, 20.0, 30.0, 0.0) };
+    assert!(close(thrust(&fill), 160.0 / (tan(70.0) - tan(40.0)) * tan(40.0), 1e-6));
+}
+
+#[test]
 fn a_cut_face_from_the_heel_is_one_block_on_that_face() {
     let cut = Some(CutFace { foot: 0.0, angle: 70.0, friction: 20.0, block_friction: 0.0 });
     let fill = Fill { cut, ..Fill::plane(4.0, 0.0, 0.0, 20.0, 35.0, 0.0) };
