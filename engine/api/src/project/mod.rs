@@ -3,12 +3,20 @@
 //! The schema of these types drives the reader, editors and forms. So each field has a doc comment that is its
 //! English label, `x-ja` for the Japanese one, `x-unit`, and a range outside which a value must be a mistake.
 
+mod backfill;
+mod debris;
 mod ground;
+mod retaining_wall;
+mod slope;
 mod stage;
 mod support;
 mod wall;
 
+pub use backfill::*;
+pub use debris::*;
 pub use ground::*;
+pub use retaining_wall::*;
+pub use slope::*;
 pub use stage::*;
 pub use support::*;
 pub use wall::*;
@@ -72,6 +80,37 @@ pub struct Project {
     #[serde(default)]
     #[schemars(length(max = 200), extend("x-ja" = "施工段階"))]
     pub stages: Vec<Stage>,
+    /// Permanent wall
+    #[schemars(extend("x-ja" = "擁壁"))]
+    pub retaining_wall: Option<RetainingWall>,
+    /// Fill behind the permanent wall
+    #[schemars(extend("x-ja" = "背面土"))]
+    pub backfill: Option<Backfill>,
+    /// Ground under the permanent wall
+    #[schemars(extend("x-ja" = "基礎地盤"))]
+    pub foundation: Option<Foundation>,
+    /// Slope frame that stands on the permanent wall
+    #[schemars(extend("x-ja" = "のり枠工"))]
+    pub frame: Option<Frame>,
+    /// Debris to be caught
+    #[schemars(extend("x-ja" = "崩壊土砂"))]
+    pub debris: Option<Debris>,
+    /// Fence
+    #[schemars(extend("x-ja" = "防護柵"))]
+    pub fence: Option<Fence>,
+    /// Load cases of a permanent wall or a slope
+    #[serde(default)]
+    #[schemars(length(max = 30), extend("x-ja" = "荷重ケース"))]
+    pub load_cases: Vec<LoadCase>,
+    /// Design earthquake
+    #[schemars(extend("x-ja" = "設計地震動"))]
+    pub earthquake: Option<Earthquake>,
+    /// Slope
+    #[schemars(extend("x-ja" = "斜面"))]
+    pub slope: Option<Slope>,
+    /// Slip circles
+    #[schemars(extend("x-ja" = "円弧すべり"))]
+    pub slip: Option<Slip>,
     /// Factors that this project overrides, by id
     #[serde(default)]
     #[schemars(extend("x-ja" = "係数の上書き"))]
