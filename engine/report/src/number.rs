@@ -32,3 +32,8 @@ pub fn decimals_for(value: f64, figures: usize) -> usize {
     }
     (figures as f64 - 1.0 - libm::log10(value.abs()).floor()).clamp(0.0, 12.0) as usize
 }
+
+/// The decimals that show a stated number as it was written.
+pub fn decimals_of(value: f64) -> usize {
+    trimmed(value, 9).split_once('.').map_or(0, |(_, decimals)| decimals.len())
+}

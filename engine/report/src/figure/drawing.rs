@@ -19,7 +19,7 @@ pub struct Drawing {
 const SCALES: [f64; 9] = [1.0, 1.25, 1.5, 2.0, 2.5, 3.0, 4.0, 5.0, 7.5];
 
 /// The n of the largest usual scale 1:n at which `metres` fit in `mm`.
-pub(super) fn usual_scale(metres: f64, mm: f64) -> f64 {
+pub fn usual_scale(metres: f64, mm: f64) -> f64 {
     let needed = metres * 1000.0 / mm;
     let mut scales = [10.0, 100.0, 1e3, 1e4, 1e5].into_iter().flat_map(|power| SCALES.map(|n| n * power));
     scales.find(|&n| n.fract() == 0.0 && n >= needed).unwrap_or(needed)
@@ -41,6 +41,12 @@ impl Drawing {
             Vertical::Down => View { origin: (x, -world.y0 * mm), factor: (mm, mm) },
             Vertical::Up => View { origin: (x, world.y1 * mm), factor: (mm, -mm) },
         };
+        Self { view, world: view, scale: Some(scale), ..Self::on_paper() }
+    }
+
+    /// A drawing in metres at 1:`scale`, with depths running down and the world's origin at `x` mm across the page.
+    pub fn at_scale(scale: f64, x: f64) -> Self {
+        let view = View { origin: (x, 0.0), factor: (1000.0 / scale, 1000.0 / scale) };
         Self { view, world: view, scale: Some(scale), ..Self::on_paper() }
     }
 

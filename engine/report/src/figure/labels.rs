@@ -93,6 +93,10 @@ impl Label {
         self
     }
 
+    pub fn text(&self) -> &str {
+        &self.text
+    }
+
     /// Its length along the line, in mm.
     pub fn length(&self) -> f64 {
         text_width(&self.text, self.em())

@@ -17,13 +17,13 @@ mod legend;
 mod style;
 mod svg;
 #[cfg(test)]
-mod tests;
+pub(crate) mod tests;
 
 pub use axis::Axis;
 pub use bars::{Bar, Bars};
 pub use chart::{Chart, Series};
 pub use depth::{DepthCharts, Panel, Zone};
-pub use drawing::Drawing;
+pub use drawing::{Drawing, usual_scale};
 pub use geometry::{Point, Rect, Vertical, View};
 pub use labels::{Label, Side, text_width};
 pub use legend::Key;

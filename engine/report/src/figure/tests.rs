@@ -1,6 +1,6 @@
 use super::*;
 
-fn assert_no_text_overlaps(figure: &Figure) {
+pub(crate) fn assert_no_text_overlaps(figure: &Figure) {
     let texts: Vec<_> = figure.texts().collect();
     for (i, (a, first)) in texts.iter().enumerate() {
         assert!(first.x0 >= 0.0 && first.x1 <= PAGE_WIDTH + 1e-9, "{a} is off the page");

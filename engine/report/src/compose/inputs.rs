@@ -1,0 +1,169 @@
+//! What the project file states, set out as tables. The schema gives the labels, so a new key needs nothing here.
+
+use crate::document::{Block, Cell, Column, Section, Table};
+use crate::number::decimals_of;
+use dodome_api::{Lang, project::Project};
+use serde_json::Value;
+use std::sync::LazyLock;
+
+static SCHEMA: LazyLock<Value> = LazyLock::new(|| schemars::schema_for!(Project).to_value());
+
+/// Keys that the cover, the basic conditions or an annex give.
+const ELSEWHERE: [&str; 7] = ["format", "title", "standard", "method", "cover", "factors", "packs"];
+/// A list with more keys than this has a row to each key, and so many items side by side.
+const MOST_COLUMNS: usize = 9;
+const ITEMS_ABREAST: usize = 4;
+
+/// A section to each table of the project.
+pub(super) fn sections(project: &Project, lang: Lang) -> Vec<Section> {
+    let echo = Echo { lang };
+    let project = serde_json::to_value(project).unwrap_or_default();
+    let tables = fields(&SCHEMA, &project).filter(|(key, ..)| !ELSEWHERE.contains(key));
+    let sections = tables.map(|(_, field, value)| Section::new(echo.label(field), echo.blocks(field, value)));
+    sections.filter(|section| !section.is_empty()).collect()
+}
+
+/// The keys of an object that say something, each with its schema.
+fn fields<'a>(schema: &'a Value, object: &'a Value) -> impl Iterator<Item = (&'a str, &'a Value, &'a Value)> {
+    let properties = definition(schema)["properties"].as_object().into_iter().flatten();
+    properties.map(|(key, field)| (key.as_str(), field, &object[key])).filter(|(_, _, value)| match value {
+        Value::Null | Value::Bool(false) => false,
+        Value::Array(items) => !items.is_empty(),
+        _ => true,
+    })
+}
+
+/// The type behind a field, through references, options and lists.
+fn definition(schema: &Value) -> &Value {
+    if let Some(target) = schema["$ref"].as_str().and_then(|path| SCHEMA.pointer(path.trim_start_matches('#'))) {
+        return definition(target);
+    }
+    [&schema["anyOf"][0], &schema["items"]].into_iter().find(|inner| inner.is_object()).map_or(schema, definition)
+}
+
+fn is_list_of_tables(value: &Value) -> bool {
+    value[0].is_object()
+}
+
+/// One stated value, under the labels of the tables that hold it.
+struct Entry {
+    label: String,
+    unit: String,
+    cell: Cell,
+}
+
+struct Echo {
+    lang: Lang,
+}
+
+impl Echo {
+    /// The English label is the description, up to what it says of defaults.
+    fn label(&self, field: &Value) -> String {
+        let english = field["description"].as_str().and_then(|text| text.split(';').next());
+        self.lang.pick(field["x-ja"].as_str().or(english), english).unwrap_or_default().into()
+    }
+
+    fn blocks(&self, field: &Value, value: &Value) -> Vec<Block> {
+        if is_list_of_tables(value) {
+            return self.list(field, value, "");
+        }
+        let mut table = Table::new("", self.lang.pick(["項目", "入力値", "単位"], ["Item", "Stated", "Unit"]));
+        let mut entries = Vec::new();
+        let lists: Vec<_> = fields(field, value).filter(|(_, _, value)| is_list_of_tables(value)).collect();
+        match value {
+            Value::Object(_) => fields(field, value)
+                .filter(|(_, _, value)| !is_list_of_tables(value))
+                .for_each(|(_, field, value)| self.flatten(field, value, self.label(field), &mut entries)),
+            _ => self.flatten(field, value, self.label(field), &mut entries),
+        }
+        entries.into_iter().for_each(|entry| table.push([Cell::text(entry.label), entry.cell, Cell::text(entry.unit)]));
+        let own = (!table.rows.is_empty()).then(|| Block::Table(table.without_empty_columns()));
+        own.into_iter()
+            .chain(lists.into_iter().flat_map(|(_, field, list)| self.list(field, list, &self.label(field))))
+            .collect()
+    }
+
+    fn flatten(&self, field: &Value, value: &Value, label: String, entries: &mut Vec<Entry>) {
+        match value {
+            Value::Object(_) => fields(field, value).for_each(|(_, field, value)| {
+                self.flatten(field, value, format!("{label} / {}", self.label(field)), entries)
+            }),
+            Value::Array(items) if is_list_of_tables(value) => (1..)
+                .zip(items)
+                .for_each(|(number, item)| self.flatten(field, item, format!("{label} {number}"), entries)),
+            _ => {
+                let unit = field["x-unit"].as_str().unwrap_or_default().into();
+                entries.push(Entry { label, unit, cell: self.cell(field, value) })
+            }
+        }
+    }
+
+    fn cell(&self, field: &Value, value: &Value) -> Cell {
+        match value.as_f64() {
+            Some(number) => Cell::Fixed(number, decimals_of(number)),
+            None => Cell::text(self.words(field, value)),
+        }
+    }
+
+    fn words(&self, field: &Value, value: &Value) -> String {
+        match value {
+            Value::String(word) => {
+                definition(field)["x-titles"][word][self.lang.pick("ja", "en")].as_str().unwrap_or(word).into()
+            }
+            Value::Bool(_) => self.lang.pick("あり", "yes").into(),
+            Value::Array(items) => {
+                let words = items.iter().map(|item| match item {
+                    Value::Array(_) => format!("({})", self.words(field, item)),
+                    _ => self.words(field, item),
+                });
+                words.collect::<Vec<_>>().join(", ")
+            }
+            _ => value.to_string(),
+        }
+    }
+
+    fn list(&self, field: &Value, list: &Value, caption: &str) -> Vec<Block> {
+        let entries_of = |item| {
+            let mut entries = Vec::new();
+            fields(field, item)
+                .for_each(|(_, field, value)| self.flatten(field, value, self.label(field), &mut entries));
+            entries
+        };
+        let items: Vec<_> = list.as_array().into_iter().flatten().map(entries_of).collect();
+        let mut keys: Vec<&Entry> = Vec::new();
+        for item in &items {
+            // A key that earlier items lack goes before the next one that they have.
+            let mut place = keys.len();
+            for entry in item.iter().rev() {
+                match keys.iter().position(|key| key.label == entry.label) {
+                    Some(known) => place = known,
+                    None => keys.insert(place, entry),
+                }
+            }
+        }
+        let cell = |item: &Vec<Entry>, key: &Entry| {
+            item.iter().find(|entry| entry.label == key.label).map_or(Cell::Empty, |entry| entry.cell.clone())
+        };
+        if keys.len() <= MOST_COLUMNS || items.len() > keys.len() && keys.len() <= 2 * MOST_COLUMNS - 4 {
+            let columns = keys.iter().map(|key| Column::new(&key.label, "", &key.unit));
+            let mut table = Table::new(caption, [Column::from("No.")].into_iter().chain(columns));
+            for (number, item) in (1..).zip(&items) {
+                table.push(
+                    [Cell::Fixed(f64::from(number), 0)].into_iter().chain(keys.iter().map(|key| cell(item, key))),
+                );
+            }
+            return vec![Block::Table(table.aligned())];
+        }
+        let abreast = items.chunks(ITEMS_ABREAST).zip((1..).step_by(ITEMS_ABREAST)).map(|(items, first)| {
+            let heads = self.lang.pick(["項目", "単位"], ["Item", "Unit"]).map(String::from);
+            let mut table =
+                Table::new(caption, heads.into_iter().chain((first..first + items.len()).map(|n| format!("No. {n}"))));
+            for key in keys.iter().filter(|key| items.iter().any(|item| cell(item, key) != Cell::Empty)) {
+                let heads = [Cell::text(&key.label), Cell::text(&key.unit)];
+                table.push(heads.into_iter().chain(items.iter().map(|item| cell(item, key))));
+            }
+            Block::Table(table)
+        });
+        abreast.collect()
+    }
+}

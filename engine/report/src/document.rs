@@ -1,0 +1,261 @@
+//! What a report says, apart from how any format shows it. Every text is already in the report's language.
+
+use crate::figure::Figure;
+use crate::number::fixed;
+use dodome_api::formula::{Derivation, number};
+use dodome_api::{Lang, rules::Relation};
+
+/// A whole report.
+#[derive(Debug, Clone, Default)]
+pub struct Document {
+    pub(crate) lang: Lang,
+    /// What sort of document it is, such as 土留め工 設計計算書.
+    pub(crate) kind: String,
+    /// The project's title.
+    pub(crate) title: String,
+    /// The standard or standards, for the head of each page.
+    pub(crate) subject: String,
+    /// The cover's lines, each a label and a text.
+    pub(crate) cover: Vec<(String, String)>,
+    pub(crate) chapters: Vec<Section>,
+    /// Lettered in place of numbered.
+    pub(crate) annexes: Vec<Section>,
+    /// Too long for paper, so only a workbook holds them: a sheet to each.
+    pub(crate) data: Vec<Section>,
+    /// What a CAD file holds.
+    pub(crate) drawing: Option<Figure>,
+}
+
+/// A heading, what stands under it, then its subsections.
+#[derive(Debug, Clone, Default)]
+pub(crate) struct Section {
+    pub title: String,
+    pub blocks: Vec<Block>,
+    pub sections: Vec<Section>,
+    /// It shares no page with another chapter.
+    pub own_page: bool,
+}
+
+impl Section {
+    pub fn new(title: impl Into<String>, blocks: Vec<Block>) -> Self {
+        Self { title: title.into(), blocks, ..Self::default() }
+    }
+
+    pub fn is_empty(&self) -> bool {
+        self.blocks.is_empty() && self.sections.is_empty()
+    }
+}
+
+#[derive(Debug, Clone)]
+pub(crate) enum Block {
+    Paragraph(String),
+    /// Small print.
+    Note(String),
+    /// A verdict on the whole, with a line that explains it.
+    Banner(Verdict, String),
+    /// A heading that is neither numbered nor in the contents.
+    Label(String),
+    Table(Table),
+    Figure(String, Figure),
+    Step(Step),
+    Judgement(Judgement),
+}
+
+/// One value, with how it was reached.
+#[derive(Debug, Clone, Default)]
+pub(crate) struct Step {
+    /// The value's id, which a [`Cell::Reference`] may name.
+    pub id: String,
+    pub title: String,
+    pub symbol: String,
+    pub derivation: Option<Derivation>,
+    pub value: Cell,
+    pub unit: String,
+    pub source: Option<Citation>,
+    pub note: String,
+}
+
+/// One check.
+#[derive(Debug, Clone)]
+pub(crate) struct Judgement {
+    pub id: String,
+    pub title: String,
+    /// The demand, how it must stand, and the limit.
+    pub comparison: Option<Box<(Step, Relation, Step)>>,
+    /// In place of a comparison: the tests that decide it.
+    pub tests: Vec<dodome_api::formula::Math>,
+    pub ratio: Option<f64>,
+    pub verdict: Verdict,
+    /// Why it fails, does not apply, or could not be made.
+    pub reason: String,
+    pub source: Option<Citation>,
+}
+
+#[derive(Debug, Clone, PartialEq)]
+pub(crate) struct Citation {
+    pub text: String,
+    pub unconfirmed: bool,
+}
+
+impl Citation {
+    /// Marks an unconfirmed rule wherever it is cited.
+    pub const MARK: &str = "※";
+
+    pub fn print(&self) -> String {
+        if self.unconfirmed { format!("{}{}", Self::MARK, self.text) } else { self.text.clone() }
+    }
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Verdict {
+    Ok,
+    Ng,
+    NotChecked,
+    NotApplicable,
+}
+
+impl Verdict {
+    pub fn word(self, lang: Lang) -> &'static str {
+        match self {
+            Self::Ok => "OK",
+            Self::Ng => "NG",
+            Self::NotChecked => lang.pick("未照査", "Not checked"),
+            Self::NotApplicable => lang.pick("対象外", "n/a"),
+        }
+    }
+}
+
+/// The sign between a demand and its limit that is true of them.
+pub(crate) fn relation_sign(relation: Relation, verdict: Verdict, lang: Lang) -> &'static str {
+    match (relation == Relation::AtLeast, verdict == Verdict::Ng) {
+        (false, false) => lang.pick("≦", "≤"),
+        (false, true) => ">",
+        (true, false) => lang.pick("≧", "≥"),
+        (true, true) => "<",
+    }
+}
+
+#[derive(Debug, Clone, Default)]
+pub(crate) struct Table {
+    /// A table without a caption has no number either.
+    pub caption: String,
+    /// Without any titles, there is no head.
+    pub columns: Vec<Column>,
+    pub rows: Vec<Row>,
+    pub notes: Vec<String>,
+}
+
+impl Table {
+    pub fn new(caption: impl Into<String>, columns: impl IntoIterator<Item = impl Into<Column>>) -> Self {
+        Self { caption: caption.into(), columns: columns.into_iter().map(Into::into).collect(), ..Self::default() }
+    }
+
+    pub fn push(&mut self, cells: impl IntoIterator<Item = Cell>) {
+        self.rows.push(Row { cells: cells.into_iter().collect(), ..Row::default() });
+    }
+
+    pub fn has_head(&self) -> bool {
+        self.columns.iter().any(|column| !column.title.is_empty() || !column.symbol.is_empty())
+    }
+
+    /// Gives the numbers of each column the same decimals: the most that any of them has.
+    pub fn aligned(mut self) -> Self {
+        for index in 0..self.columns.len() {
+            let mut places: Vec<_> = (self.rows.iter_mut())
+                .filter_map(|row| match row.cells.get_mut(index) {
+                    Some(Cell::Fixed(_, decimals) | Cell::Derived(_, decimals)) => Some(decimals),
+                    _ => None,
+                })
+                .collect();
+            let most = places.iter().map(|decimals| **decimals).max().unwrap_or(0);
+            places.iter_mut().for_each(|decimals| **decimals = most);
+        }
+        self
+    }
+
+    /// Drops the columns in which no row has anything.
+    pub fn without_empty_columns(mut self) -> Self {
+        let is_used = |i| self.rows.iter().any(|row| row.cells.get(i).is_some_and(|cell| *cell != Cell::Empty));
+        let used: Vec<_> = (0..self.columns.len()).map(is_used).collect();
+        fn keep<T>(items: &mut Vec<T>, used: &[bool]) {
+            let mut used = used.iter();
+            items.retain(|_| used.next() == Some(&true));
+        }
+        keep(&mut self.columns, &used);
+        self.rows.iter_mut().for_each(|row| keep(&mut row.cells, &used));
+        self
+    }
+}
+
+#[derive(Debug, Clone, Default)]
+pub(crate) struct Column {
+    pub title: String,
+    pub symbol: String,
+    pub unit: String,
+}
+
+impl Column {
+    pub fn new(title: impl Into<String>, symbol: impl Into<String>, unit: impl Into<String>) -> Self {
+        Self { title: title.into(), symbol: symbol.into(), unit: unit.into() }
+    }
+}
+
+impl<T: Into<String>> From<T> for Column {
+    fn from(title: T) -> Self {
+        Self::new(title, "", "")
+    }
+}
+
+#[derive(Debug, Clone, Default)]
+pub(crate) struct Row {
+    pub cells: Vec<Cell>,
+    /// The values that are given here, which a [`Cell::Reference`] may name.
+    pub ids: Vec<String>,
+    /// A total, or the row that governs.
+    pub strong: bool,
+}
+
+#[derive(Debug, Clone, Default, PartialEq)]
+pub(crate) enum Cell {
+    #[default]
+    Empty,
+    Text(String),
+    /// An id or a hash.
+    Code(String),
+    Symbol(String),
+    /// Printed as a derivation prints it.
+    Number(f64),
+    /// Printed with this many decimals.
+    Fixed(f64, usize),
+    /// A number that the standard derived, among others that the project states.
+    Derived(f64, usize),
+    /// A demand over its limit.
+    Ratio(f64),
+    Verdict(Verdict),
+    Source(Citation),
+    /// The number of the section that gives the value or the check of this id.
+    Reference(String),
+}
+
+impl Cell {
+    pub fn text(text: impl Into<String>) -> Self {
+        Some(text.into()).filter(|text| !text.is_empty()).map_or(Self::Empty, Self::Text)
+    }
+
+    /// The number that it holds, and that number as printed.
+    pub fn number(&self) -> Option<(f64, String)> {
+        match *self {
+            Self::Number(value) if value.is_finite() => Some((value, number(value))),
+            Self::Number(value) => Some((value, fixed(value, 0))),
+            Self::Fixed(value, decimals) | Self::Derived(value, decimals) => Some((value, fixed(value, decimals))),
+            Self::Ratio(value) => Some((value, ratio(value))),
+            _ => None,
+        }
+    }
+}
+
+/// Two decimals, or as many more as show that a ratio is past 1.
+pub(crate) fn ratio(value: f64) -> String {
+    let hides_excess = |&decimals: &usize| value > 1.0 + 1e-9 && fixed(value, decimals) == fixed(1.0, decimals);
+    fixed(value, (2..9).find(|decimals| !hides_excess(decimals)).unwrap_or(9))
+}

@@ -1,0 +1,84 @@
+//! Tables and their cells.
+
+use super::{Captioned, Page, anchor, mathml};
+use crate::document::{Cell, Table};
+use crate::markup::{Escaped, put};
+
+/// A table of no more rows than this is kept on one page.
+const SHORT: usize = 8;
+/// A table of more columns than this is set in smaller type.
+const WIDE: usize = 10;
+/// A text of no more characters than this is not broken.
+const WORD: usize = 9;
+
+impl Page<'_> {
+    pub(super) fn table(&mut self, table: &Table) {
+        let classes = [("short", table.rows.len() <= SHORT), ("wide", table.columns.len() > WIDE)];
+        let classes: Vec<_> = classes.into_iter().filter_map(|(class, holds)| holds.then_some(class)).collect();
+        put!(self.out, r#"<table class="{}">"#, classes.join(" "));
+        if !table.caption.is_empty() {
+            let caption = self.caption(Captioned::Table, &table.caption);
+            put!(self.out, "<caption>{caption}</caption>");
+        }
+        if table.has_head() {
+            self.table_head(table);
+        }
+        self.out.push_str("<tbody>");
+        for row in &table.rows {
+            self.out.push_str(if row.strong { r#"<tr class="strong">"# } else { "<tr>" });
+            row.cells.iter().for_each(|cell| self.cell(cell));
+            self.out.push_str("</tr>");
+        }
+        self.out.push_str("</tbody></table>");
+        for note in &table.notes {
+            put!(self.out, r#"<p class="note under">{}</p>"#, Escaped(note));
+        }
+    }
+
+    fn table_head(&mut self, table: &Table) {
+        self.out.push_str("<thead><tr>");
+        for column in &table.columns {
+            put!(self.out, "<th>{}", Escaped(&column.title));
+            if !column.symbol.is_empty() {
+                put!(self.out, "<div>{}</div>", mathml::symbol(&column.symbol));
+            }
+            if !column.unit.is_empty() {
+                put!(self.out, r#"<div class="unit">({})</div>"#, Escaped(&column.unit));
+            }
+            self.out.push_str("</th>");
+        }
+        self.out.push_str("</tr></thead>");
+    }
+
+    fn cell(&mut self, cell: &Cell) {
+        let digits = || cell.number().map(|(_, printed)| numeral(&printed)).unwrap_or_default();
+        let (class, content) = match cell {
+            Cell::Empty => return self.out.push_str("<td></td>"),
+            Cell::Text(text) => (if text.chars().count() > WORD { "text" } else { "word" }, Escaped(text).to_string()),
+            Cell::Code(code) => ("code", Escaped(code).to_string().replace('.', ".<wbr/>")),
+            Cell::Symbol(symbol) => ("centre", mathml::symbol(symbol)),
+            Cell::Number(_) | Cell::Fixed(..) => ("number", digits()),
+            Cell::Derived(..) => ("number", format!("({})", digits())),
+            Cell::Ratio(ratio) => {
+                let width = if ratio.is_nan() { 0.0 } else { 100.0 * ratio.clamp(0.0, 1.0) };
+                ("number", format!(r#"{}<span class="bar"><span style="width:{width:.0}%"></span></span>"#, digits()))
+            }
+            Cell::Verdict(verdict) => ("centre", self.verdict(*verdict)),
+            Cell::Source(source) => ("source", Escaped(&source.print()).to_string()),
+            Cell::Reference(id) => {
+                let link = |number| format!(r##"<a href="#{}">{number}</a>"##, anchor(number));
+                ("centre", self.outline.number_of(id).map(link).unwrap_or_default())
+            }
+        };
+        put!(self.out, r#"<td class="{class}">{content}</td>"#);
+    }
+}
+
+/// A printed number with a true minus sign and a raised exponent.
+fn numeral(printed: &str) -> String {
+    let printed = printed.replace('-', "−");
+    match printed.split_once('e') {
+        Some((digits, exponent)) => format!("{digits}×10<sup>{exponent}</sup>"),
+        None => printed,
+    }
+}
