@@ -3,6 +3,7 @@
 //! The schema of these types drives the reader, editors and forms. So each field has a doc comment that is its
 //! English label, `x-ja` for the Japanese one, `x-unit`, and a range outside which a value must be a mistake.
 
+mod analysis;
 mod backfill;
 mod debris;
 mod ground;
@@ -12,6 +13,7 @@ mod stage;
 mod support;
 mod wall;
 
+pub use analysis::*;
 pub use backfill::*;
 pub use debris::*;
 pub use ground::*;
@@ -32,6 +34,10 @@ choice! {
         Cantilever = "cantilever", "自立式（Chang の方法）", "cantilever (Chang)" | "自立式" | "chang";
         Conventional = "conventional", "慣用法", "conventional method";
         ElastoPlastic = "elasto-plastic", "弾塑性法", "elasto-plastic method" | "elastoplastic";
+        TwoSided = "two-sided", "両面ばね法", "two-sided spring method";
+        Elastic = "elastic", "弾性法", "elastic method";
+        Cumulative = "cumulative", "弾塑性累加法", "cumulative elasto-plastic method";
+        VirtualSupport = "virtual-support", "仮想支点法", "virtual support method";
     }
 }
 
@@ -80,6 +86,16 @@ pub struct Project {
     #[serde(default)]
     #[schemars(length(max = 200), extend("x-ja" = "施工段階"))]
     pub stages: Vec<Stage>,
+    /// Settings of a staged analysis
+    #[schemars(extend("x-ja" = "ステップ解析の設定"))]
+    pub analysis: Option<Analysis>,
+    /// The wall across the excavation, solved together with this one
+    #[schemars(extend("x-ja" = "対面壁"))]
+    pub facing: Option<Facing>,
+    /// Structures behind the wall
+    #[serde(default)]
+    #[schemars(length(max = 20), extend("x-ja" = "近接構造物"))]
+    pub neighbours: Vec<Neighbour>,
     /// Permanent wall
     #[schemars(extend("x-ja" = "擁壁"))]
     pub retaining_wall: Option<RetainingWall>,

@@ -29,6 +29,28 @@ pub struct Stage {
     /// Depth of the water inside; left out, the deeper of the floor and the level outside
     #[schemars(range(min = -50, max = 500), extend("x-ja" = "掘削側水位", "x-unit" = "m"))]
     pub water: Option<f64>,
+    /// Depth of the water behind the wall, from this stage on
+    #[schemars(range(min = -50, max = 500), extend("x-ja" = "背面側水位", "x-unit" = "m"))]
+    pub water_outside: Option<f64>,
+    /// Change the wall's bending stiffness, as a lining cast against it does
+    #[schemars(extend("x-ja" = "壁の剛性変更"))]
+    pub stiffen: Option<Stiffening>,
+}
+
+/// A new bending stiffness over part of the wall. It acts on later bending only.
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields)]
+#[non_exhaustive]
+pub struct Stiffening {
+    /// Depth of the top
+    #[schemars(range(min = -50, max = 500), extend("x-ja" = "上端深度", "x-unit" = "m"))]
+    pub top: f64,
+    /// Depth of the bottom
+    #[schemars(range(min = 0.001, max = 500), extend("x-ja" = "下端深度", "x-unit" = "m"))]
+    pub bottom: f64,
+    /// Bending stiffness of the wall and its lining together
+    #[schemars(range(min = 1, max = 1e10), extend("x-ja" = "変更後の曲げ剛性", "x-unit" = "kN·m²/m"))]
+    pub ei: f64,
 }
 
 /// One name, or a list of them.

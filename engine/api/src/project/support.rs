@@ -11,6 +11,15 @@ choice! {
         Strut = "strut", "切ばり", "strut" | "切梁";
         Anchor = "anchor", "グラウンドアンカー", "ground anchor" | "アンカー";
         Slab = "slab", "スラブ", "slab" | "床版";
+        TieRod = "tie-rod", "タイロッド", "tie rod" | "控え杭タイロッド";
+    }
+}
+
+choice! {
+    /// How an anchor pile near the wall loses its hold.
+    AnchorPileModel {
+        Protruding = "protruding", "突出杭", "protruding pile";
+        GroundMovement = "ground-movement", "地盤変位を考慮", "moving with the ground";
     }
 }
 
@@ -76,6 +85,9 @@ pub struct Support {
     #[serde(default)]
     #[schemars(range(min = 0, max = 20000), extend("x-ja" = "プレロード", "x-unit" = "kN/m"))]
     pub preload: f64,
+    /// Stiffness against the wall's rotation; none if left out
+    #[schemars(range(min = 0, max = 1e10), extend("x-ja" = "回転ばね定数", "x-unit" = "kN·m/rad/m"))]
+    pub rotational_stiffness: Option<f64>,
     /// Longest span between wales and intermediate piles; the length if left out
     #[schemars(range(min = 0.1, max = 500), extend("x-ja" = "鉛直方向の支間", "x-unit" = "m"))]
     pub vertical_span: Option<f64>,
@@ -95,6 +107,60 @@ pub struct Support {
     /// The ground anchor
     #[schemars(extend("x-ja" = "アンカー"))]
     pub anchor: Option<Anchor>,
+    /// The slab
+    #[schemars(extend("x-ja" = "スラブ"))]
+    pub slab: Option<Slab>,
+    /// The tie rod and its anchor pile
+    #[schemars(extend("x-ja" = "タイロッドと控え杭"))]
+    pub tie_rod: Option<TieRod>,
+}
+
+/// A concrete slab from wall to wall.
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields)]
+#[non_exhaustive]
+pub struct Slab {
+    /// Thickness
+    #[schemars(range(min = 50, max = 5000), extend("x-ja" = "厚さ", "x-unit" = "mm"))]
+    pub thickness: f64,
+    /// Share of its width that openings take
+    #[serde(default)]
+    #[schemars(range(min = 0, max = 0.95), extend("x-ja" = "開口率"))]
+    pub openings: f64,
+    /// Young's modulus; left out, the standard's
+    #[schemars(range(min = 1000, max = 60000), extend("x-ja" = "ヤング係数", "x-unit" = "N/mm²"))]
+    pub modulus: Option<f64>,
+    /// Allowable compressive stress
+    #[schemars(range(min = 0.1, max = 60), extend("x-ja" = "許容圧縮応力度", "x-unit" = "N/mm²"))]
+    pub allowable_stress: Option<f64>,
+}
+
+/// A level rod to an anchor pile behind the wall; one pile to each rod.
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields)]
+#[non_exhaustive]
+pub struct TieRod {
+    /// Distance from the wall to the pile
+    #[schemars(range(min = 0.5, max = 200), extend("x-ja" = "控え杭までの距離", "x-unit" = "m"))]
+    pub distance: f64,
+    /// Diameter of the rod
+    #[schemars(range(min = 10, max = 200), extend("x-ja" = "タイロッドの径", "x-unit" = "mm"))]
+    pub diameter: f64,
+    /// Allowable tensile stress of the rod; left out, the standard's for SS400
+    #[schemars(range(min = 10, max = 1500), extend("x-ja" = "許容引張応力度", "x-unit" = "N/mm²"))]
+    pub allowable_stress: Option<f64>,
+    /// Section of the pile
+    #[schemars(extend("x-ja" = "控え杭の鋼材"))]
+    pub pile: String,
+    /// Depth of the pile's lower end
+    #[schemars(range(min = 0.5, max = 200), extend("x-ja" = "控え杭の下端深度", "x-unit" = "m"))]
+    pub pile_toe: f64,
+    /// Coefficient of subgrade reaction on the pile; left out, from the layers
+    #[schemars(range(min = 1, max = 10000000), extend("x-ja" = "控え杭の水平方向地盤反力係数", "x-unit" = "kN/m³"))]
+    pub kh: Option<f64>,
+    /// Model of the pile; left out, the standard's
+    #[schemars(extend("x-ja" = "控え杭のモデル"))]
+    pub model: Option<AnchorPileModel>,
 }
 
 /// A stretch of strut between two sideways fixings.

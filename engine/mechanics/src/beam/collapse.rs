@@ -40,7 +40,9 @@ pub(super) fn of_one(lumped: &Lumped) -> Option<Mechanism> {
         }
     });
     let Trial { shift, turn, reserve } = worst;
-    (turn != 0.0).then(|| Mechanism::Rotation { pivot: -shift / turn, toe_forward: turn > 0.0, shortfall: -reserve }).or(slides)
+    (turn != 0.0)
+        .then(|| Mechanism::Rotation { pivot: -shift / turn, toe_forward: turn > 0.0, shortfall: -reserve })
+        .or(slides)
 }
 
 /// The links act on both beams with one resultant force and moment. Each trial movement of either beam, and the

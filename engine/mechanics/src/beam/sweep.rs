@@ -59,7 +59,8 @@ impl Sweep {
                 [pass[0][0] * bent[0] + pass[1][0] * bent[1], pass[0][1] * bent[0] + pass[1][1] * bent[1]],
             );
             let [to_force, to_couple] = follow.0;
-            (force, couple) = (to_force[0] * force + to_force[1] * couple, to_couple[0] * force + to_couple[1] * couple);
+            (force, couple) =
+                (to_force[0] * force + to_force[1] * couple, to_couple[0] * force + to_couple[1] * couple);
             (a, b, c) = (
                 (a + determinant * e.turn) * scale,
                 (b + e.h * a + determinant * e.cross) * scale,

@@ -27,7 +27,13 @@ fn walls() -> impl Strategy<Value = Wall> {
     let thickness = prop_oneof![4 => 0.5..8.0, 1 => Just(0.001)];
     let layers = vec((thickness, decades(2.0, 6.0), 0.15..1.0, prop_oneof![Just(0.0), 0.0..150.0]), 1..8);
     (4.0..40.0, 0.1..0.95, decades(3.0, 7.5), any::<bool>(), layers).prop_map(
-        |(length, share, rigidity, two_sided, layers)| Wall { length, floor: share * length, rigidity, two_sided, layers },
+        |(length, share, rigidity, two_sided, layers)| Wall {
+            length,
+            floor: share * length,
+            rigidity,
+            two_sided,
+            layers,
+        },
     )
 }
 
@@ -86,7 +92,8 @@ fn excess_work(beam: &Beam, movement: impl Fn(f64) -> f64) -> f64 {
         let resisted: f64 = beam.beds.iter().map(|bed| most(&bed[point], by)).sum();
         0.5 * beam.mesh.length(point / 2) * (beam.load[point] * by - resisted)
     });
-    ground.sum::<f64>() - beam.supports.iter().map(|s| most(&s.spring, movement(beam.mesh.depths()[s.node]))).sum::<f64>()
+    ground.sum::<f64>()
+        - beam.supports.iter().map(|s| most(&s.spring, movement(beam.mesh.depths()[s.node]))).sum::<f64>()
 }
 
 fn same_moments(one: &State, other: &State) -> bool {
