@@ -16,6 +16,8 @@ pub enum Mechanism {
     Translation { shortfall: f64 },
     /// No forces in the links can hold both beams of a pair.
     Joint,
+    /// The wall reaches no ground that can serve as its virtual support.
+    Unpinned,
 }
 
 /// A rigid movement `shift + turn · depth`, and the work that the springs can do in it beyond the load's.

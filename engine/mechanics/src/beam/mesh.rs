@@ -35,6 +35,11 @@ impl Mesh {
         Self { depths }
     }
 
+    /// The nodes from `top` to `bottom`, if they span an element.
+    pub fn part(&self, top: usize, bottom: usize) -> Option<Self> {
+        self.depths.get(top..=bottom).filter(|depths| depths.len() > 1).map(|depths| Self { depths: depths.to_vec() })
+    }
+
     /// The depth of each node.
     pub fn depths(&self) -> &[f64] {
         &self.depths

@@ -46,12 +46,6 @@ impl Spring {
         self.respond(displacement).0
     }
 
-    /// Whether the spring is at neither limit.
-    pub fn is_elastic(&self, displacement: f64) -> bool {
-        let trial = self.offset + self.stiffness * displacement;
-        self.min < trial && trial < self.max
-    }
-
     /// The resistance and the tangent stiffness. Exactly at a limit the spring counts as elastic.
     #[inline]
     pub(super) fn respond(&self, displacement: f64) -> (f64, f64) {

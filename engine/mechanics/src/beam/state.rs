@@ -38,17 +38,6 @@ impl State {
         }
     }
 
-    /// Adds another state of the same beam to this one.
-    pub fn superpose(&mut self, other: &Self) {
-        let add = |sum: &mut [f64], more: &[f64]| sum.iter_mut().zip(more).for_each(|(sum, more)| *sum += more);
-        add(&mut self.displacement, &other.displacement);
-        add(&mut self.rotation, &other.rotation);
-        add(&mut self.moment, &other.moment);
-        add(&mut self.shear, &other.shear);
-        add(self.carried.as_flattened_mut(), other.carried.as_flattened());
-        self.imbalance = self.imbalance.max(other.imbalance);
-    }
-
     /// Takes only the movement from the solver. The section forces follow from the springs by statics; they must
     /// vanish at the toe, and bend the beam into that same movement.
     pub(super) fn verified(lumped: &Lumped, solved: Solved) -> Result<Self, Failure> {
