@@ -53,11 +53,6 @@ pub(super) fn solve<const N: usize>(beams: [&Lumped; N], links: &[Link]) -> Resu
         sides.iter_mut().for_each(Side::hold_if_loose);
         find_step(&mut sides, links, &link_tangents);
         let closings: Vec<f64> = links.iter().map(|link| closing(link, &sides, |side| &side.step)).collect();
-        for ((link, tangent), closing) in links.iter().zip(&link_tangents).zip(&closings) {
-            for (side, node) in sides.iter_mut().zip(link.nodes) {
-                side.link_steps.push((node, tangent * closing));
-            }
-        }
         let Some(length) = step_length(&sides, links, &closings) else { break };
         sides.iter_mut().for_each(|side| side.advance(length));
     }
@@ -198,6 +193,13 @@ fn find_step(sides: &mut [Side], links: &[Link], tangents: &[f64]) {
         let weight = system[column][count];
         for (step, unit) in sides[i].step.iter_mut().zip(response) {
             *step = [step[0] + weight * unit[0], step[1] + weight * unit[1]];
+        }
+    }
+    // The forces that each beam was really solved under, so that rounding here shows as imbalance and is removed.
+    for (i, (side, sign)) in sides.iter_mut().zip([1.0, -1.0]).enumerate() {
+        for ((link, k), row) in taut.iter().zip(&system) {
+            let node = link.nodes[i];
+            side.link_steps.push((node, 2.0 * k * side.step[node][0] - sign * row[count]));
         }
     }
 }

@@ -73,7 +73,9 @@ impl Sweep {
         attach(&springs[last], &mut a, &mut c, &mut determinant);
         force += loads[last][0];
         couple += loads[last][1];
-        let mut below = [(c * force + b * couple) / determinant, (b * force + a * couple) / determinant];
+        // Cramer's rule for both would round them apart, and strain a stiff spring about which the beam swings.
+        let rotation = (b * force + a * couple) / determinant;
+        let mut below = [(force + b * rotation) / a, rotation];
         movement[last] = below;
         for (([by_displacement, by_rotation], shift), node) in self.follow.iter().zip(&mut movement[..last]).rev() {
             below = [0, 1].map(|i| (shift[i] + by_displacement[i] * below[0]) + by_rotation[i] * below[1]);

@@ -19,7 +19,7 @@ fn pushed(mesh: &Mesh, depth: f64, force: f64) -> Beam<'_> {
 
 #[test]
 fn hetenyi_finite_beam_loaded_at_its_middle() {
-    let mesh = uniform(0.0, 6.0, &[3.0], 0.05);
+    let mesh = uniform(0.0, 6.0, &[3.0], 0.025);
     let state = from_rest(&pushed(&mesh, 3.0, 100.0)).unwrap();
     let l = BETA * 6.0;
     let below = sinh(l) + sin(l);
