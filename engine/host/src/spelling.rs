@@ -20,6 +20,9 @@ pub fn narrow(text: &str) -> String {
 
 /// The form in which names are compared: [`narrow`], in lower case, without spaces.
 pub fn fold(text: &str) -> String {
+    if text.bytes().all(|byte| byte.is_ascii_graphic()) {
+        return text.to_ascii_lowercase();
+    }
     narrow(text).chars().filter(|character| !character.is_whitespace()).flat_map(char::to_lowercase).collect()
 }
 
@@ -38,9 +41,43 @@ pub fn one_line(text: &str) -> String {
     parts.join(" ")
 }
 
+/// A user's text, short enough to quote in a message.
+pub fn quoted(text: &str) -> String {
+    let text = one_line(text);
+    match text.char_indices().nth(40) {
+        Some((end, _)) => format!("{}…", &text[..end]),
+        None => text,
+    }
+}
+
+/// The known word that `word` most likely is a slip for, if any is close.
+pub fn nearest<'a>(word: &str, known: impl IntoIterator<Item = &'a str>) -> Option<&'a str> {
+    let word: String = fold(word).chars().take(100).collect();
+    let length = word.chars().count();
+    let close = known.into_iter().filter_map(|candidate| {
+        let folded = fold(candidate);
+        let (distance, other) = (strsim::osa_distance(&word, &folded), folded.chars().count());
+        let is_slip = distance <= (length.max(other) + 1) / 3 && distance < length;
+        let is_part = length.min(other) >= 3 && (folded.contains(&word) || word.contains(&folded));
+        (is_slip || is_part).then_some((distance, candidate))
+    });
+    close.min_by_key(|&(distance, _)| distance).map(|(_, candidate)| candidate)
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;
+
+    #[test]
+    fn a_slip_finds_its_word_and_a_stranger_none() {
+        let known = ["n", "c", "gamma", "gamma_sub", "bottom", "jra-1999"];
+        for (word, meant) in [("gama", "gamma"), ("BOTOTM", "bottom"), ("jra", "jra-1999"), ("gammasub", "gamma_sub")] {
+            assert_eq!(nearest(word, known), Some(meant));
+        }
+        for word in ["x", "colour", ""] {
+            assert_eq!(nearest(word, known), None, "{word}");
+        }
+    }
 
     #[test]
     fn numbers_are_read_in_either_width() {

@@ -16,6 +16,10 @@ pub const CELLS: usize = 200_000;
 pub const SHEETS: usize = 250;
 /// The layers of one ground.
 pub const LAYERS: usize = 500;
+/// The entries of any list or table that has no limit of its own.
+pub const ITEMS: usize = 5000;
+/// The mistakes that are shown for one file.
+pub const MISTAKES: usize = 100;
 /// The depth to which XML elements nest.
 pub const XML_DEPTH: usize = 64;
 /// The elements, texts and comments of one XML file.

@@ -1,0 +1,63 @@
+//! The keys that each type of support may use. What one leaves out makes a check `not-checked`, and is no mistake.
+
+use super::{Findings, wall};
+use crate::input::key;
+use dodome_api::{
+    Choice,
+    project::{Support, SupportType, Wall},
+    text,
+};
+
+pub fn check(supports: &[Support], wall: &Wall, found: &mut Findings) {
+    for (index, support) in supports.iter().enumerate() {
+        let path = key::item("supports", index);
+        check_keys(&path, support, found);
+        if let Some(steel) = support.steel {
+            wall::check_steel(&path, steel, wall::ROLLED, found);
+        }
+        if support.depth < -wall.stickup {
+            found.add(
+                format!("{path}.depth"),
+                text!("支保工が壁の天端より上にあります", "the support is above the top of the wall"),
+                text!(
+                    "深さは下向きが正です。地表より上なら wall.stickup を書いてください",
+                    "Depths run downwards; for one above the ground, state wall.stickup"
+                ),
+            );
+        }
+        found.at_most(&path, ("vertical_span", support.vertical_span), ("length", support.length));
+        if let Some(anchor) = &support.anchor {
+            let (at_yield, ultimate) =
+                (("tendon_yield", anchor.tendon_yield), ("tendon_ultimate", anchor.tendon_ultimate));
+            found.at_most(&format!("{path}.anchor"), at_yield, ultimate);
+        }
+    }
+}
+
+fn check_keys(path: &str, support: &Support, found: &mut Findings) {
+    let of_strut = [
+        ("section", support.section.is_some()),
+        ("length", support.length.is_some()),
+        ("vertical_span", support.vertical_span.is_some()),
+        ("bays", !support.bays.is_empty()),
+        ("vertical_load", support.vertical_load.is_some()),
+        ("knee_brace", support.knee_brace.is_some()),
+    ];
+    let of_wale = [
+        ("steel", support.steel.is_some()),
+        ("spacing", support.spacing.is_some()),
+        ("wale", support.wale.is_some()),
+        ("wale_count", support.wale_count.is_some()),
+        ("wale_axial_width", support.wale_axial_width.is_some()),
+        ("corner_brace", support.corner_brace.is_some()),
+    ];
+    let of_anchor = [("anchor", support.anchor.is_some())];
+    let foreign: &[&[(&str, bool)]] = match support.kind {
+        SupportType::Strut => &[&of_anchor],
+        SupportType::Anchor => &[&of_strut],
+        _ => &[&of_strut, &of_wale, &of_anchor],
+    };
+    for stated in foreign {
+        found.keys(path, &support.kind.title(), stated, &[], &[]);
+    }
+}
