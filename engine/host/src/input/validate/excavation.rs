@@ -8,7 +8,12 @@ use dodome_api::{
 };
 
 pub fn check(project: &Project, wall: &Wall, found: &mut Findings) {
-    wall::check(wall, found);
+    wall::check("wall", wall, found);
+    if let Some(facing) = &project.facing {
+        facing.ground.iter().for_each(|ground| ground::check("facing.ground", ground, found));
+        facing.wall.iter().for_each(|wall| wall::check("facing.wall", wall, found));
+    }
+    names::check("neighbours", project.neighbours.iter().map(|neighbour| neighbour.name.as_str()), found);
     supports::check(&project.supports, wall, found);
     names::check("supports", project.supports.iter().map(|support| support.name.as_str()), found);
     names::check("improvements", project.improvements.iter().map(|slab| slab.name.as_str()), found);

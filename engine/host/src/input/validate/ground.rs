@@ -4,10 +4,10 @@ use super::Findings;
 use crate::input::key;
 use dodome_api::{project::Ground, text};
 
-pub fn check(ground: &Ground, found: &mut Findings) {
+pub fn check(path: &str, ground: &Ground, found: &mut Findings) {
     let mut top = 0.0;
     for (index, layer) in ground.layers.iter().enumerate() {
-        let (path, bottom) = (key::item("ground.layers", index), layer.bottom);
+        let (path, bottom) = (key::item(&format!("{path}.layers"), index), layer.bottom);
         if bottom <= top {
             found.add(
                 format!("{path}.bottom"),

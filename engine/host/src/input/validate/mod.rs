@@ -18,10 +18,11 @@ pub fn validate(project: &Project) -> Vec<Mistake> {
     let mut found = Findings::default();
     check_format(Some(project.format), &mut found);
     if let Some(ground) = &project.ground {
-        ground::check(ground, &mut found);
+        ground::check("ground", ground, &mut found);
     }
     match &project.wall {
         Some(wall) => excavation::check(project, wall, &mut found),
+        None if project.retaining_wall.is_some() || project.debris.is_some() || project.slope.is_some() => {}
         None => found.add(
             "wall",
             text!("照査する構造物がありません", "there is no structure to check"),

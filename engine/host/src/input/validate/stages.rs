@@ -55,10 +55,15 @@ struct Works<'a> {
 
 impl Works<'_> {
     fn play(&mut self, path: &str, stage: &Stage) {
-        let actions =
-            [stage.excavate.is_some(), !stage.install.is_empty(), !stage.remove.is_empty(), !stage.improve.is_empty()];
+        let actions = [
+            stage.excavate.is_some(),
+            !stage.install.is_empty(),
+            !stage.remove.is_empty(),
+            !stage.improve.is_empty(),
+            stage.stiffen.is_some(),
+        ];
         match actions.into_iter().filter(|&acts| acts).count() {
-            0 if stage.water.is_none() => self.found.add(
+            0 if stage.water.or(stage.water_outside).is_none() => self.found.add(
                 path,
                 text!("この段階には作業がありません", "this stage does nothing"),
                 text!(
@@ -78,6 +83,9 @@ impl Works<'_> {
         }
         if let Some(depth) = stage.excavate {
             self.excavate(format!("{path}.excavate"), depth);
+        }
+        if let Some(lining) = &stage.stiffen {
+            self.found.at_most(&format!("{path}.stiffen"), ("top", Some(lining.top)), ("bottom", Some(lining.bottom)));
         }
         stage.install.iter().for_each(|name| self.install(format!("{path}.install"), name));
         stage.remove.iter().for_each(|name| self.remove(format!("{path}.remove"), name));

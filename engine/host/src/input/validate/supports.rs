@@ -35,29 +35,25 @@ pub fn check(supports: &[Support], wall: &Wall, found: &mut Findings) {
 }
 
 fn check_keys(path: &str, support: &Support, found: &mut Findings) {
-    let of_strut = [
-        ("section", support.section.is_some()),
-        ("length", support.length.is_some()),
-        ("vertical_span", support.vertical_span.is_some()),
-        ("bays", !support.bays.is_empty()),
-        ("vertical_load", support.vertical_load.is_some()),
-        ("knee_brace", support.knee_brace.is_some()),
+    use SupportType::{Anchor, Slab, Strut, TieRod};
+    let with_wale: &[SupportType] = &[Strut, Anchor, TieRod];
+    let keys = [
+        ("section", support.section.is_some(), &[Strut][..]),
+        ("length", support.length.is_some(), &[Strut, Slab]),
+        ("vertical_span", support.vertical_span.is_some(), &[Strut]),
+        ("bays", !support.bays.is_empty(), &[Strut]),
+        ("vertical_load", support.vertical_load.is_some(), &[Strut]),
+        ("knee_brace", support.knee_brace.is_some(), &[Strut]),
+        ("steel", support.steel.is_some(), with_wale),
+        ("spacing", support.spacing.is_some(), with_wale),
+        ("wale", support.wale.is_some(), with_wale),
+        ("wale_count", support.wale_count.is_some(), with_wale),
+        ("wale_axial_width", support.wale_axial_width.is_some(), with_wale),
+        ("corner_brace", support.corner_brace.is_some(), with_wale),
+        ("anchor", support.anchor.is_some(), &[Anchor]),
+        ("slab", support.slab.is_some(), &[Slab]),
+        ("tie_rod", support.tie_rod.is_some(), &[TieRod]),
     ];
-    let of_wale = [
-        ("steel", support.steel.is_some()),
-        ("spacing", support.spacing.is_some()),
-        ("wale", support.wale.is_some()),
-        ("wale_count", support.wale_count.is_some()),
-        ("wale_axial_width", support.wale_axial_width.is_some()),
-        ("corner_brace", support.corner_brace.is_some()),
-    ];
-    let of_anchor = [("anchor", support.anchor.is_some())];
-    let foreign: &[&[(&str, bool)]] = match support.kind {
-        SupportType::Strut => &[&of_anchor],
-        SupportType::Anchor => &[&of_strut],
-        _ => &[&of_strut, &of_wale, &of_anchor],
-    };
-    for stated in foreign {
-        found.keys(path, &support.kind.title(), stated, &[], &[]);
-    }
+    let foreign = keys.map(|(key, stated, users)| (key, stated && !users.contains(&support.kind)));
+    found.keys(path, &support.kind.title(), &foreign, &[], &[]);
 }

@@ -10,7 +10,7 @@ use dodome_api::{
 /// The grades of H sections and pipes.
 pub const ROLLED: &[Steel] = &[Steel::Ss400, Steel::Sm490];
 
-pub fn check(wall: &Wall, found: &mut Findings) {
+pub fn check(path: &str, wall: &Wall, found: &mut Findings) {
     let (needs, may, grades): (&[&str], &[&str], &[Steel]) = match wall.kind {
         WallType::SoldierPile => (&["section", "spacing"], &["steel", "lagging_thickness"], ROLLED),
         WallType::SheetPile => (&["section"], &["steel", "head_tied"], &[Steel::Sy295, Steel::Sy390]),
@@ -35,22 +35,24 @@ pub fn check(wall: &Wall, found: &mut Findings) {
         ("allowable_stress", wall.allowable_stress.is_some()),
     ];
     let kind = wall.kind.title();
-    found.keys("wall", &kind, &stated, needs, may);
+    found.keys(path, &kind, &stated, needs, may);
     if let Some(steel) = wall.steel.filter(|_| !grades.is_empty()) {
-        check_steel("wall", steel, grades, found);
+        check_steel(path, steel, grades, found);
     }
     let inertia = wall.properties.as_ref().map(|properties| [("inertia", properties.inertia.is_some())]);
     match (wall.kind, inertia) {
-        (WallType::LightSheetPile, Some(inertia)) => found.keys("wall.properties", &kind, &inertia, &["inertia"], &[]),
-        (WallType::Custom, Some(inertia)) => found.keys("wall.properties", &kind, &inertia, &[], &[]),
+        (WallType::LightSheetPile, Some(inertia)) => {
+            found.keys(&format!("{path}.properties"), &kind, &inertia, &["inertia"], &[])
+        }
+        (WallType::Custom, Some(inertia)) => found.keys(&format!("{path}.properties"), &kind, &inertia, &[], &[]),
         (WallType::PipeSheetPile, _) => {
-            found.at_most("wall", ("thickness", wall.thickness), ("diameter / 2", wall.diameter.map(|d| d / 2.0)));
+            found.at_most(path, ("thickness", wall.thickness), ("diameter / 2", wall.diameter.map(|d| d / 2.0)));
             let spacing = wall.spacing.map(|spacing| (spacing * 1000.0).round());
-            found.at_most("wall", ("diameter", wall.diameter), ("spacing × 1000", spacing));
+            found.at_most(path, ("diameter", wall.diameter), ("spacing × 1000", spacing));
         }
         (WallType::Diaphragm, _) => {
             let (cover, half) = (wall.reinforcement.as_ref().map(|bars| bars.cover), wall.thickness.map(|t| t / 2.0));
-            found.at_most("wall.reinforcement", ("cover", cover), ("thickness / 2", half));
+            found.at_most(&format!("{path}.reinforcement"), ("cover", cover), ("thickness / 2", half));
         }
         _ => {}
     }
