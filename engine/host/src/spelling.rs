@@ -57,7 +57,7 @@ pub fn nearest<'a>(word: &str, known: impl IntoIterator<Item = &'a str>) -> Opti
     let close = known.into_iter().filter_map(|candidate| {
         let folded = fold(candidate);
         let (distance, other) = (strsim::osa_distance(&word, &folded), folded.chars().count());
-        let is_slip = distance <= (length.max(other) + 1) / 3 && distance < length;
+        let is_slip = distance <= (length.max(other) + 1) / 3 && 2 * distance < length;
         let is_part = length.min(other) >= 3 && (folded.contains(&word) || word.contains(&folded));
         (is_slip || is_part).then_some((distance, candidate))
     });
@@ -74,7 +74,7 @@ mod tests {
         for (word, meant) in [("gama", "gamma"), ("BOTOTM", "bottom"), ("jra", "jra-1999"), ("gammasub", "gamma_sub")] {
             assert_eq!(nearest(word, known), Some(meant));
         }
-        for word in ["x", "colour", ""] {
+        for word in ["x", "colour", "", "nc"] {
             assert_eq!(nearest(word, known), None, "{word}");
         }
     }

@@ -9,6 +9,8 @@ mod evaluate;
 mod math;
 mod operators;
 mod parse;
+#[cfg(test)]
+mod tests;
 
 pub use derive::Naming;
 pub use evaluate::{Context, Datum, Fault};

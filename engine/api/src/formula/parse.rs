@@ -45,9 +45,10 @@ pub struct SyntaxError {
 }
 
 impl Formula {
-    /// Parses `text`.
+    /// Parses `text`, whose letters, digits and signs may be full-width.
     pub fn parse(text: &str) -> Result<Self, SyntaxError> {
-        let mut parser = Parser { text, rest: text, names: Vec::new() };
+        let plain: String = text.chars().map(narrow).collect();
+        let mut parser = Parser { text: &plain, rest: &plain, names: Vec::new() };
         if text.len() > MAX_LENGTH {
             return parser
                 .fail(text!("式が長すぎます（{MAX_LENGTH} バイトまで）", "the formula is over {MAX_LENGTH} bytes"));
@@ -68,6 +69,19 @@ struct Parser<'a> {
 
 /// A node and the height of its tree.
 type Parsed = Result<(Node, usize), SyntaxError>;
+
+/// One character for one, so that columns still count in the user's text.
+fn narrow(c: char) -> char {
+    match c {
+        '！'..='～' => char::from_u32(u32::from(c) - 0xfee0).unwrap_or(c),
+        '≦' => '≤',
+        '≧' => '≥',
+        '÷' => '/',
+        '“' | '”' => '"',
+        '‘' | '’' => '\'',
+        _ => c,
+    }
+}
 
 fn in_name(c: char) -> bool {
     c.is_alphanumeric() || c == '_' || c == '.'
@@ -199,7 +213,7 @@ impl<'a> Parser<'a> {
     }
 
     fn call(&mut self, id: &str, mut arguments: Vec<Node>) -> Option<Node> {
-        if let Some(function) = Function::named(id) {
+        if let Some(function) = Function::named(&id.to_ascii_lowercase()) {
             return function.takes(arguments.len()).then_some(Node::Call(function, arguments));
         }
         match (id, arguments.as_slice()) {

@@ -41,8 +41,15 @@ pub struct Ground {
     #[serde(default)]
     #[schemars(length(max = 20), extend("x-ja" = "帯状荷重"))]
     pub strips: Vec<Strip>,
-    /// Layers, from the top
-    #[schemars(length(min = 1, max = 500), extend("x-ja" = "地層"))]
+    /// Borehole log or soil table that gives the layers and the water
+    #[schemars(extend("x-ja" = "柱状図・土質表のファイル"))]
+    pub file: Option<String>,
+    /// Sheet of that workbook
+    #[schemars(extend("x-ja" = "シート名"))]
+    pub sheet: Option<String>,
+    /// Layers, from the top; beside a file, changes to its layers with the same bottoms
+    #[serde(default)]
+    #[schemars(length(max = 500), extend("x-ja" = "地層"))]
     pub layers: Vec<Layer>,
 }
 

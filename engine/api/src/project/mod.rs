@@ -49,6 +49,10 @@ pub struct Project {
     /// Version of the format
     #[schemars(extend("x-ja" = "書式の版"))]
     pub format: u32,
+    /// Files of shared ground and settings; what this file states wins
+    #[serde(default, skip_serializing_if = "<[String]>::is_empty")]
+    #[schemars(extend("x-ja" = "共通ファイル"))]
+    pub include: Names,
     /// Title
     #[serde(default)]
     #[schemars(extend("x-ja" = "件名"))]

@@ -18,6 +18,8 @@ pub const SHEETS: usize = 250;
 pub const LAYERS: usize = 500;
 /// The entries of any list or table that has no limit of its own.
 pub const ITEMS: usize = 5000;
+/// The files that one project includes, directly or not.
+pub const INCLUDES: usize = 16;
 /// The mistakes that are shown for one file.
 pub const MISTAKES: usize = 100;
 /// The depth to which XML elements nest.

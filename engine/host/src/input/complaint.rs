@@ -5,10 +5,11 @@ use super::{
     shape::{Field, Range, Shape, Word},
 };
 use crate::{
+    import::classify,
     mistake::Mistake,
     spelling::{fold, nearest, quoted},
 };
-use dodome_api::{Lang, Text, text};
+use dodome_api::{Choice, Lang, Text, text};
 use toml::Value;
 
 /// What to write for `shape`, as a noun.
@@ -158,6 +159,8 @@ fn range_cure(number: f64, range: &Range) -> Text {
 
 pub fn unknown_word(written: &str, words: &[Word]) -> Mistake {
     let near = nearest(written, words.iter().flat_map(Word::spellings)).and_then(|near| Word::find(words, near));
+    // A logged name, such as シルト質砂, is no slip, but it tells its class.
+    let near = classify(written).and_then(|classed| Word::find(words, classed.class.id())).or(near);
     let cure = match near {
         Some(word) => text!("\"{}\" ではありませんか", "Did you mean \"{}\"?", word.id),
         None => write(&Shape::Choice(words.to_vec())),

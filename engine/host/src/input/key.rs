@@ -1,6 +1,7 @@
 //! The paths by which mistakes name keys: `ground.layers[2].gamma`, `factors."boiling.required_safety".value`.
 
 use crate::spelling::fold;
+use toml::{Table, Value};
 
 /// The path of `name` in the table at `parent`, which is empty for the file itself.
 pub fn child(parent: &str, name: &str) -> String {
@@ -27,4 +28,13 @@ pub(super) fn comparable(path: &str) -> String {
 /// `path`, then each of the paths that contain it, from the nearest.
 pub(super) fn ancestry(path: &str) -> impl Iterator<Item = &str> {
     std::iter::successors(Some(path), |path| path.rfind(['.', '[']).map(|end| &path[..end]))
+}
+
+/// The value of a key of the model in a table as the user wrote it.
+pub(super) fn get<'a>(table: &'a Table, name: &str) -> Option<&'a Value> {
+    table.iter().find(|(written, _)| plain(written) == name).map(|(_, value)| value)
+}
+
+pub(super) fn get_mut<'a>(table: &'a mut Table, name: &str) -> Option<&'a mut Value> {
+    table.iter_mut().find(|(written, _)| plain(written) == name).map(|(_, value)| value)
 }

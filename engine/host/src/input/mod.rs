@@ -4,7 +4,9 @@
 //! another is written by hand, in [`validate`].
 
 mod complaint;
+mod include;
 pub mod key;
+mod log;
 mod origin;
 mod shape;
 mod syntax;
@@ -19,13 +21,12 @@ pub use validate::validate;
 use crate::{
     files::{self, FileError, Reach, limits},
     mistake::{Mistake, Mistakes},
-    spelling,
 };
 use dodome_api::{RuleFile, Text, project::Project, rules::FORMAT, text};
 use serde::de::DeserializeOwned;
 use shape::Shape;
 use std::{path::Path, sync::LazyLock};
-use toml::{Table, Value};
+use toml::Table;
 
 static PROJECT: LazyLock<Shape> = LazyLock::new(Shape::of::<Project>);
 static PACK: LazyLock<Shape> = LazyLock::new(Shape::of::<RuleFile>);
@@ -52,14 +53,16 @@ pub fn parse_project(text: &str, path: &Path, reach: &Reach) -> Result<Document<
 pub fn parse_project_and(
     text: &str,
     path: &Path,
-    _reach: &Reach,
+    reach: &Reach,
     more: impl FnOnce(&Project) -> Vec<Mistake>,
 ) -> Result<Document<Project>, Mistakes> {
     let mut origin = Origin::default();
-    let table = parse(text, path, &mut origin)?;
+    let mut table = parse(text, path, &mut origin)?;
+    include::resolve(&mut table, reach, &mut origin)?;
+    let of_logs = log::resolve(&mut table, reach, &mut origin)?;
     conform(&table, &PROJECT, origin, |project: &mut Project| {
         validate::unify_names(project);
-        [validate(project), more(project)].concat()
+        [of_logs, validate(project), more(project)].concat()
     })
 }
 
@@ -80,10 +83,7 @@ fn parse(text: &str, path: &Path, origin: &mut Origin) -> Result<Table, Mistakes
     limits::check_size(text.as_bytes(), limits::TOML_BYTES).map_err(|reason| FileError::new(path, reason))?;
     let text = files::decode(text.as_bytes()).map_err(|reason| FileError::new(path, reason))?;
     let (table, repaired) = syntax::parse(&text, path)?;
-    let format = table.iter().find(|(name, _)| key::plain(name) == "format").and_then(|(_, value)| match value {
-        Value::String(text) => spelling::number(text),
-        other => other.as_float().or(other.as_integer().map(|whole| whole as f64)),
-    });
+    let format = key::get(&table, "format").and_then(walk::number);
     let line = || origin::line_of(repaired.as_deref().unwrap_or(&text), "format");
     if let Some(format) = format.filter(|&format| format > f64::from(FORMAT) && format.fract() == 0.0) {
         let message = text!(

@@ -5,7 +5,7 @@ use crate::{
     files::limits,
     mistake::{Mistake, Mistakes},
 };
-use dodome_api::text;
+use dodome_api::{Text, text};
 use rustc_hash::FxHashMap;
 use sha2::{Digest, Sha256};
 use std::{
@@ -17,13 +17,20 @@ use toml::de::{DeTable, DeValue};
 /// Where a document came from. Later stages name only keys, and it finds their files and lines. Cheap to clone.
 #[derive(Debug, Clone, Default)]
 pub struct Origin {
-    /// The document's own file first, then in the order in which they win.
+    /// The document's own file first, then those that it includes in the order in which they win.
     sources: Vec<Arc<Source>>,
+    logs: Vec<Arc<Source>>,
+    /// For the index of a source, a key that it states in vain, with all under that key.
+    overridden: Vec<(usize, String)>,
+    /// The key of a layer in the document, and the key of the entry that changes it.
+    amended: Vec<(String, String)>,
+    notes: Vec<Text>,
 }
 
 #[derive(Debug)]
 struct Source {
     path: PathBuf,
+    /// The text of a TOML file, or the hash of a log.
     text: String,
     /// The text as it was parsed, where that differs. It has the same lines.
     repaired: Option<String>,
@@ -36,6 +43,43 @@ type Lines = FxHashMap<String, usize>;
 impl Origin {
     pub(super) fn add_toml(&mut self, path: &Path, text: String, repaired: Option<String>) {
         self.sources.push(Arc::new(Source { path: path.to_owned(), text, repaired, lines: OnceLock::new() }));
+    }
+
+    /// Notes that `key` of the file that was added last has no effect.
+    pub(super) fn override_last(&mut self, key: &str) {
+        self.overridden.push((self.sources.len() - 1, key::comparable(key)));
+    }
+
+    /// Adds the log that gives the list at `list`: each layer's line, and the index of the entry that changes it.
+    pub(super) fn add_log(&mut self, path: &Path, bytes: &[u8], list: &str, layers: &[(usize, Option<usize>)]) {
+        let mut lines = Lines::default();
+        for (index, &(line, amendment)) in layers.iter().enumerate() {
+            let layer = key::item(list, index);
+            self.amended.extend(amendment.map(|entry| (layer.clone(), key::item(list, entry))));
+            lines.insert(layer, line);
+        }
+        let text = hex(&Sha256::digest(bytes));
+        self.logs.push(Arc::new(Source { path: path.to_owned(), text, repaired: None, lines: lines.into() }));
+    }
+
+    pub(super) fn add_note(&mut self, note: Text) {
+        self.notes.push(note);
+    }
+
+    /// What was guessed or dropped in reading a log that the document names. A result must show these.
+    pub fn notes(&self) -> &[Text] {
+        &self.notes
+    }
+
+    /// Every file that was read, the document's own first.
+    pub fn files(&self) -> impl Iterator<Item = &Path> {
+        self.sources.iter().chain(&self.logs).map(|source| source.path.as_path())
+    }
+
+    /// The folder of the file that states `key`, from which a path under that key starts.
+    pub fn folder_of(&self, key: &str) -> &Path {
+        let file = if self.sources.len() > 1 { self.find(key).map(|(source, _)| source.path.as_path()) } else { None };
+        file.unwrap_or(self.path()).parent().unwrap_or(Path::new(""))
     }
 
     /// The document's own file; empty if it has none.
@@ -51,23 +95,50 @@ impl Origin {
     /// A hash of the text of everything that was read. For one UTF-8 file with `\n`, it is that file's SHA-256.
     pub fn sha256(&self) -> String {
         let mut hash = Sha256::new();
-        for (index, source) in self.sources.iter().enumerate() {
+        for (index, source) in self.sources.iter().chain(&self.logs).enumerate() {
             hash.update(if index == 0 { "" } else { "\0" });
             hash.update(&source.text);
         }
-        hash.finalize().iter().map(|byte| format!("{byte:02x}")).collect()
+        hex(&hash.finalize())
     }
 
     /// `mistake` with the file and line of its key, or of the nearest table or list that holds that key.
     pub fn locate(&self, mistake: Mistake) -> Mistake {
         let (Some(own), None) = (self.sources.first(), &mistake.file) else { return mistake };
-        let path = key::comparable(mistake.key.as_deref().unwrap_or_default());
-        let found = key::ancestry(&path)
-            .find_map(|path| self.sources.iter().find_map(|source| Some((source, *source.lines().get(path)?))));
+        let path = mistake.key.clone().unwrap_or_default();
+        let amendment = self.amended.iter().find_map(|(layer, entry)| Some(entry.clone() + path.strip_prefix(layer)?));
+        let logged = || {
+            self.logs
+                .iter()
+                .find_map(|log| Some((&**log, key::ancestry(&path).find_map(|it| log.lines().get(it).copied())?)))
+        };
+        let found = match &amendment {
+            Some(entry) => self.find(entry),
+            None => logged().or_else(|| self.find(&path)),
+        };
+        let mistake = Mistake { key: amendment.or(mistake.key), ..mistake };
         match found {
             Some((source, line)) => mistake.in_file(&source.path, Some(line)),
             None => mistake.in_file(&own.path, None),
         }
+    }
+
+    /// `mistake` at its key in one of the included files, whether or not that key wins.
+    pub(super) fn locate_in(&self, file: &Path, mistake: Mistake) -> Mistake {
+        let source = self.sources.iter().find(|source| source.path == file);
+        let line = source.zip(mistake.key.as_ref()).and_then(|(source, key)| source.lines().get(key).copied());
+        mistake.in_file(file, line)
+    }
+
+    fn find(&self, path: &str) -> Option<(&Source, usize)> {
+        key::ancestry(&key::comparable(path)).find_map(|path| {
+            self.sources.iter().enumerate().find_map(|(index, source)| {
+                let is_overridden =
+                    |(of, key): &(usize, String)| *of == index && key::ancestry(path).any(|it| it == key);
+                let line = source.lines().get(path).filter(|_| !self.overridden.iter().any(is_overridden))?;
+                Some((&**source, *line))
+            })
+        })
     }
 
     /// Locates each mistake, and puts them in the order of their lines. Past a limit, they are only counted.
@@ -82,6 +153,14 @@ impl Origin {
         }
         Mistakes(located)
     }
+}
+
+fn hex(bytes: &[u8]) -> String {
+    bytes
+        .iter()
+        .flat_map(|byte| [byte >> 4, byte & 15])
+        .filter_map(|digit| char::from_digit(digit.into(), 16))
+        .collect()
 }
 
 impl Source {

@@ -145,7 +145,8 @@ impl<'a> Walker<'a> {
     }
 }
 
-fn number(value: &Value) -> Option<f64> {
+/// The number that `value` is or spells.
+pub fn number(value: &Value) -> Option<f64> {
     match value {
         Value::Integer(whole) => Some(*whole as f64),
         Value::Float(number) => Some(*number),

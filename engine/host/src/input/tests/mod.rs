@@ -1,3 +1,7 @@
+mod mistakes;
+mod shared;
+mod typing;
+
 use super::*;
 
 const STRUTTED: &str = r#"format = 1
@@ -60,20 +64,6 @@ fn all_mistakes_come_at_once_with_their_lines() {
     ] {
         assert!(said.contains(part), "{part}\n{said}");
     }
-}
-
-#[test]
-fn what_people_type_gives_the_same_project() {
-    let text = changed(&[
-        ("water = 2.0", "Ｗａｔｅｒ　＝　２．０　＃　水位"),
-        ("10.0", "\"１０\""),
-        ("\"sand\", n", "”砂質土”，N"),
-        ("\"sheet-pile\"", "'Sheet Pile'"),
-        ("install = \"S1\"", "install = \"ｓ１\""),
-        ("13.0", "13."),
-        ("1.5", "\"１．５\""),
-    ]);
-    assert_eq!(read(&text.replace('\n', "\r\n")), Ok(read(STRUTTED).unwrap()));
 }
 
 #[test]

@@ -5,6 +5,20 @@ use crate::input::key;
 use dodome_api::{project::Ground, text};
 
 pub fn check(path: &str, ground: &Ground, found: &mut Findings) {
+    if ground.layers.is_empty() {
+        let cure = text!(
+            "layers を書くか、file に柱状図を指定してください",
+            "List its layers, or name a borehole log as its file"
+        );
+        found.add(format!("{path}.layers"), text!("地層がありません", "the ground has no layers"), cure);
+    }
+    found.keys(
+        path,
+        &text!("file のない地盤", "a ground without a file"),
+        &[("sheet", ground.sheet.is_some() && ground.file.is_none())],
+        &[],
+        &[],
+    );
     let mut top = 0.0;
     for (index, layer) in ground.layers.iter().enumerate() {
         let (path, bottom) = (key::item(&format!("{path}.layers"), index), layer.bottom);
