@@ -98,5 +98,5 @@ fn depth_of(written: &str) -> Option<f64> {
 
 /// All nines, and either negative or too deep to be a coincidence: -9.99, -99.99, 999, 9999.99.
 fn is_marker(value: f64) -> bool {
-    (value < -1.0 || value >= 99.0) && value.abs().to_string().chars().all(|digit| matches!(digit, '9' | '.'))
+    !(-1.0..99.0).contains(&value) && value.abs().to_string().chars().all(|digit| matches!(digit, '9' | '.'))
 }

@@ -166,7 +166,7 @@ impl<'a> Cells<'a> {
     fn check_unit(&self, holds: Holds, value: f64) -> Result<(), Remark> {
         let weights_are_old = self.unit(Holds::Constant("gamma")).is_some_and(|size| size != 1.0);
         let doubtful = match holds {
-            Holds::Constant("gamma" | "gamma_sat") => value < 3.0 || value > 100.0,
+            Holds::Constant("gamma" | "gamma_sat") => !(3.0..=100.0).contains(&value),
             Holds::Constant("gamma_sub" | "c" | "kh") => weights_are_old,
             _ => false,
         };
