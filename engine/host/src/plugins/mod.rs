@@ -1,0 +1,205 @@
+//! The standards and packs that are known, and the rules that each resolves to.
+
+mod library;
+mod plugin;
+mod search;
+
+pub(crate) use plugin::Plugin;
+pub use search::{PATH_VARIABLE, configured_paths};
+
+use crate::{
+    input::{self, Document},
+    mistake::{Mistake, Mistakes},
+    rules::{Layer, RuleSet, Rules},
+    spelling,
+};
+use dodome_api::{Identity, Registration, RuleFile, Standard, Text, project::Project, text};
+use std::{
+    path::Path,
+    sync::{Arc, OnceLock},
+};
+
+/// Standards and packs by id. A clone shares what has been resolved.
+#[derive(Debug, Clone, Default)]
+pub struct Registry {
+    entries: Vec<Arc<Entry>>,
+}
+
+#[derive(Debug)]
+struct Entry {
+    identity: Identity,
+    provider: Provider,
+    resolved: OnceLock<Result<Arc<RuleSet>, Mistakes>>,
+}
+
+#[derive(Debug)]
+enum Provider {
+    Plugin(Plugin),
+    Pack(Box<Document<RuleFile>>),
+}
+
+impl Provider {
+    fn blame(&self, key: &str, mistake: Mistake) -> Mistake {
+        match self {
+            Self::Plugin(plugin) => plugin.blame(mistake),
+            Self::Pack(pack) => pack.origin.locate(mistake.at_key(key.to_owned())),
+        }
+    }
+}
+
+impl Registry {
+    /// The standards that are linked into this program.
+    pub fn built_in() -> Result<Self, Mistakes> {
+        let mut registry = Self::default();
+        for Registration(standard) in inventory::iter::<Registration> {
+            registry.add_standard(*standard)?;
+        }
+        registry.entries.sort_by(|a, b| a.identity.id.cmp(&b.identity.id));
+        Ok(registry)
+    }
+
+    /// Adds a standard that is linked in.
+    pub fn add_standard(&mut self, standard: &'static dyn Standard) -> Result<(), Mistakes> {
+        let identity = standard.identity();
+        self.add(identity.clone(), Provider::Plugin(Plugin::linked(&identity.id, standard)))
+    }
+
+    /// Adds a rule pack (`.toml`) or a library. A library runs code: never take its path from a project.
+    pub fn add_path(&mut self, path: &Path) -> Result<(), Mistakes> {
+        if search::is_pack(path) {
+            return self.add_pack(input::read_pack(path)?);
+        }
+        for (identity, plugin) in Plugin::load(path)? {
+            self.add(identity, Provider::Plugin(plugin))?;
+        }
+        Ok(())
+    }
+
+    /// Adds a rule pack.
+    pub fn add_pack(&mut self, pack: Document<RuleFile>) -> Result<(), Mistakes> {
+        let Some(id) = pack.value.id.clone() else {
+            let cure = text!("id = \"acme-2026\" のように書いてください", "add a line such as id = \"acme-2026\"");
+            return Err(pack
+                .origin
+                .locate(Mistake::new(text!("ルールパックに id がありません", "the pack has no id"), cure))
+                .into());
+        };
+        let mut identity = Identity::new(&id, pack.value.name.clone().unwrap_or_else(|| Text::same(id.as_str())));
+        identity.extends.clone_from(&pack.value.extends);
+        self.add(identity, Provider::Pack(Box::new(pack)))
+    }
+
+    fn add(&mut self, identity: Identity, provider: Provider) -> Result<(), Mistakes> {
+        let id = &identity.id;
+        if id.trim().is_empty() || self.entry(id).is_some() {
+            let mistake = Mistake::new(
+                text!(
+                    "基準の id \"{id}\" が空か、すでに使われています",
+                    "the standard's id \"{id}\" is empty or already taken"
+                ),
+                text!(
+                    "別の id にするか、組込みの基準を置き換えるなら --no-builtin を付けてください",
+                    "give it another id, or add --no-builtin to replace a built-in standard"
+                ),
+            );
+            return Err(provider.blame("id", mistake).into());
+        }
+        self.entries.push(Arc::new(Entry { identity, provider, resolved: OnceLock::new() }));
+        Ok(())
+    }
+
+    /// Every standard and pack: the built-in ones by id, then the others as they were added.
+    pub fn identities(&self) -> impl Iterator<Item = &Identity> {
+        self.entries.iter().map(|entry| &entry.identity)
+    }
+
+    fn entry(&self, written: &str) -> Option<&Arc<Entry>> {
+        self.entries.iter().find(|entry| entry.identity.id == written).or_else(|| {
+            let folded = spelling::fold(written);
+            self.entries.iter().find(|entry| {
+                let Identity { id, aliases, .. } = &entry.identity;
+                std::iter::once(id).chain(aliases).any(|name| spelling::fold(name) == folded)
+            })
+        })
+    }
+
+    fn find(&self, written: &str) -> Result<&Arc<Entry>, Mistake> {
+        self.entry(written).ok_or_else(|| {
+            let ids: Vec<_> = self.identities().map(|identity| identity.id.as_str()).collect();
+            let cure = match spelling::nearest(written, ids.iter().copied()) {
+                Some(near) => text!("{near} の誤りではありませんか", "did you mean {near}?"),
+                None => text!(
+                    "[{}] から選ぶか、--plugin で読み込んでください",
+                    "choose from [{}], or load it with --plugin",
+                    ids.join(", ")
+                ),
+            };
+            Mistake::new(text!("基準 {written} はありません", "there is no standard {written}"), cure)
+        })
+    }
+
+    /// The rules of the standard or pack that `id` names.
+    pub fn rules(&self, id: &str) -> Result<Arc<RuleSet>, Mistakes> {
+        let entry = self.find(id)?;
+        entry.resolved.get_or_init(|| self.resolve(entry).map(Arc::new)).clone()
+    }
+
+    /// The rules that a project is checked under: those of `standard` or else its own, with its overrides.
+    pub fn rules_for(&self, project: &Document<Project>, standard: Option<&str>) -> Result<Arc<RuleSet>, Mistakes> {
+        let at_key = |mistake: Mistake| project.origin.locate(mistake.at_key("standard".to_owned()));
+        let id = match (standard, &project.value.standard) {
+            (Some(id), _) => id,
+            (_, Some(id)) => &self.find(id).map_err(at_key)?.identity.id,
+            _ => {
+                let cure = text!(
+                    "standard = \"jra-1999\" のように書くか、--standard を付けてください",
+                    "add a line such as standard = \"jra-1999\", or --standard"
+                );
+                return Err(at_key(Mistake::new(text!("基準の指定がありません", "no standard is named"), cure)).into());
+            }
+        };
+        let set = self.rules(id)?;
+        if project.value.factors.is_empty() {
+            return Ok(set);
+        }
+        let (mut rules, mut file) = (set.rules().clone(), RuleFile::default());
+        file.factors.clone_from(&project.value.factors);
+        rules.overlay(&file, &Layer::user("project", &project.origin))?;
+        let set = rules.link()?;
+        set.refuse_unread()?;
+        Ok(Arc::new(set))
+    }
+
+    fn resolve(&self, top: &Arc<Entry>) -> Result<RuleSet, Mistakes> {
+        let mut chain = vec![top];
+        while let Some((entry, base)) = chain.last().and_then(|entry| Some((*entry, entry.identity.extends.as_ref()?)))
+        {
+            let base = self.find(base).map_err(|mistake| entry.provider.blame("extends", mistake))?;
+            if chain.iter().any(|seen| Arc::ptr_eq(seen, base)) {
+                let ids =
+                    chain.iter().chain([&base]).map(|entry| entry.identity.id.as_str()).collect::<Vec<_>>().join(" → ");
+                let message = text!("extends が循環しています（{ids}）", "`extends` goes in a cycle ({ids})");
+                let cure = text!("たどると基準に行き着くようにしてください", "let the chain end at a standard");
+                return Err(entry.provider.blame("extends", Mistake::new(message, cure)).into());
+            }
+            chain.push(base);
+        }
+        let mut rules = Rules::new(top.identity.clone());
+        for entry in chain.into_iter().rev() {
+            let inherited = std::mem::replace(&mut rules.identity, entry.identity.clone()).structures;
+            if rules.identity.structures.is_empty() {
+                rules.identity.structures = inherited;
+            }
+            match &entry.provider {
+                Provider::Pack(pack) => rules.overlay(&pack.value, &Layer::user(&entry.identity.id, &pack.origin))?,
+                Provider::Plugin(plugin) => {
+                    let layer = Layer { origin: plugin.id().into(), plugin: Some(plugin.clone()), file: None };
+                    plugin.rules()?.iter().try_for_each(|file| rules.overlay(file, &layer))?;
+                }
+            }
+        }
+        let set = rules.link()?;
+        set.refuse_unread()?;
+        Ok(set)
+    }
+}

@@ -1,0 +1,14 @@
+//! From rule files to a set that a calculation can run on.
+//!
+//! [`Rules`] lays files over one another by id, and is cheap to clone and to change. [`Rules::link`] checks it as a
+//! whole and gives a [`RuleSet`].
+
+mod define;
+mod link;
+mod overlay;
+mod rule;
+
+pub use link::RuleSet;
+pub(crate) use link::{Link, Linked, MAX_CHAIN};
+pub use overlay::{Layer, Rules};
+pub use rule::{Body, Code, Computation, Criterion, Effect, Expression, Guard, Recipe, Rule, Test};

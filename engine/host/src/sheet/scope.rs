@@ -1,0 +1,184 @@
+//! The parts of a sheet: stages, layers, members, and the short-lived scopes of trials.
+
+use super::{Gap, Sheet};
+use crate::vocabulary::VOCABULARY;
+use dodome_api::{Text, formula::Datum};
+use std::{ops::Range, sync::Arc};
+
+/// A scope of a [`Sheet`].
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub struct At(pub(super) usize);
+
+impl At {
+    /// The whole project.
+    pub const ROOT: Self = Self(0);
+}
+
+#[derive(Clone)]
+pub(super) struct Entry<'a> {
+    pub value: Result<Datum<'a>, Gap>,
+    /// The scope that the value is written down in.
+    pub home: At,
+    /// Facts are seen from inner scopes. A computed value is not, since an inner scope may give it other inputs.
+    pub fact: bool,
+}
+
+pub(super) struct Scope<'a> {
+    pub prefix: Arc<str>,
+    pub title: Text,
+    pub kinds: Vec<&'static str>,
+    /// The first word of names that the prefix makes redundant: `layer.gamma` in `layer.2.` is `layer.2.gamma`.
+    pub stem: &'static str,
+    pub parent: Option<At>,
+    /// The scopes that it sees, nearest first, without itself.
+    pub outer: Vec<At>,
+    /// The scopes that a plugin's code is asked about together.
+    pub batch: Range<usize>,
+    /// For each slot, 0 or one more than its index in `entries`.
+    cells: Vec<u16>,
+    entries: Vec<Entry<'a>>,
+}
+
+impl<'a> Scope<'a> {
+    pub fn root(slots: usize) -> Self {
+        let (prefix, title, kinds, outer, entries) = Default::default();
+        Self { prefix, title, kinds, stem: "", parent: None, outer, batch: 0..1, cells: vec![0; slots], entries }
+    }
+
+    pub fn get(&self, slot: usize) -> Option<&Entry<'a>> {
+        self.entries.get(usize::from(self.cells[slot]).checked_sub(1)?)
+    }
+
+    pub fn put(&mut self, slot: usize, entry: Entry<'a>) {
+        match self.cells[slot] {
+            0 => {
+                self.entries.push(entry);
+                self.cells[slot] = self.entries.len() as u16;
+            }
+            cell => self.entries[usize::from(cell) - 1] = entry,
+        }
+    }
+
+    /// The whole id of `name` in this scope.
+    pub fn id(&self, name: &Arc<str>) -> Arc<str> {
+        if self.prefix.is_empty() {
+            return name.clone();
+        }
+        let short = name.strip_prefix(self.stem).and_then(|rest| rest.strip_prefix('.')).unwrap_or(name);
+        [&self.prefix, short].concat().into()
+    }
+}
+
+impl<'a> Sheet<'a> {
+    /// Opens the scope `kind.name.` in `parent`, or `kind.` if the name is empty. `title` follows the parent's.
+    pub fn open(&mut self, parent: At, kind: &'static str, name: &str, title: Text) -> At {
+        let at = self.push(parent, None);
+        let Scope { prefix, title: outer, .. } = &self.scopes[parent.0];
+        let dot = if name.is_empty() { "" } else { "." };
+        (self.scopes[at.0].prefix, self.scopes[at.0].title) =
+            ([prefix, kind, ".", name, dot].concat().into(), outer.join(" ", &title));
+        self.scopes[at.0].stem = kind;
+        self.tag(at, kind);
+        at
+    }
+
+    /// Opens a scope that sees both, `other` first, such as `stage.3.support.S1.`. It has no kind until it is tagged.
+    pub fn open_beside(&mut self, parent: At, other: At) -> At {
+        let at = self.push(parent, Some(other));
+        let (parent, other) = (&self.scopes[parent.0], &self.scopes[other.0]);
+        let names =
+            ([&*parent.prefix, &other.prefix].concat().into(), parent.title.join(" ", &other.title), other.stem);
+        let scope = &mut self.scopes[at.0];
+        (scope.prefix, scope.title, scope.stem) = names;
+        at
+    }
+
+    /// Gives a scope a further kind, so that the rules with that `per` apply to it.
+    pub fn tag(&mut self, at: At, kind: &'static str) {
+        debug_assert!(VOCABULARY.scopes.contains_key(kind), "`{kind}` is not in the vocabulary");
+        self.scopes[at.0].kinds.push(kind);
+    }
+
+    /// The whole name of a scope.
+    pub fn title(&self, at: At) -> &Text {
+        &self.scopes[at.0].title
+    }
+
+    /// Runs `work` in a scope inside `parent` that is then thrown away, with every scope that `work` opens. Its
+    /// facts hide the parent's, so rules can be asked "what if". Nothing in it is recorded.
+    pub fn trial<T>(&mut self, parent: At, work: impl FnOnce(&mut Self, At) -> T) -> T {
+        self.discarding(|sheet| {
+            let at = sheet.push(parent, None);
+            work(sheet, at)
+        })
+    }
+
+    /// A trial with a scope beside each of `others`, such as points beside their layers. A plugin's code is asked
+    /// about all of them in one call, so state all their facts before asking for anything.
+    pub fn trials<T>(
+        &mut self,
+        parent: At,
+        others: impl Iterator<Item = At>,
+        work: impl FnOnce(&mut Self, &[At]) -> T,
+    ) -> T {
+        self.discarding(|sheet| {
+            let first = sheet.scopes.len();
+            let scopes: Vec<_> = others.map(|other| sheet.push(parent, Some(other))).collect();
+            scopes.iter().for_each(|at| sheet.scopes[at.0].batch = first..first + scopes.len());
+            work(sheet, &scopes)
+        })
+    }
+
+    fn discarding<T>(&mut self, work: impl FnOnce(&mut Self) -> T) -> T {
+        let (kept, count) = (self.kept, self.scopes.len());
+        self.kept = kept.min(count);
+        let result = work(self);
+        self.scopes.truncate(count);
+        self.kept = kept;
+        result
+    }
+
+    pub(super) fn is_trial(&self, at: At) -> bool {
+        at.0 >= self.kept
+    }
+
+    fn push(&mut self, parent: At, other: Option<At>) -> At {
+        let mut outer = Vec::with_capacity(8);
+        outer.extend(other.into_iter().flat_map(|other| self.chain(other)).filter(|at| !self.sees(parent, *at)));
+        outer.extend(self.chain(parent));
+        let index = self.scopes.len();
+        let Scope { prefix, title, .. } = &self.scopes[0];
+        self.scopes.push(Scope {
+            prefix: prefix.clone(),
+            title: title.clone(),
+            kinds: Vec::new(),
+            stem: "",
+            parent: Some(parent),
+            outer,
+            batch: index..index + 1,
+            cells: vec![0; self.rules.slots.len()],
+            entries: Vec::with_capacity(16),
+        });
+        At(index)
+    }
+
+    /// `at`, then the scopes that it sees.
+    pub(super) fn chain(&self, at: At) -> impl Iterator<Item = At> {
+        std::iter::once(at).chain(self.scopes[at.0].outer.iter().copied())
+    }
+
+    pub(super) fn sees(&self, at: At, other: At) -> bool {
+        other == At::ROOT || self.chain(at).any(|seen| seen == other)
+    }
+
+    /// The scope and the slot of a whole id such as `stage.3.wall.moment`.
+    pub(super) fn locate(&self, id: &str) -> Option<(At, usize)> {
+        let scopes = self.scopes.iter().enumerate().filter(|(_, scope)| !scope.prefix.is_empty());
+        let found = scopes.filter_map(|(index, scope)| {
+            let rest = id.strip_prefix(&*scope.prefix)?;
+            let slots = &self.rules.slots;
+            Some((At(index), slots.get_index_of(&*format!("{}.{rest}", scope.stem)).or(slots.get_index_of(rest))?))
+        });
+        found.max_by_key(|(at, _)| self.scopes[at.0].prefix.len())
+    }
+}
