@@ -2,6 +2,8 @@
 
 use crate::spelling::fold;
 use dodome_api::{Text, text};
+use rustc_hash::FxHashMap;
+use std::{cmp::Reverse, sync::LazyLock};
 
 /// What a column holds.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -206,15 +208,26 @@ impl Heading {
 
 /// Whether a cell is the unit of some column.
 pub fn is_unit(cell: &str) -> bool {
-    HEADINGS.iter().any(|(holds, _)| holds.unit(cell).is_some())
+    let cell = compact(cell);
+    [LENGTH, WEIGHT, STRESS, SPRING, ANGLE, COUNT]
+        .concat()
+        .iter()
+        .any(|(spelt, _)| spelt.split(' ').any(|unit| unit == cell))
 }
 
 /// The known words that `label` starts with, longest first, each with what follows it.
 fn words_starting(label: &str) -> impl Iterator<Item = (Holds, &str)> {
-    let words = HEADINGS.iter().flat_map(|(holds, list)| list.split(' ').map(move |word| (*holds, word)));
-    let mut found: Vec<_> = words.filter_map(|(holds, word)| Some((holds, label.strip_prefix(word)?))).collect();
-    found.sort_by_key(|(_, rest)| rest.len());
-    found.into_iter()
+    type Words = Vec<(Holds, &'static str)>;
+    static BY_INITIAL: LazyLock<FxHashMap<Option<char>, Words>> = LazyLock::new(|| {
+        let mut words: Vec<_> =
+            HEADINGS.iter().flat_map(|(holds, list)| list.split(' ').map(|word| (*holds, word))).collect();
+        words.sort_by_key(|(_, word)| Reverse(word.len()));
+        let mut index = FxHashMap::<_, Vec<_>>::default();
+        words.into_iter().for_each(|(holds, word)| index.entry(word.chars().next()).or_default().push((holds, word)));
+        index
+    });
+    let words = BY_INITIAL.get(&label.chars().next()).into_iter().flatten();
+    words.filter_map(move |&(holds, word)| Some((holds, label.strip_prefix(word)?)))
 }
 
 /// Folded, with one kind of prime, and without punctuation: `kN/m³` becomes `knm3`.

@@ -1,4 +1,5 @@
 mod mistakes;
+mod reference;
 mod shared;
 mod typing;
 
