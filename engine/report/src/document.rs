@@ -143,6 +143,10 @@ pub(crate) struct Table {
     pub columns: Vec<Column>,
     pub rows: Vec<Row>,
     pub notes: Vec<String>,
+    /// A list in small print without rules, such as the symbols of a formula.
+    pub plain: bool,
+    /// For look-up, so in smaller type.
+    pub small: bool,
 }
 
 impl Table {
@@ -163,7 +167,7 @@ impl Table {
         for index in 0..self.columns.len() {
             let mut places: Vec<_> = (self.rows.iter_mut())
                 .filter_map(|row| match row.cells.get_mut(index) {
-                    Some(Cell::Fixed(_, decimals) | Cell::Derived(_, decimals)) => Some(decimals),
+                    Some(Cell::Fixed(_, decimals)) => Some(decimals),
                     _ => None,
                 })
                 .collect();
@@ -213,6 +217,8 @@ pub(crate) struct Row {
     pub ids: Vec<String>,
     /// A total, or the row that governs.
     pub strong: bool,
+    /// It is the lower half of the row above.
+    pub joined: bool,
 }
 
 #[derive(Debug, Clone, Default, PartialEq)]
@@ -220,6 +226,14 @@ pub(crate) enum Cell {
     #[default]
     Empty,
     Text(String),
+    /// A text that is never broken.
+    Word(String),
+    /// The title of a row.
+    Head(String),
+    /// A text in small print.
+    Remark(String),
+    /// A title and its id.
+    Named(String, String),
     /// An id or a hash.
     Code(String),
     Symbol(String),
@@ -227,11 +241,11 @@ pub(crate) enum Cell {
     Number(f64),
     /// Printed with this many decimals.
     Fixed(f64, usize),
-    /// A number that the standard derived, among others that the project states.
-    Derived(f64, usize),
     /// A demand over its limit.
     Ratio(f64),
     Verdict(Verdict),
+    /// A ratio, if the check has one, and its verdict.
+    Judged(Option<f64>, Verdict),
     Source(Citation),
     /// The number of the section that gives the value or the check of this id.
     Reference(String),
@@ -247,8 +261,8 @@ impl Cell {
         match *self {
             Self::Number(value) if value.is_finite() => Some((value, number(value))),
             Self::Number(value) => Some((value, fixed(value, 0))),
-            Self::Fixed(value, decimals) | Self::Derived(value, decimals) => Some((value, fixed(value, decimals))),
-            Self::Ratio(value) => Some((value, ratio(value))),
+            Self::Fixed(value, decimals) => Some((value, fixed(value, decimals))),
+            Self::Ratio(value) | Self::Judged(Some(value), _) => Some((value, ratio(value))),
             _ => None,
         }
     }

@@ -1,8 +1,6 @@
 //! One document model, its figures and its renderers.
 
-#[allow(dead_code)]
 mod compose;
-#[allow(dead_code)]
 mod document;
 pub mod drawings;
 pub mod figure;
@@ -10,5 +8,6 @@ mod markup;
 pub mod number;
 mod render;
 
+pub use compose::{Calculation, Detail, InputFile};
 pub use document::Document;
 pub use render::{BROWSER_SETTING, Error, Format};

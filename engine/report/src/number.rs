@@ -37,3 +37,8 @@ pub fn decimals_for(value: f64, figures: usize) -> usize {
 pub fn decimals_of(value: f64) -> usize {
     trimmed(value, 9).split_once('.').map_or(0, |(_, decimals)| decimals.len())
 }
+
+/// A unit as the trade writes it.
+pub fn unit(unit: &str, lang: dodome_api::Lang) -> String {
+    unit.replace("pile", lang.pick("本", "pile"))
+}

@@ -1,1 +1,110 @@
+//! From an outcome to a document.
+//!
+//! Chapters follow topics and sections follow scopes. Nothing here knows a check or a standard by name, so whatever
+//! a plugin or a pack adds is printed as the rest is.
+
+mod annex;
+mod chapter;
+mod conditions;
+mod data;
+mod entry;
+mod family;
 mod inputs;
+mod summary;
+mod tables;
+mod wording;
+
+use crate::document::Document;
+use crate::drawings;
+use dodome_api::{Choice, Lang, Topic, project::Project};
+use dodome_host::outcome::Outcome;
+use wording::Wording;
+
+/// A project with its outcome, which should hold its workings.
+#[derive(Clone, Copy)]
+pub struct Calculation<'a> {
+    pub project: &'a Project,
+    pub outcome: &'a Outcome,
+    /// The files that went in, so that an auditor can tell that they are the same.
+    pub files: &'a [InputFile],
+}
+
+/// A project, a pack or a library.
+#[derive(Debug, Clone, PartialEq)]
+pub struct InputFile {
+    pub name: String,
+    pub sha256: String,
+}
+
+/// How much is worked out where many stages or members repeat the same formulas.
+#[derive(Debug, Clone, Copy, Default, PartialEq, Eq)]
+pub enum Detail {
+    /// Those that govern or fail; a table gives the numbers of all.
+    #[default]
+    Governing,
+    /// Every one.
+    Full,
+}
+
+impl Document {
+    /// The 計算書 of one calculation.
+    pub fn report(calculation: Calculation, detail: Detail, lang: Lang) -> Self {
+        let Calculation { project, outcome, files } = calculation;
+        let words = Wording::new(outcome, lang);
+        let figures = drawings::figures(project, outcome, lang);
+        let drawing = figures.iter().find(|placed| placed.id == drawings::SECTION).map(|placed| placed.figure.clone());
+        let entries = entry::all(&words, &figures);
+
+        let mut chapters = vec![summary::chapter(&words, project)];
+        let mut writer = chapter::Writer::new(&words, detail);
+        let mut unplaced = Vec::new();
+        for &topic in Topic::ALL {
+            let entries: Vec<_> = entries.iter().filter(|entry| entry.topic == topic).collect();
+            let inapplicable = outcome.checks.iter().filter(|check| check.topic == topic && !entry::applies(check));
+            let mut chapter = match topic {
+                Topic::Conditions => conditions::chapter(&mut writer, project, &entries),
+                _ => writer.chapter(topic, &entries),
+            };
+            if chapter.is_empty() {
+                unplaced.extend(inapplicable);
+            } else {
+                annex::append_inapplicable(&mut chapter, &words, inapplicable);
+                chapters.push(chapter);
+            }
+        }
+        let annexes = [annex::rules(&words), annex::inapplicable(&words, &unplaced), annex::provenance(files, lang)];
+        Document {
+            lang,
+            kind: kind(project, lang).into(),
+            title: project.title.clone(),
+            subject: words.standard(),
+            cover: cover(project, words.standard(), lang),
+            chapters,
+            annexes: annexes.into_iter().filter(|annex| !annex.is_empty()).collect(),
+            data: data::sheets(&words),
+            drawing,
+        }
+    }
+}
+
+fn kind(project: &Project, lang: Lang) -> &'static str {
+    if project.retaining_wall.is_some() || project.debris.is_some() {
+        lang.pick("擁壁工 設計計算書", "Retaining Wall Calculations")
+    } else if project.stages.is_empty() && project.slope.is_some() {
+        lang.pick("斜面安定 計算書", "Slope Stability Calculations")
+    } else {
+        lang.pick("土留め工 設計計算書", "Excavation Support Calculations")
+    }
+}
+
+fn cover(project: &Project, standard: String, lang: Lang) -> Vec<(String, String)> {
+    let cover = project.cover.as_ref();
+    let lines = [
+        (lang.pick("業務名", "Job"), cover.and_then(|cover| cover.job.clone())),
+        (lang.pick("発注者", "Client"), cover.and_then(|cover| cover.client.clone())),
+        (lang.pick("設計基準", "Standard"), Some(standard)),
+        (lang.pick("作成日", "Date"), cover.and_then(|cover| cover.date.clone())),
+        (lang.pick("作成者", "Author"), cover.and_then(|cover| cover.author.clone())),
+    ];
+    lines.into_iter().filter_map(|(label, text)| Some((label.into(), text?))).collect()
+}

@@ -162,8 +162,10 @@ impl Sheet<'_> {
 
     fn text(&self, cell: &Cell) -> String {
         match cell {
-            Cell::Text(text) | Cell::Code(text) | Cell::Symbol(text) => clean(text),
-            Cell::Verdict(verdict) => verdict.word(self.lang).into(),
+            Cell::Text(text) | Cell::Word(text) | Cell::Head(text) | Cell::Remark(text) => clean(text),
+Cell::Code(text) | Cell::Symbol(text) => clean(text),
+Cell::Named(title, id) => format!("{}\n{}", clean(title), clean(id)),
+            Cell::Verdict(verdict) | Cell::Judged(None, verdict) => verdict.word(self.lang).into(),
             Cell::Source(source) => clean(&source.print()),
             Cell::Reference(id) => self.outline.number_of(id).unwrap_or_default().into(),
             _ => cell.number().map(|(_, printed)| printed).unwrap_or_default(),
@@ -189,7 +191,7 @@ fn number_format(cell: &Cell, printed: &str) -> String {
         Some((_, decimals)) => format!("0.{}", "0".repeat(decimals.len())),
         None => "0".into(),
     };
-    if matches!(cell, Cell::Derived(..)) { format!(r"\({format}\)") } else { format }
+    if let Cell::Judged(_, verdict) = cell { format!("{format}\" {}\"", verdict.word(Lang::En)) } else { format }
 }
 
 fn clean(text: &str) -> String {
@@ -249,7 +251,7 @@ fn judgement_rows(judgement: &Judgement, lang: Lang, table: &mut Table) {
         source(&judgement.source),
         Cell::text(&judgement.id),
     ];
-    table.rows.push(crate::document::Row { cells, strong: true, ids: vec![] });
+    table.rows.push(crate::document::Row { cells, strong: true, ..Default::default() });
 }
 
 fn remarks(parts: impl Iterator<Item = String>) -> Cell {

@@ -13,19 +13,23 @@ const WORD: usize = 9;
 
 impl Page<'_> {
     pub(super) fn table(&mut self, table: &Table) {
-        let classes = [("short", table.rows.len() <= SHORT), ("wide", table.columns.len() > WIDE)];
+        let classes = [("short", table.rows.len() <= SHORT), ("wide", table.small || table.columns.len() > WIDE), ("plain", table.plain)];
         let classes: Vec<_> = classes.into_iter().filter_map(|(class, holds)| holds.then_some(class)).collect();
         put!(self.out, r#"<table class="{}">"#, classes.join(" "));
         if !table.caption.is_empty() {
             let caption = self.caption(Captioned::Table, &table.caption);
             put!(self.out, "<caption>{caption}</caption>");
         }
-        if table.has_head() {
+        if table.has_head() && !table.plain {
             self.table_head(table);
         }
         self.out.push_str("<tbody>");
         for row in &table.rows {
-            self.out.push_str(if row.strong { r#"<tr class="strong">"# } else { "<tr>" });
+            self.out.push_str(match (row.strong, row.joined) {
+(true, _) => r#"<tr class="strong">"#,
+(_, true) => r#"<tr class="joined">"#,
+_ => "<tr>",
+});
             row.cells.iter().for_each(|cell| self.cell(cell));
             self.out.push_str("</tr>");
         }
@@ -58,7 +62,11 @@ impl Page<'_> {
             Cell::Code(code) => ("code", Escaped(code).to_string().replace('.', ".<wbr/>")),
             Cell::Symbol(symbol) => ("centre", mathml::symbol(symbol)),
             Cell::Number(_) | Cell::Fixed(..) => ("number", digits()),
-            Cell::Derived(..) => ("number", format!("({})", digits())),
+            Cell::Judged(_, verdict) => ("number", format!("{} {}", digits(), self.verdict(*verdict))),
+            Cell::Word(text) => ("word", Escaped(text).to_string()),
+            Cell::Head(text) => return put!(self.out, r#"<th scope="row">{}</th>"#, Escaped(text)),
+            Cell::Remark(text) => ("remark-cell", Escaped(text).to_string()),
+            Cell::Named(title, id) => ("text", format!("{} <code>{}</code>", Escaped(title), Escaped(id))),
             Cell::Ratio(ratio) => {
                 let width = if ratio.is_nan() { 0.0 } else { 100.0 * ratio.clamp(0.0, 1.0) };
                 ("number", format!(r#"{}<span class="bar"><span style="width:{width:.0}%"></span></span>"#, digits()))

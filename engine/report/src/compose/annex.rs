@@ -1,0 +1,144 @@
+//! What an auditor looks up: the rules, the checks that do not apply, and the files.
+
+use super::InputFile;
+use super::wording::{Wording, symbol};
+use crate::document::{Block, Cell, Citation, Section, Table};
+use dodome_api::{Basis, Choice, Lang};
+use dodome_host::outcome::CheckResult;
+use dodome_host::rules::{Body, Rule};
+
+pub(super) fn rules(words: &Wording) -> Section {
+    let lang = words.lang;
+    let sections = [
+        Section::new(lang.pick("基準から変更・確認した規則", "Overrides"), overrides(words)),
+        Section::new(lang.pick("規則の一覧", "Rules"), used(words)),
+        Section::new(lang.pick("参考文献", "References"), references(words)),
+    ];
+    let sections = sections.into_iter().filter(|section| !section.is_empty()).collect();
+    Section { sections, ..Section::new(lang.pick("適用した規則と出典", "Rules used, and their sources"), vec![]) }
+}
+
+/// What a rule says, where that fits a cell. A formula is worked where it is used.
+pub(super) fn statement(words: &Wording, rule: &Rule) -> Cell {
+    match words.factor(rule) {
+        Cell::Empty => Cell::Code(words.say(&rule.statement())),
+        Cell::Number(_) => Cell::text(format!("{} {}", words.say(&rule.statement()), unit(words, rule)).trim()),
+        word => word,
+    }
+}
+
+fn unit(words: &Wording, rule: &Rule) -> String {
+    words.unit(&rule.label.unit.replace("{wall}", words.lang.pick("(本, m)", "(pile, m)")))
+}
+
+fn overrides(words: &Wording) -> Vec<Block> {
+    let lang = words.lang;
+    let titles = lang.pick(["規則", "基準", "採用", "区分", "根拠", "指定元"], ["Rule", "Standard", "Adopted", "Effect", "Source", "Set by"]);
+    let mut table = Table::new("", titles);
+    for rule in &words.outcome.rules {
+        let Some((old, effect)) = rule.original().zip(rule.effect()) else { continue };
+        table.push([
+            Cell::Named(words.say(&rule.label.title), rule.id.to_string()),
+            statement(words, old),
+            statement(words, rule),
+            Cell::text(words.say(&effect.title())),
+            Cell::Source(words.citation(rule)),
+            Cell::text(&*rule.origin),
+        ]);
+    }
+    if table.rows.is_empty() { vec![] } else { vec![Block::Table(table)] }
+}
+
+fn used(words: &Wording) -> Vec<Block> {
+    let lang = words.lang;
+    let mut rules: Vec<_> = words.outcome.rules.iter().collect();
+    rules.sort_by_key(|rule| rule.label.topic);
+    let titles = lang.pick(["規則", "記号", "内容", "出典・備考", "根拠区分"], ["Rule", "Symbol", "Says", "Source and remarks", "Basis"]);
+    let mut table = Table { small: true, ..Table::new("", titles) };
+    for rule in rules {
+        let says = match rule.body {
+            Body::Factor { .. } | Body::Table { .. } => statement(words, rule),
+            Body::Check(_) => Cell::Remark(lang.pick("照査", "check").into()),
+            Body::Section(_) => Cell::Remark(lang.pick("断面性能", "section").into()),
+            _ => Cell::Remark(lang.pick("式", "formula").into()),
+        };
+        let borrowed = rule.borrowed_from.as_ref().map(|from| lang.pick(format!("{from} から準用"), format!("borrowed from {from}")));
+        let remarks = [Some(words.say(&rule.citation)), borrowed, rule.note.as_ref().map(|note| words.say(note))];
+        let mark = if rule.basis == Basis::Unconfirmed { Citation::MARK } else { "" };
+        table.push([
+            Cell::Named(words.say(&rule.label.title), rule.id.to_string()),
+            Cell::Symbol(symbol(&rule.label).into()),
+            says,
+            Cell::text(remarks.into_iter().flatten().collect::<Vec<_>>().join(lang.pick("。", ". "))),
+            Cell::Word(format!("{mark}{}", words.say(&rule.basis.title()))),
+        ]);
+    }
+    let legend = lang.pick(
+        "根拠区分：「計算例を再現」は公表された計算例の数値を再現できた規則、「文献に記載」は出典の文献で確かめた規則、\
+         「未確認」は文献で確かめていない規則（推定、他基準の準用を含む）、「利用者が指定」は利用者が出典を示して定めた規則。",
+        "Basis: a reproduced rule gives the numbers of a published worked example; a documented one was read in the cited \
+         publication; an unconfirmed one was recalled, inferred or borrowed; a user's rule has the source that the user states.",
+    );
+    if table.rows.is_empty() { vec![] } else { vec![Block::Note(legend.into()), Block::Table(table)] }
+}
+
+fn references(words: &Wording) -> Vec<Block> {
+    let mut references = Vec::new();
+    for reference in words.outcome.rules.iter().filter_map(|rule| rule.reference.as_ref()) {
+        if !references.contains(&reference) {
+            references.push(reference);
+        }
+    }
+    (1..).zip(references).map(|(number, reference)| Block::Note(format!("{number}) {}", words.say(reference)))).collect()
+}
+
+/// A row to each reason.
+fn inapplicable_table<'a>(words: &Wording, checks: impl Iterator<Item = &'a CheckResult>) -> Option<Block> {
+    let mut reasons: Vec<(String, Vec<String>)> = Vec::new();
+    let checks: Vec<_> = checks.collect();
+    for run in checks.chunk_by(|a, b| a.rule.id == b.rule.id && a.reason == b.reason) {
+        let places: Vec<_> = run.iter().map(|check| words.place(&check.scope, "")).filter(|place| !place.is_empty()).collect();
+        let is_everywhere = words.outcome.checks.iter().filter(|check| check.rule.id == run[0].rule.id).count() == run.len();
+        let (mut title, reason) = (words.say(&run[0].title), words.reason(run[0]));
+        if !is_everywhere {
+            title += &format!(" ({})", places.join(", "));
+        }
+        match reasons.iter_mut().find(|(known, _)| *known == reason) {
+            Some((_, titles)) => titles.push(title),
+            None => reasons.push((reason, vec![title])),
+        }
+    }
+    let mut table = Table { small: true, ..Table::new("", words.lang.pick(["対象外の照査", "理由"], ["Checks that do not apply", "Why"])) };
+    for (reason, titles) in reasons {
+        table.push([Cell::text(titles.join(words.lang.pick("、", "; "))), Cell::text(reason)]);
+    }
+    (!table.rows.is_empty()).then_some(Block::Table(table))
+}
+
+/// Ends a chapter with its checks that do not apply.
+pub(super) fn append_inapplicable<'a>(chapter: &mut Section, words: &Wording, checks: impl Iterator<Item = &'a CheckResult>) {
+    let Some(table) = inapplicable_table(words, checks) else { return };
+    if chapter.sections.is_empty() {
+        chapter.blocks.push(table);
+    } else {
+        chapter.sections.push(Section::new(words.lang.pick("対象外の照査", "Checks that do not apply"), vec![table]));
+    }
+}
+
+/// The checks of topics that have no chapter.
+pub(super) fn inapplicable(words: &Wording, checks: &[&CheckResult]) -> Section {
+    let title = words.lang.pick("その他の対象外の照査", "Other checks that do not apply");
+    Section::new(title, inapplicable_table(words, checks.iter().copied()).into_iter().collect())
+}
+
+pub(super) fn provenance(files: &[InputFile], lang: Lang) -> Section {
+    let version = env!("CARGO_PKG_VERSION");
+    let text = lang.pick(
+        format!("本計算書は dodome {version} で作成した。同じ版と同じファイルからは同じ数値が得られる。"),
+        format!("Made with dodome {version}. The same version and the same files give the same numbers."),
+    );
+    let mut table = Table::new("", [lang.pick("ファイル", "File"), "SHA-256"]);
+    files.iter().for_each(|file| table.push([Cell::text(&file.name), Cell::Code(file.sha256.clone())]));
+    let blocks = [Block::Paragraph(text)].into_iter().chain((!files.is_empty()).then_some(Block::Table(table)));
+    Section::new(lang.pick("計算の記録", "Program and files"), blocks.collect())
+}

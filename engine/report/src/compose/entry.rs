@@ -1,0 +1,100 @@
+//! Everything that an outcome has to show, in the order in which it was worked out.
+
+use super::wording::{Wording, is_own_side};
+use crate::drawings::Placed;
+use dodome_api::Topic;
+use dodome_host::outcome::{CheckResult, How, Note, Table, Value, Verdict};
+use std::collections::HashSet;
+use std::sync::Arc;
+
+#[derive(Clone, Copy)]
+pub(super) enum Item<'a> {
+    Note(&'a Note),
+    Figure(&'a Placed),
+    Table(&'a Table),
+    Value(&'a str, &'a Value),
+    Check(&'a CheckResult),
+}
+
+pub(super) struct Entry<'a> {
+    pub item: Item<'a>,
+    pub topic: Topic,
+    /// The prefix of its scope.
+    pub scope: &'a str,
+    /// How many values come before it; [`LAST`] if it follows them all.
+    pub position: usize,
+}
+
+pub(super) const LAST: usize = usize::MAX;
+
+impl Entry<'_> {
+    /// The ids of the values and rules that went into it.
+    pub fn reads(&self, words: &Wording) -> Vec<Arc<str>> {
+        match self.item {
+            Item::Value(_, value) => value.how.reads(),
+            Item::Table(table) => table.workings.iter().flat_map(|working| working.value.how.reads()).collect(),
+            Item::Check(check) => {
+                let mut ids = Vec::new();
+                for side in check.demand.iter().chain(&check.limit) {
+                    match words.outcome.value(&side.id).filter(|_| is_own_side(check, side)) {
+                        Some(value) => ids.extend(value.how.reads()),
+                        None => ids.push(side.id.clone()),
+                    }
+                }
+                check.conditions.iter().for_each(|math| math.each_quantity(&mut |quantity| ids.push(quantity.id.clone())));
+                ids
+            }
+            Item::Note(_) | Item::Figure(_) => Vec::new(),
+        }
+    }
+}
+
+pub(super) fn applies(check: &CheckResult) -> bool {
+    check.verdict != Verdict::NotApplicable
+}
+
+/// How near a check is to failing: a failure first, then one that was not made, then by ratio.
+pub(super) fn severity(check: &CheckResult) -> (u8, f64) {
+    match check.verdict {
+        Verdict::Ng => (2, check.ratio.unwrap_or(f64::INFINITY)),
+        Verdict::NotChecked => (1, 0.0),
+        _ => (0, check.ratio.unwrap_or(0.0)),
+    }
+}
+
+/// The first of the most severe.
+pub(super) fn worst<'a>(checks: impl Iterator<Item = &'a CheckResult>) -> Option<&'a CheckResult> {
+    checks.reduce(|worst, check| if severity(check) > severity(worst) { check } else { worst })
+}
+
+/// Inputs are left out: the design conditions list them, and so does each section that reads them.
+pub(super) fn all<'a>(words: &Wording<'a>, figures: &'a [Placed]) -> Vec<Entry<'a>> {
+    let outcome = words.outcome;
+    let mut entries = Vec::new();
+    let mut add = |item, topic, scope, position| entries.push(Entry { item, topic, scope, position });
+    let after = |ids: &[Arc<str>]| ids.iter().filter_map(|id| outcome.values.get_index_of(id)).max().map(|last| last + 1);
+
+    outcome.notes.iter().for_each(|note| add(Item::Note(note), note.topic, &*note.scope, 0));
+    for placed in figures {
+        add(Item::Figure(placed), placed.topic, &placed.scope, if placed.closing { LAST } else { 0 });
+    }
+    for check in outcome.checks.iter().filter(|check| applies(check)) {
+        let sides = check.demand.iter().chain(&check.limit);
+        let is_here = |value: &Value| value.scope == check.scope && value.label.topic == check.topic;
+        let here = sides.filter(|side| outcome.value(&side.id).is_some_and(is_here)).map(|side| side.id.clone());
+        add(Item::Check(check), check.topic, &check.scope, after(&here.collect::<Vec<_>>()).unwrap_or(LAST));
+    }
+    for (id, choice) in outcome.choices.iter().filter(|(_, choice)| !matches!(choice.how, How::Input)) {
+        add(Item::Value(id, choice), choice.label.topic, &choice.scope, after(&choice.how.reads()).unwrap_or(0));
+    }
+    outcome.tables.iter().for_each(|table| add(Item::Table(table), table.topic, &table.scope, table.after));
+    let sides = outcome.checks.iter().flat_map(|check| check.demand.iter().chain(&check.limit).filter(|side| is_own_side(check, side)));
+    let sides: HashSet<_> = sides.map(|side| &side.id).collect();
+    for (position, (id, value)) in outcome.values.iter().enumerate() {
+        if !matches!(value.how, How::Input) && !sides.contains(id) {
+            add(Item::Value(id, value), value.label.topic, &value.scope, position);
+        }
+    }
+    entries.sort_by_key(|entry| entry.position);
+    entries
+}

@@ -1,0 +1,180 @@
+//! Scopes of one kind side by side, such as the layers or the stages: one table gives the results of them all.
+
+use super::entry::{Entry, Item, worst};
+use super::tables::round_columns;
+use super::wording::{Wording, check_id, symbol, verdict};
+use crate::document::{Block, Cell, Column, Row, Table};
+use dodome_api::formula::Math;
+use dodome_host::outcome::{CheckResult, How, Value, Verdict};
+use dodome_host::vocabulary::VOCABULARY;
+use std::collections::HashSet;
+
+/// Up to this many members are each worked in full.
+const FEW: usize = 4;
+/// The most quantities that go across a page; more go down it, with so many members abreast.
+const MOST_COLUMNS: usize = 11;
+const ABREAST: usize = 6;
+
+pub(super) struct Family<'a> {
+    kind: &'static str,
+    pub members: Vec<Member<'a>>,
+}
+
+pub(super) struct Member<'a> {
+    pub prefix: &'a str,
+    /// Its own, and those of the scopes in it.
+    pub entries: Vec<&'a Entry<'a>>,
+}
+
+/// One quantity or check, for each member.
+struct Line {
+    /// Its id after the member's prefix.
+    key: String,
+    head: Column,
+    cells: Vec<(Cell, Option<String>)>,
+}
+
+impl<'a> Member<'a> {
+    /// Its values, after those of its own that they read from the project or from other chapters.
+    pub fn values<'w: 'a>(&self, words: &Wording<'w>) -> Vec<(&'a str, &'a Value)> {
+        let own = self.entries.iter().filter_map(|entry| if let Item::Value(id, value) = entry.item { Some((id, value)) } else { None });
+        let own: Vec<_> = own.collect();
+        let reads = own.iter().flat_map(|(_, value)| value.how.reads()).filter(|id| id.starts_with(self.prefix));
+        let mut values: Vec<_> = reads.filter_map(|id| words.outcome.values.get_key_value(&id)).map(|(id, value)| (&**id, value)).collect();
+        values.retain(|(id, _)| !own.iter().any(|(own, _)| own == id));
+        values.extend(own);
+        values
+    }
+
+    fn checks(&self) -> impl Iterator<Item = &'a CheckResult> {
+        self.entries.iter().filter_map(|entry| if let Item::Check(check) = entry.item { Some(check) } else { None })
+    }
+}
+
+impl<'a> Family<'a> {
+    /// The scopes just inside `parent` that hold any of `entries`, by kind.
+    pub fn all<'w: 'a>(words: &Wording<'w>, parent: &str, entries: &[&'a Entry<'a>]) -> Vec<Self> {
+        let mut families: Vec<Self> = Vec::new();
+        for scope in words.outcome.scopes.iter().filter(|scope| scope.parent.as_deref() == Some(parent)) {
+            let is_inside = |entry: &&Entry| {
+                let mut outwards = std::iter::successors(words.scope(entry.scope), |scope| words.scope(scope.parent.as_deref()?));
+                outwards.any(|outer| outer.prefix == scope.prefix)
+            };
+            let member = Member { prefix: &scope.prefix, entries: entries.iter().copied().filter(is_inside).collect() };
+            let word = scope.prefix[parent.len()..].split('.').next().unwrap_or_default();
+            let kind = VOCABULARY.scopes.get_key_value(word).map_or("", |(kind, _)| kind.as_str());
+            match families.iter_mut().find(|family| family.kind == kind) {
+                _ if member.entries.is_empty() => {}
+                Some(family) => family.members.push(member),
+                None => families.push(Self { kind, members: vec![member] }),
+            }
+        }
+        families
+    }
+
+    pub fn title(&self, words: &Wording) -> String {
+        let kind = VOCABULARY.scopes.get(self.kind).map(|title| words.say(title)).unwrap_or_default();
+        words.lang.pick(format!("{kind}ごとの一覧"), format!("Results by {kind}"))
+    }
+
+    pub fn is_few(&self) -> bool {
+        self.members.len() <= FEW
+    }
+
+    /// Whether each member is only a few values, which need no section.
+    pub fn is_list(&self) -> bool {
+        let is_short = |member: &Member| {
+            let is_value = |entry: &&Entry| matches!(entry.item, Item::Value(..));
+            member.entries.len() <= MOST_COLUMNS && member.entries.iter().all(is_value)
+        };
+        self.members.iter().all(is_short)
+    }
+
+    /// The members that are worst in some check, or that give a greatest or a least value.
+    pub fn governing(&self, words: &Wording) -> HashSet<&'a str> {
+        let checks = || self.members.iter().flat_map(Member::checks);
+        let rules: HashSet<_> = checks().filter(|check| check.ratio.is_some()).map(|check| &check.rule.id).collect();
+        let worst = rules.into_iter().filter_map(|rule| worst(checks().filter(|check| check.rule.id == *rule)));
+        let mut ids: Vec<&str> = worst.chain(checks().filter(|check| check.verdict == Verdict::Ng)).map(|check| &*check.id).collect();
+        let is_shown = |id: &str| {
+            let mut entries = self.members.iter().flat_map(|member| &member.entries);
+            entries.any(|entry| matches!(entry.item, Item::Value(own, _) if own == id))
+        };
+        for value in words.outcome.values.values().filter(|value| value.scope.is_empty()) {
+            if let How::Formula { derivation, .. } = &value.how
+                && let (Math::Call(_, operands), Some(index)) = (&derivation.math, derivation.governing)
+                && let Some(Math::Quantity(quantity)) = operands.get(index)
+                && is_shown(&quantity.id)
+            {
+                ids.push(&quantity.id);
+            }
+        }
+        let prefixes = self.members.iter().map(|member| member.prefix);
+        prefixes.filter(|prefix| ids.iter().any(|id| id.starts_with(prefix))).collect()
+    }
+
+    /// Every member's values and ratios; nothing for a lone member, whose workings say it all.
+    pub fn overview(&self, words: &Wording<'a>, parent: &str) -> Vec<Block> {
+        let lines = self.lines(words);
+        if lines.is_empty() || self.members.len() < 2 {
+            return Vec::new();
+        }
+        let caption = format!("{} {}", words.place(parent, ""), self.title(words)).trim().to_owned();
+        let names: Vec<_> = self.members.iter().map(|member| words.place(member.prefix, parent)).collect();
+        let row = |heads: Vec<Cell>, cells: Vec<&(Cell, Option<String>)>| Row {
+            ids: cells.iter().filter_map(|(_, id)| id.clone()).collect(),
+            cells: heads.into_iter().chain(cells.iter().map(|(cell, _)| cell.clone())).collect(),
+            ..Row::default()
+        };
+        if lines.len() <= MOST_COLUMNS {
+            let mut table = Table::new(caption, [Column::default()].into_iter().chain(lines.iter().map(|line| line.head.clone())));
+            for (index, name) in names.iter().enumerate() {
+                table.rows.push(row(vec![Cell::text(*name)], lines.iter().map(|line| &line.cells[index]).collect()));
+            }
+            return vec![Block::Table(round_columns(table))];
+        }
+        let abreast = names.len().div_ceil(names.len().div_ceil(ABREAST));
+        let tables = names.chunks(abreast).zip((0..).step_by(abreast)).map(|(names, first)| {
+            let heads = words.lang.pick(["項目", "記号", "単位"], ["Item", "Symbol", "Unit"]);
+            let mut table = Table::new(&caption, heads.iter().chain(names).copied());
+            for line in &lines {
+                let cells: Vec<_> = line.cells[first..first + names.len()].iter().collect();
+                if cells.iter().any(|(cell, _)| *cell != Cell::Empty) {
+                    let Column { title, symbol, unit } = line.head.clone();
+                    table.rows.push(row(vec![Cell::text(title), Cell::Symbol(symbol), Cell::text(unit)], cells));
+                }
+            }
+            Block::Table(table)
+        });
+        tables.collect()
+    }
+
+    fn lines(&self, words: &Wording<'a>) -> Vec<Line> {
+        let mut lines: Vec<Line> = Vec::new();
+        for (index, member) in self.members.iter().enumerate() {
+            let is_own = |id: &str| member.entries.iter().any(|entry| matches!(entry.item, Item::Value(own, _) if own == id));
+            let values = member.values(words).into_iter().filter(|(id, _)| self.is_list() || is_own(id)).map(|(id, value)| {
+                let title = words.placed(&value.scope, member.prefix, &value.label.title);
+                let head = Column::new(title, symbol(&value.label), words.unit(&value.label.unit));
+                (id.to_owned(), head, (words.cell(value), is_own(id).then(|| id.to_owned())))
+            });
+            let checks = member.checks().map(|check| {
+                let title = words.placed(&check.scope, member.prefix, &check.title);
+                let head = Column::new(title, "", if check.ratio.is_some() { words.lang.pick("照査比", "ratio") } else { "" });
+                (format!("{} check", check.id), head, (Cell::Judged(check.ratio, verdict(check)), Some(check_id(check))))
+            });
+            // A line that earlier members lack follows the last one that this member shares with them.
+            let mut place = 0;
+            for (id, head, cell) in values.chain(checks) {
+                let key = id.strip_prefix(member.prefix).unwrap_or(&id);
+                place = lines.iter().position(|line| line.key == key).unwrap_or_else(|| {
+                    lines.insert(place, Line { key: key.into(), head, cells: vec![(Cell::Empty, None); self.members.len()] });
+                    place
+                });
+                lines[place].cells[index] = cell;
+                place += 1;
+            }
+        }
+        lines
+    }
+}

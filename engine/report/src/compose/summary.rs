@@ -1,0 +1,165 @@
+//! The one page that a client reads first: verdicts, ratios, and all that qualifies them.
+
+use super::entry::{applies, worst};
+use super::wording::{Wording, check_id, verdict};
+use crate::document::{Block, Cell, Citation, Row, Section, Table, Verdict, relation_sign};
+use crate::drawings::level;
+use crate::number::{decimals_for, fixed};
+use dodome_api::{Basis, Choice, project::Project};
+use dodome_host::outcome::{CheckResult, Overall};
+
+/// With more checks than this, each rule shows only the scope in which it is worst.
+const MOST_ROWS: usize = 24;
+
+pub(super) fn chapter(words: &Wording, project: &Project) -> Section {
+    let lang = words.lang;
+    let mut blocks = vec![banner(words), Block::Table(outline(words, project)), Block::Table(checks(words))];
+    let warnings = words.outcome.notes.iter().filter(|note| note.warning);
+    let warnings: Vec<_> = warnings.map(|note| Block::Note(words.placed(&note.scope, "", &note.text))).collect();
+    let lists = [
+        (lang.pick("注意事項", "Warnings"), warnings),
+        (lang.pick("基準から変更した規則", "Rules changed from the standard"), overrides(words)),
+        (lang.pick("原典で未確認の規則", "Rules not confirmed in the standard's own text"), unconfirmed(words)),
+    ];
+    for (title, list) in lists.into_iter().filter(|(_, list)| !list.is_empty()) {
+        blocks.push(Block::Label(title.into()));
+        blocks.extend(list);
+    }
+    Section { own_page: true, ..Section::new(lang.pick("照査結果の総括", "Summary of checks"), blocks) }
+}
+
+pub(super) fn overall(overall: Overall) -> Verdict {
+    match overall {
+        Overall::Ok => Verdict::Ok,
+        Overall::Ng => Verdict::Ng,
+        Overall::Incomplete => Verdict::NotChecked,
+    }
+}
+
+fn banner(words: &Wording) -> Block {
+    let lang = words.lang;
+    let count = |wanted| words.outcome.checks.iter().filter(|check| verdict(check) == wanted).count();
+    let [ok, ng, unmade] = [Verdict::Ok, Verdict::Ng, Verdict::NotChecked].map(count);
+    let finding = match words.outcome.verdict {
+        Overall::Ok => lang.pick("すべての照査を満足する。", "Every check is satisfied. "),
+        Overall::Ng => lang.pick("満足しない照査がある。", "Not every check is satisfied. "),
+        Overall::Incomplete => lang.pick("照査が完了していない。", "The checks are incomplete. "),
+    };
+    let counts = lang.pick(format!("（OK {ok} 件、NG {ng} 件、未照査 {unmade} 件）"), format!("({ok} OK, {ng} NG, {unmade} not checked)"));
+    Block::Banner(overall(words.outcome.verdict), format!("{finding}{counts}"))
+}
+
+/// What was checked, two facts to a row.
+fn outline(words: &Wording, project: &Project) -> Table {
+    let (outcome, lang) = (words.outcome, words.lang);
+    let wall = project.wall.as_ref().map(|wall| format!("{} {}", words.say(&wall.kind.title()), wall.section.as_deref().unwrap_or_default()));
+    let metres = |id| outcome.number(id).map(|length| format!("{} m", fixed(length, 2)));
+    let facts = [
+        (lang.pick("設計基準", "Standard"), Some(words.standard())),
+        (lang.pick("計算方法", "Method"), outcome.value("method").map(|method| words.say(&method.text()))),
+        (lang.pick("土留め壁", "Wall"), wall),
+        (lang.pick("掘削深さ", "Depth of excavation"), metres("excavation.depth")),
+        (lang.pick("壁の全長", "Length of wall"), metres("wall.length")),
+        (lang.pick("壁下端", "Toe"), outcome.number("wall.toe").map(|toe| format!("{} m", level(toe)))),
+    ];
+    let facts: Vec<_> = facts.into_iter().filter_map(|(label, fact)| Some([Cell::Head(label.into()), Cell::text(fact?)])).collect();
+    let abreast = if facts.len() % 2 == 0 { 2 } else { 1 };
+    let mut table = Table::new("", vec![""; 2 * abreast]);
+    facts.chunks(abreast).for_each(|facts| table.push(facts.concat()));
+    table
+}
+
+fn checks(words: &Wording) -> Table {
+    let lang = words.lang;
+    let mut all: Vec<_> = words.outcome.checks.iter().filter(|check| applies(check)).collect();
+    all.sort_by_key(|check| check.topic);
+    let titles = lang.pick(
+        ["照査項目", "箇所", "照査値", "", "制限値", "単位", "照査比", "判定", "参照"],
+        ["Check", "Where", "Demand", "", "Limit", "Unit", "Ratio", "Verdict", "See"],
+    );
+    let (mut table, mut reasons) = (Table::new("", titles), Vec::new());
+    let is_abridged = all.len() > MOST_ROWS;
+    for run in all.chunk_by(|a, b| is_abridged && a.rule.id == b.rule.id) {
+        // A check that was not made is never hidden behind one that was.
+        for wanted in [true, false] {
+            let alike: Vec<_> = run.iter().copied().filter(|check| (verdict(check) != Verdict::NotChecked) == wanted).collect();
+            let Some(check) = worst(alike.iter().copied()) else { continue };
+            let others = alike.iter().filter(|other| other.verdict == check.verdict).count() - 1;
+            let mut row = row(words, check, if verdict(check) == Verdict::Ok { 0 } else { others });
+            let reason = words.reason(check);
+            if !reason.is_empty() {
+                let number = reasons.iter().position(|known| *known == reason).unwrap_or_else(|| {
+                    reasons.push(reason);
+                    reasons.len() - 1
+                });
+                row.cells[2] = Cell::Remark(format!("{}{}", lang.pick("注", "Note "), number + 1));
+            }
+            table.rows.push(row);
+        }
+    }
+    table.notes = (1..).zip(reasons).map(|(number, reason)| format!("{}{number}\u{2003}{reason}", lang.pick("注", "Note "))).collect();
+    let legend = lang.pick("照査比は 1 以下で OK。", "A ratio up to 1 is OK. ");
+    let abridged = lang.pick("複数の箇所で行う照査は、最も厳しい箇所を示す。", "A check made in several places shows its worst.");
+    table.notes.push(format!("{legend}{}", if is_abridged { abridged } else { "" }));
+    table.without_empty_columns()
+}
+
+fn row(words: &Wording, check: &CheckResult, others: usize) -> Row {
+    let lang = words.lang;
+    let mut place = words.place(&check.scope, "").to_owned();
+    if others > 0 {
+        place += &lang.pick(format!(" ほか {others} 箇所"), format!(" and {others} more"));
+    }
+    let mut cells = vec![Cell::text(words.say(&check.title)), Cell::text(place)];
+    match check.demand.as_ref().zip(check.limit.as_ref()) {
+        Some((demand, limit)) => {
+            let decimals = distinguishing_decimals(demand.value, limit.value);
+            let sign = relation_sign(check.relation, verdict(check), lang);
+            cells.extend([Cell::Fixed(demand.value, decimals), Cell::text(sign), Cell::Fixed(limit.value, decimals)]);
+            cells.push(Cell::text(words.unit(&check.unit)));
+        }
+        None => cells.resize(6, Cell::Empty),
+    }
+    cells.extend([check.ratio.map_or(Cell::Empty, Cell::Ratio), Cell::Verdict(verdict(check)), Cell::Reference(check_id(check))]);
+    Row { cells, strong: verdict(check) == Verdict::Ng, ..Row::default() }
+}
+
+/// Four figures of the greater, and more if two numbers that differ would print alike.
+fn distinguishing_decimals(a: f64, b: f64) -> usize {
+    let usual = decimals_for(a.abs().max(b.abs()), 4).min(decimals_for(a.abs().min(b.abs()), 3).max(2));
+    (usual..usual + 4).find(|&decimals| fixed(a, decimals) != fixed(b, decimals)).unwrap_or(usual)
+}
+
+fn overrides(words: &Wording) -> Vec<Block> {
+    let changed = words.outcome.rules.iter().filter_map(|rule| Some((rule, rule.original()?, rule.effect()?)));
+    let changed = changed.filter(|(.., effect)| *effect != dodome_host::rules::Effect::Confirms);
+    let lines = changed.map(|(rule, old, effect)| {
+        let change = match (words.factor(old), words.factor(rule)) {
+            (Cell::Empty, _) | (_, Cell::Empty) => String::new(),
+            _ => format!(" {} → {}", words.say(&old.statement()), words.say(&rule.statement())),
+        };
+        format!("{}{change} ({})", words.say(&rule.label.title), words.say(&effect.title()))
+    });
+    list(words, "", lines)
+}
+
+fn unconfirmed(words: &Wording) -> Vec<Block> {
+    let rules = words.outcome.rules.iter().filter(|rule| rule.basis == Basis::Unconfirmed);
+    let (count, mark) = (rules.clone().count(), Citation::MARK);
+    let lead = words.lang.pick(
+        format!("次の {count} 件は基準の原典と照合していない（本文中の {mark}、内容は付録A）："),
+        format!("These {count} are marked {mark} in the text and stated in Annex A: "),
+    );
+    list(words, &lead, rules.map(|rule| words.say(&rule.label.title)))
+}
+
+fn list(words: &Wording, lead: &str, items: impl Iterator<Item = String>) -> Vec<Block> {
+    let mut listed: Vec<String> = Vec::new();
+    for item in items {
+        if !listed.contains(&item) {
+            listed.push(item);
+        }
+    }
+    let text = listed.join(words.lang.pick("、", "; "));
+    if listed.is_empty() { Vec::new() } else { vec![Block::Note(format!("{lead}{text}"))] }
+}

@@ -1,0 +1,197 @@
+//! An outcome's values, checks and rules in the report's language.
+
+use crate::document::{Cell, Citation, Column, Judgement, Step, Verdict};
+use dodome_api::formula::{Derivation, Math, Quantity};
+use dodome_api::{Basis, Lang, Literal, Text};
+use dodome_host::outcome::{self, CheckResult, How, Label, Outcome, Scope, Side, Value};
+use dodome_host::rules::{Body, Rule};
+use std::collections::HashMap;
+
+pub(super) struct Wording<'a> {
+    pub outcome: &'a Outcome,
+    pub lang: Lang,
+    rules: HashMap<&'a str, &'a Rule>,
+    scopes: HashMap<&'a str, &'a Scope>,
+}
+
+impl<'a> Wording<'a> {
+    pub fn new(outcome: &'a Outcome, lang: Lang) -> Self {
+        let rules = outcome.rules.iter().filter(|rule| !rule.is_check()).map(|rule| (&*rule.id, &**rule)).collect();
+        Self { outcome, lang, rules, scopes: outcome.scopes.iter().map(|scope| (&*scope.prefix, scope)).collect() }
+    }
+
+    pub fn say(&self, text: &Text) -> String {
+        text.get(self.lang).into()
+    }
+
+    pub fn standard(&self) -> String {
+        format!("{} ({})", self.outcome.standard_name.get(self.lang), self.outcome.standard)
+    }
+
+    /// A factor, a formula or a section that took part.
+    pub fn rule(&self, id: &str) -> Option<&'a Rule> {
+        self.rules.get(id).copied()
+    }
+
+    pub fn scope(&self, prefix: &str) -> Option<&'a Scope> {
+        self.scopes.get(prefix).copied()
+    }
+
+    /// The name of `scope`, without that of the scope `outer` that holds it.
+    pub fn place(&self, scope: &str, outer: &str) -> &'a str {
+        let title = |prefix| self.scope(prefix).map_or("", |scope| scope.title.get(self.lang));
+        title(scope).strip_prefix(title(outer)).unwrap_or(title(scope)).trim()
+    }
+
+    /// A title as it reads in the section of the scope `outer`.
+    pub fn placed(&self, scope: &str, outer: &str, title: &Text) -> String {
+        let place = if outer.starts_with(scope) { "" } else { self.place(scope, outer) };
+        format!("{place} {}", title.get(self.lang)).trim().into()
+    }
+
+    pub fn unit(&self, unit: &str) -> String {
+        crate::number::unit(unit, self.lang)
+    }
+
+    pub fn column(&self, label: &Label) -> Column {
+        Column::new(self.say(&label.title), symbol(label), self.unit(&label.unit))
+    }
+
+    pub fn citation(&self, rule: &Rule) -> Citation {
+        Citation { text: self.say(&rule.citation), unconfirmed: rule.basis == Basis::Unconfirmed }
+    }
+
+    pub fn cell(&self, value: &Value) -> Cell {
+        value.number().map_or_else(|| Cell::text(self.say(&value.text())), Cell::Number)
+    }
+
+    /// What a factor is; nothing for a table or a formula.
+    pub fn factor(&self, rule: &Rule) -> Cell {
+        match &rule.body {
+            Body::Factor { value: Literal::Number(number), .. } => Cell::Number(*number),
+            Body::Factor { value: Literal::Flag(flag), .. } => Cell::text(self.flag(*flag)),
+            Body::Factor { .. } => Cell::text(self.say(&rule.statement())),
+            _ => Cell::Empty,
+        }
+    }
+
+    fn flag(&self, flag: bool) -> &'static str {
+        if flag { self.lang.pick("はい", "yes") } else { self.lang.pick("いいえ", "no") }
+    }
+
+    pub fn step(&self, id: &str, value: &Value) -> Step {
+        let mut step = Step {
+            id: id.into(),
+            title: self.say(&value.label.title),
+            symbol: symbol(&value.label).into(),
+            value: self.cell(value),
+            unit: self.unit(&value.label.unit),
+            ..Step::default()
+        };
+        match &value.how {
+            How::Formula { rule, derivation } => {
+                let conditions = derivation.conditions.iter().map(|math| self.math(math)).collect();
+                step.derivation = Some(Derivation { math: self.math(&derivation.math), conditions, ..*derivation });
+                step.source = rule.as_ref().and_then(|id| self.rule(id)).map(|rule| self.citation(rule));
+            }
+            How::Procedure { by, .. } => step.note = self.say(by),
+            _ => {}
+        }
+        step
+    }
+
+    /// The same arithmetic, with titles for its words and for names that have no symbol.
+    fn math(&self, math: &Math) -> Math {
+        let inner = |math: &Math| Box::new(self.math(math));
+        match math {
+            Math::Quantity(quantity) => Math::Quantity(self.quantity(quantity)),
+            Math::Lookup(table, argument) => Math::Lookup(self.quantity(table), inner(argument)),
+            Math::Negate(operand) => Math::Negate(inner(operand)),
+            Math::Binary(operator, left, right) => Math::Binary(*operator, inner(left), inner(right)),
+            Math::Call(function, arguments) => Math::Call(*function, arguments.iter().map(|math| self.math(math)).collect()),
+            other => other.clone(),
+        }
+    }
+
+    fn quantity(&self, quantity: &Quantity) -> Quantity {
+        let mut quantity = quantity.clone();
+        let (value, rule) = (self.outcome.value(&quantity.id), self.rule(&quantity.id));
+        let term = || dodome_host::vocabulary::VOCABULARY.terms.get(&*quantity.id);
+        let label = value.map(|value| &value.label).or(rule.map(|rule| &rule.label)).or_else(|| Some(&term()?.label));
+        if let Some(label) = label.filter(|label| symbol(label).is_empty() && *label.symbol == *quantity.symbol) {
+            quantity.symbol = label.title.get(self.lang).into();
+        }
+        match &quantity.value {
+            Literal::Flag(flag) => quantity.value = Literal::Word(self.flag(*flag).into()),
+            Literal::Word(word) => {
+                let title = value.map(Value::text).or(rule.map(Rule::statement).filter(|_| rule.is_some_and(is_factor)));
+                let title = title.or_else(|| term()?.words.get(word).cloned());
+                quantity.value = Literal::Word(title.map_or(word.clone(), |title| self.say(&title)));
+            }
+            Literal::Number(_) => {}
+        }
+        quantity
+    }
+
+    pub fn judgement(&self, check: &CheckResult) -> Judgement {
+        let side = |side: &Side, role: &str| {
+            let mut step = Step { value: Cell::Number(side.value), unit: self.unit(&check.unit), ..Step::default() };
+            if let Some(value) = self.outcome.value(&side.id) {
+                let named = self.step(&side.id, value);
+                step.symbol = named.symbol;
+                step.derivation = named.derivation.filter(|derivation| is_own_side(check, side) && !matches!(derivation.math, Math::Number(_)));
+            } else if let Some(rule) = self.rule(&side.id) {
+                step.symbol = symbol(&rule.label).into();
+            }
+            Step { title: role.into(), ..step }
+        };
+        let [demand, limit] = self.lang.pick(["照査値", "制限値"], ["Demand", "Limit"]);
+        let sides = check.demand.as_ref().zip(check.limit.as_ref());
+        Judgement {
+            id: check_id(check),
+            title: self.say(&check.title),
+            comparison: sides.map(|(first, second)| Box::new((side(first, demand), check.relation, side(second, limit)))),
+            tests: check.conditions.iter().map(|math| self.math(math)).collect(),
+            ratio: check.ratio,
+            verdict: verdict(check),
+            reason: self.reason(check),
+            source: Some(self.citation(&check.rule)),
+        }
+    }
+
+    pub fn reason(&self, check: &CheckResult) -> String {
+        check.reason.as_ref().map(|reason| self.say(reason)).unwrap_or_default()
+    }
+}
+
+pub(super) fn is_factor(rule: &Rule) -> bool {
+    matches!(rule.body, Body::Factor { .. })
+}
+
+/// Empty where the label has only its id to go by.
+pub(super) fn symbol(label: &Label) -> &str {
+    let symbol = &*label.symbol;
+    let is_id_character = |c: char| c.is_ascii_lowercase() || c.is_ascii_digit() || "._-".contains(c);
+    let first_word = symbol.split(['_', '.']).next().unwrap_or_default();
+    let is_id = symbol.chars().all(is_id_character) && first_word.len() > 3;
+    if is_id || symbol.contains('.') && first_word.len() > 1 && symbol.is_ascii() { "" } else { symbol }
+}
+
+/// Whether the side is a formula of the check itself, and no value of the calculation.
+pub(super) fn is_own_side(check: &CheckResult, side: &Side) -> bool {
+    side.id.strip_prefix(&*check.id).is_some_and(|rest| matches!(rest, ".demand" | ".limit")) && side.symbol.is_empty()
+}
+
+/// A check may have the same id as a value.
+pub(super) fn check_id(check: &CheckResult) -> String {
+    format!("check:{}", check.id)
+}
+
+pub(super) fn verdict(check: &CheckResult) -> Verdict {
+    match check.verdict {
+        outcome::Verdict::Ok => Verdict::Ok,
+        outcome::Verdict::Ng => Verdict::Ng,
+        outcome::Verdict::NotChecked => Verdict::NotChecked,
+        outcome::Verdict::NotApplicable => Verdict::NotApplicable,
+    }
+}
