@@ -15,7 +15,9 @@ pub(super) fn rules(words: &Wording) -> Section {
         Section::new(lang.pick("参考文献", "References"), references(words)),
     ];
     let sections = sections.into_iter().filter(|section| !section.is_empty()).collect();
-    Section { sections, ..Section::new(lang.pick("適用した規則と出典", "Rules used, and their sources"), vec![]) }
+    Section {
+        sections, ..Section::new(lang.pick("適用した規則と出典", "Rules used, and their sources"), vec![])
+    }
 }
 
 /// What a rule says, where that fits a cell. A formula is worked where it is used.
@@ -33,7 +35,10 @@ fn unit(words: &Wording, rule: &Rule) -> String {
 
 fn overrides(words: &Wording) -> Vec<Block> {
     let lang = words.lang;
-    let titles = lang.pick(["規則", "基準", "採用", "区分", "根拠", "指定元"], ["Rule", "Standard", "Adopted", "Effect", "Source", "Set by"]);
+    let titles = lang.pick(
+        ["規則", "基準", "採用", "区分", "根拠", "指定元"],
+        ["Rule", "Standard", "Adopted", "Effect", "Source", "Set by"],
+    );
     let mut table = Table::new("", titles);
     for rule in &words.outcome.rules {
         let Some((old, effect)) = rule.original().zip(rule.effect()) else { continue };
@@ -53,7 +58,10 @@ fn used(words: &Wording) -> Vec<Block> {
     let lang = words.lang;
     let mut rules: Vec<_> = words.outcome.rules.iter().collect();
     rules.sort_by_key(|rule| rule.label.topic);
-    let titles = lang.pick(["規則", "記号", "内容", "出典・備考", "根拠区分"], ["Rule", "Symbol", "Says", "Source and remarks", "Basis"]);
+    let titles = lang.pick(
+        ["規則", "記号", "内容", "出典・備考", "根拠区分"],
+        ["Rule", "Symbol", "Says", "Source and remarks", "Basis"],
+    );
     let mut table = Table { small: true, ..Table::new("", titles) };
     for rule in rules {
         let says = match rule.body {
@@ -62,7 +70,10 @@ fn used(words: &Wording) -> Vec<Block> {
             Body::Section(_) => Cell::Remark(lang.pick("断面性能", "section").into()),
             _ => Cell::Remark(lang.pick("式", "formula").into()),
         };
-        let borrowed = rule.borrowed_from.as_ref().map(|from| lang.pick(format!("{from} から準用"), format!("borrowed from {from}")));
+        let borrowed = rule
+            .borrowed_from
+            .as_ref()
+            .map(|from| lang.pick(format!("{from} から準用"), format!("borrowed from {from}")));
         let remarks = [Some(words.say(&rule.citation)), borrowed, rule.note.as_ref().map(|note| words.say(note))];
         let mark = if rule.basis == Basis::Unconfirmed { Citation::MARK } else { "" };
         table.push([
@@ -89,7 +100,10 @@ fn references(words: &Wording) -> Vec<Block> {
             references.push(reference);
         }
     }
-    (1..).zip(references).map(|(number, reference)| Block::Note(format!("{number}) {}", words.say(reference)))).collect()
+    (1..)
+        .zip(references)
+        .map(|(number, reference)| Block::Note(format!("{number}) {}", words.say(reference))))
+        .collect()
 }
 
 /// A row to each reason.
@@ -97,8 +111,10 @@ fn inapplicable_table<'a>(words: &Wording, checks: impl Iterator<Item = &'a Chec
     let mut reasons: Vec<(String, Vec<String>)> = Vec::new();
     let checks: Vec<_> = checks.collect();
     for run in checks.chunk_by(|a, b| a.rule.id == b.rule.id && a.reason == b.reason) {
-        let places: Vec<_> = run.iter().map(|check| words.place(&check.scope, "")).filter(|place| !place.is_empty()).collect();
-        let is_everywhere = words.outcome.checks.iter().filter(|check| check.rule.id == run[0].rule.id).count() == run.len();
+        let places: Vec<_> =
+            run.iter().map(|check| words.place(&check.scope, "")).filter(|place| !place.is_empty()).collect();
+        let is_everywhere =
+            words.outcome.checks.iter().filter(|check| check.rule.id == run[0].rule.id).count() == run.len();
         let (mut title, reason) = (words.say(&run[0].title), words.reason(run[0]));
         if !is_everywhere {
             title += &format!(" ({})", places.join(", "));
@@ -108,7 +124,10 @@ fn inapplicable_table<'a>(words: &Wording, checks: impl Iterator<Item = &'a Chec
             None => reasons.push((reason, vec![title])),
         }
     }
-    let mut table = Table { small: true, ..Table::new("", words.lang.pick(["対象外の照査", "理由"], ["Checks that do not apply", "Why"])) };
+    let mut table = Table {
+        small: true,
+        ..Table::new("", words.lang.pick(["対象外の照査", "理由"], ["Checks that do not apply", "Why"]))
+    };
     for (reason, titles) in reasons {
         table.push([Cell::text(titles.join(words.lang.pick("、", "; "))), Cell::text(reason)]);
     }
@@ -116,7 +135,11 @@ fn inapplicable_table<'a>(words: &Wording, checks: impl Iterator<Item = &'a Chec
 }
 
 /// Ends a chapter with its checks that do not apply.
-pub(super) fn append_inapplicable<'a>(chapter: &mut Section, words: &Wording, checks: impl Iterator<Item = &'a CheckResult>) {
+pub(super) fn append_inapplicable<'a>(
+    chapter: &mut Section,
+    words: &Wording,
+    checks: impl Iterator<Item = &'a CheckResult>,
+) {
     let Some(table) = inapplicable_table(words, checks) else { return };
     if chapter.sections.is_empty() {
         chapter.blocks.push(table);

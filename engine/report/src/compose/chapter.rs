@@ -50,7 +50,9 @@ impl<'a> Writer<'a> {
         }
         let closing = self.blocks(scope, &after);
         match after.first() {
-            Some(entry) if !section.sections.is_empty() => section.sections.push(Section::new(self.closing_title(entry.topic), closing)),
+            Some(entry) if !section.sections.is_empty() => {
+                section.sections.push(Section::new(self.closing_title(entry.topic), closing))
+            }
             _ => section.blocks.extend(closing),
         }
         section
@@ -85,14 +87,19 @@ impl<'a> Writer<'a> {
             for member in &family.members {
                 let part = self.section(member.prefix, &member.entries);
                 // A scope that only holds others needs no heading of its own.
-                if part.blocks.is_empty() { section.sections.extend(part.sections) } else { section.sections.push(part) }
+                if part.blocks.is_empty() {
+                    section.sections.extend(part.sections)
+                } else {
+                    section.sections.push(part)
+                }
             }
             return;
         }
         let overview = family.overview(self.words, scope);
         if is_list {
             let entries = family.members.iter().flat_map(|member| &member.entries);
-            let shown: Vec<_> = entries.copied().filter(|entry| self.detail == Detail::Full || self.is_new(entry)).collect();
+            let shown: Vec<_> =
+                entries.copied().filter(|entry| self.detail == Detail::Full || self.is_new(entry)).collect();
             let inner = family.members.iter().flat_map(|member| member.values(self.words));
             self.given.extend(inner.map(|(id, _)| id.into()));
             let mut blocks = self.blocks(scope, &shown);
@@ -105,7 +112,12 @@ impl<'a> Writer<'a> {
         }
         let governing = family.governing(self.words);
         let is_governing = |member: &&Member| governing.contains(member.prefix);
-        family.members.iter().filter(is_governing).flat_map(|member| &member.entries).for_each(|entry| _ = self.is_new(entry));
+        family
+            .members
+            .iter()
+            .filter(is_governing)
+            .flat_map(|member| &member.entries)
+            .for_each(|entry| _ = self.is_new(entry));
         for member in &family.members {
             let mut entries = member.entries.clone();
             entries.retain(|entry| is_governing(&member) || self.is_new(entry));
@@ -202,7 +214,13 @@ impl<'a> Writer<'a> {
                 }
                 _ => continue,
             };
-            let cells = vec![Cell::text(title), Cell::Symbol(symbol(label).into()), value, Cell::text(words.unit(&label.unit)), from];
+            let cells = vec![
+                Cell::text(title),
+                Cell::Symbol(symbol(label).into()),
+                value,
+                Cell::text(words.unit(&label.unit)),
+                from,
+            ];
             table.rows.push(Row { cells, ..Row::default() });
         }
         (!table.rows.is_empty()).then_some(table)

@@ -12,7 +12,9 @@ pub(super) fn chapter(writer: &mut Writer, project: &Project, entries: &[&Entry]
     let derived = writer.chapter(Topic::Conditions, &rest);
     let mut sections = vec![Section::new(lang.pick("設計断面", "Cross-section"), writer.blocks("", &figures))];
     sections.extend(inputs::sections(project, lang));
-    sections.push(Section { title: lang.pick("計算に用いる諸定数", "Derived constants").into(), ..derived.clone() });
+    sections.push(Section {
+        title: lang.pick("計算に用いる諸定数", "Derived constants").into(), ..derived.clone()
+    });
     sections.retain(|section| !section.is_empty());
     Section { title: derived.title, sections, ..Section::default() }
 }

@@ -29,7 +29,9 @@ fn profile(words: &Wording, profile: &Profile) -> Table {
     let mut table = Table::new(words.placed(&profile.scope, "", &profile.title), columns);
     for (index, depth) in profile.depths.iter().enumerate() {
         let values = profile.curves.iter().map(|curve| curve.values.get(index).filter(|value| value.is_finite()));
-        table.push([Some(depth)].into_iter().chain(values).map(|value| value.copied().map_or(Cell::Empty, Cell::Number)));
+        table.push(
+            [Some(depth)].into_iter().chain(values).map(|value| value.copied().map_or(Cell::Empty, Cell::Number)),
+        );
     }
     round_columns(table)
 }

@@ -41,7 +41,10 @@ impl Entry<'_> {
                         None => ids.push(side.id.clone()),
                     }
                 }
-                check.conditions.iter().for_each(|math| math.each_quantity(&mut |quantity| ids.push(quantity.id.clone())));
+                check
+                    .conditions
+                    .iter()
+                    .for_each(|math| math.each_quantity(&mut |quantity| ids.push(quantity.id.clone())));
                 ids
             }
             Item::Note(_) | Item::Figure(_) => Vec::new(),
@@ -72,7 +75,8 @@ pub(super) fn all<'a>(words: &Wording<'a>, figures: &'a [Placed]) -> Vec<Entry<'
     let outcome = words.outcome;
     let mut entries = Vec::new();
     let mut add = |item, topic, scope, position| entries.push(Entry { item, topic, scope, position });
-    let after = |ids: &[Arc<str>]| ids.iter().filter_map(|id| outcome.values.get_index_of(id)).max().map(|last| last + 1);
+    let after =
+        |ids: &[Arc<str>]| ids.iter().filter_map(|id| outcome.values.get_index_of(id)).max().map(|last| last + 1);
 
     outcome.notes.iter().for_each(|note| add(Item::Note(note), note.topic, &*note.scope, 0));
     for placed in figures {
@@ -88,7 +92,10 @@ pub(super) fn all<'a>(words: &Wording<'a>, figures: &'a [Placed]) -> Vec<Entry<'
         add(Item::Value(id, choice), choice.label.topic, &choice.scope, after(&choice.how.reads()).unwrap_or(0));
     }
     outcome.tables.iter().for_each(|table| add(Item::Table(table), table.topic, &table.scope, table.after));
-    let sides = outcome.checks.iter().flat_map(|check| check.demand.iter().chain(&check.limit).filter(|side| is_own_side(check, side)));
+    let sides = outcome
+        .checks
+        .iter()
+        .flat_map(|check| check.demand.iter().chain(&check.limit).filter(|side| is_own_side(check, side)));
     let sides: HashSet<_> = sides.map(|side| &side.id).collect();
     for (position, (id, value)) in outcome.values.iter().enumerate() {
         if !matches!(value.how, How::Input) && !sides.contains(id) {

@@ -37,10 +37,14 @@ struct Line {
 impl<'a> Member<'a> {
     /// Its values, after those of its own that they read from the project or from other chapters.
     pub fn values<'w: 'a>(&self, words: &Wording<'w>) -> Vec<(&'a str, &'a Value)> {
-        let own = self.entries.iter().filter_map(|entry| if let Item::Value(id, value) = entry.item { Some((id, value)) } else { None });
+        let own = self
+            .entries
+            .iter()
+            .filter_map(|entry| if let Item::Value(id, value) = entry.item { Some((id, value)) } else { None });
         let own: Vec<_> = own.collect();
         let reads = own.iter().flat_map(|(_, value)| value.how.reads()).filter(|id| id.starts_with(self.prefix));
-        let mut values: Vec<_> = reads.filter_map(|id| words.outcome.values.get_key_value(&id)).map(|(id, value)| (&**id, value)).collect();
+        let mut values: Vec<_> =
+            reads.filter_map(|id| words.outcome.values.get_key_value(&id)).map(|(id, value)| (&**id, value)).collect();
         values.retain(|(id, _)| !own.iter().any(|(own, _)| own == id));
         values.extend(own);
         values
@@ -57,7 +61,8 @@ impl<'a> Family<'a> {
         let mut families: Vec<Self> = Vec::new();
         for scope in words.outcome.scopes.iter().filter(|scope| scope.parent.as_deref() == Some(parent)) {
             let is_inside = |entry: &&Entry| {
-                let mut outwards = std::iter::successors(words.scope(entry.scope), |scope| words.scope(scope.parent.as_deref()?));
+                let mut outwards =
+                    std::iter::successors(words.scope(entry.scope), |scope| words.scope(scope.parent.as_deref()?));
                 outwards.any(|outer| outer.prefix == scope.prefix)
             };
             let member = Member { prefix: &scope.prefix, entries: entries.iter().copied().filter(is_inside).collect() };
@@ -95,7 +100,8 @@ impl<'a> Family<'a> {
         let checks = || self.members.iter().flat_map(Member::checks);
         let rules: HashSet<_> = checks().filter(|check| check.ratio.is_some()).map(|check| &check.rule.id).collect();
         let worst = rules.into_iter().filter_map(|rule| worst(checks().filter(|check| check.rule.id == *rule)));
-        let mut ids: Vec<&str> = worst.chain(checks().filter(|check| check.verdict == Verdict::Ng)).map(|check| &*check.id).collect();
+        let mut ids: Vec<&str> =
+            worst.chain(checks().filter(|check| check.verdict == Verdict::Ng)).map(|check| &*check.id).collect();
         let is_shown = |id: &str| {
             let mut entries = self.members.iter().flat_map(|member| &member.entries);
             entries.any(|entry| matches!(entry.item, Item::Value(own, _) if own == id))
@@ -127,7 +133,8 @@ impl<'a> Family<'a> {
             ..Row::default()
         };
         if lines.len() <= MOST_COLUMNS {
-            let mut table = Table::new(caption, [Column::default()].into_iter().chain(lines.iter().map(|line| line.head.clone())));
+            let mut table =
+                Table::new(caption, [Column::default()].into_iter().chain(lines.iter().map(|line| line.head.clone())));
             for (index, name) in names.iter().enumerate() {
                 table.rows.push(row(vec![Cell::text(*name)], lines.iter().map(|line| &line.cells[index]).collect()));
             }
@@ -152,23 +159,33 @@ impl<'a> Family<'a> {
     fn lines(&self, words: &Wording<'a>) -> Vec<Line> {
         let mut lines: Vec<Line> = Vec::new();
         for (index, member) in self.members.iter().enumerate() {
-            let is_own = |id: &str| member.entries.iter().any(|entry| matches!(entry.item, Item::Value(own, _) if own == id));
-            let values = member.values(words).into_iter().filter(|(id, _)| self.is_list() || is_own(id)).map(|(id, value)| {
-                let title = words.placed(&value.scope, member.prefix, &value.label.title);
-                let head = Column::new(title, symbol(&value.label), words.unit(&value.label.unit));
-                (id.to_owned(), head, (words.cell(value), is_own(id).then(|| id.to_owned())))
-            });
+            let is_own =
+                |id: &str| member.entries.iter().any(|entry| matches!(entry.item, Item::Value(own, _) if own == id));
+            let values =
+                member.values(words).into_iter().filter(|(id, _)| self.is_list() || is_own(id)).map(|(id, value)| {
+                    let title = words.placed(&value.scope, member.prefix, &value.label.title);
+                    let head = Column::new(title, symbol(&value.label), words.unit(&value.label.unit));
+                    (id.to_owned(), head, (words.cell(value), is_own(id).then(|| id.to_owned())))
+                });
             let checks = member.checks().map(|check| {
                 let title = words.placed(&check.scope, member.prefix, &check.title);
-                let head = Column::new(title, "", if check.ratio.is_some() { words.lang.pick("照査比", "ratio") } else { "" });
-                (format!("{} check", check.id), head, (Cell::Judged(check.ratio, verdict(check)), Some(check_id(check))))
+                let head =
+                    Column::new(title, "", if check.ratio.is_some() { words.lang.pick("照査比", "ratio") } else { "" });
+                (
+                    format!("{} check", check.id),
+                    head,
+                    (Cell::Judged(check.ratio, verdict(check)), Some(check_id(check))),
+                )
             });
             // A line that earlier members lack follows the last one that this member shares with them.
             let mut place = 0;
             for (id, head, cell) in values.chain(checks) {
                 let key = id.strip_prefix(member.prefix).unwrap_or(&id);
                 place = lines.iter().position(|line| line.key == key).unwrap_or_else(|| {
-                    lines.insert(place, Line { key: key.into(), head, cells: vec![(Cell::Empty, None); self.members.len()] });
+                    lines.insert(
+                        place,
+                        Line { key: key.into(), head, cells: vec![(Cell::Empty, None); self.members.len()] },
+                    );
                     place
                 });
                 lines[place].cells[index] = cell;

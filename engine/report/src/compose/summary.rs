@@ -45,14 +45,20 @@ fn banner(words: &Wording) -> Block {
         Overall::Ng => lang.pick("満足しない照査がある。", "Not every check is satisfied. "),
         Overall::Incomplete => lang.pick("照査が完了していない。", "The checks are incomplete. "),
     };
-    let counts = lang.pick(format!("（OK {ok} 件、NG {ng} 件、未照査 {unmade} 件）"), format!("({ok} OK, {ng} NG, {unmade} not checked)"));
+    let counts = lang.pick(
+        format!("（OK {ok} 件、NG {ng} 件、未照査 {unmade} 件）"),
+        format!("({ok} OK, {ng} NG, {unmade} not checked)"),
+    );
     Block::Banner(overall(words.outcome.verdict), format!("{finding}{counts}"))
 }
 
 /// What was checked, two facts to a row.
 fn outline(words: &Wording, project: &Project) -> Table {
     let (outcome, lang) = (words.outcome, words.lang);
-    let wall = project.wall.as_ref().map(|wall| format!("{} {}", words.say(&wall.kind.title()), wall.section.as_deref().unwrap_or_default()));
+    let wall = project
+        .wall
+        .as_ref()
+        .map(|wall| format!("{} {}", words.say(&wall.kind.title()), wall.section.as_deref().unwrap_or_default()));
     let metres = |id| outcome.number(id).map(|length| format!("{} m", fixed(length, 2)));
     let facts = [
         (lang.pick("設計基準", "Standard"), Some(words.standard())),
@@ -62,7 +68,8 @@ fn outline(words: &Wording, project: &Project) -> Table {
         (lang.pick("壁の全長", "Length of wall"), metres("wall.length")),
         (lang.pick("壁下端", "Toe"), outcome.number("wall.toe").map(|toe| format!("{} m", level(toe)))),
     ];
-    let facts: Vec<_> = facts.into_iter().filter_map(|(label, fact)| Some([Cell::Head(label.into()), Cell::text(fact?)])).collect();
+    let facts: Vec<_> =
+        facts.into_iter().filter_map(|(label, fact)| Some([Cell::Head(label.into()), Cell::text(fact?)])).collect();
     let abreast = if facts.len() % 2 == 0 { 2 } else { 1 };
     let mut table = Table::new("", vec![""; 2 * abreast]);
     facts.chunks(abreast).for_each(|facts| table.push(facts.concat()));
@@ -82,7 +89,8 @@ fn checks(words: &Wording) -> Table {
     for run in all.chunk_by(|a, b| is_abridged && a.rule.id == b.rule.id) {
         // A check that was not made is never hidden behind one that was.
         for wanted in [true, false] {
-            let alike: Vec<_> = run.iter().copied().filter(|check| (verdict(check) != Verdict::NotChecked) == wanted).collect();
+            let alike: Vec<_> =
+                run.iter().copied().filter(|check| (verdict(check) != Verdict::NotChecked) == wanted).collect();
             let Some(check) = worst(alike.iter().copied()) else { continue };
             let others = alike.iter().filter(|other| other.verdict == check.verdict).count() - 1;
             let mut row = row(words, check, if verdict(check) == Verdict::Ok { 0 } else { others });
@@ -97,9 +105,13 @@ fn checks(words: &Wording) -> Table {
             table.rows.push(row);
         }
     }
-    table.notes = (1..).zip(reasons).map(|(number, reason)| format!("{}{number}\u{2003}{reason}", lang.pick("注", "Note "))).collect();
+    table.notes = (1..)
+        .zip(reasons)
+        .map(|(number, reason)| format!("{}{number}\u{2003}{reason}", lang.pick("注", "Note ")))
+        .collect();
     let legend = lang.pick("照査比は 1 以下で OK。", "A ratio up to 1 is OK. ");
-    let abridged = lang.pick("複数の箇所で行う照査は、最も厳しい箇所を示す。", "A check made in several places shows its worst.");
+    let abridged =
+        lang.pick("複数の箇所で行う照査は、最も厳しい箇所を示す。", "A check made in several places shows its worst.");
     table.notes.push(format!("{legend}{}", if is_abridged { abridged } else { "" }));
     table.without_empty_columns()
 }
@@ -120,7 +132,11 @@ fn row(words: &Wording, check: &CheckResult, others: usize) -> Row {
         }
         None => cells.resize(6, Cell::Empty),
     }
-    cells.extend([check.ratio.map_or(Cell::Empty, Cell::Ratio), Cell::Verdict(verdict(check)), Cell::Reference(check_id(check))]);
+    cells.extend([
+        check.ratio.map_or(Cell::Empty, Cell::Ratio),
+        Cell::Verdict(verdict(check)),
+        Cell::Reference(check_id(check)),
+    ]);
     Row { cells, strong: verdict(check) == Verdict::Ng, ..Row::default() }
 }
 

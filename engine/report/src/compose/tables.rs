@@ -37,7 +37,10 @@ pub(super) fn table(words: &Wording, source: &outcome::Table) -> Table {
 /// Gives each column one number of decimals: those that its unit and its size call for, or fewer if all are zeros.
 pub(super) fn round_columns(mut table: Table) -> Table {
     for (index, column) in table.columns.iter().enumerate() {
-        let numbers = table.rows.iter().filter_map(|row| if let Some(&Cell::Number(number)) = row.cells.get(index) { Some(number) } else { None });
+        let numbers = table
+            .rows
+            .iter()
+            .filter_map(|row| if let Some(&Cell::Number(number)) = row.cells.get(index) { Some(number) } else { None });
         let numbers: Vec<_> = numbers.collect();
         let greatest = numbers.iter().fold(0.0, |greatest, number| number.abs().max(greatest));
         let (least, most) = match column.unit.as_str() {
@@ -46,7 +49,9 @@ pub(super) fn round_columns(mut table: Table) -> Table {
             _ if greatest < 10.0 => (1, decimals_for(greatest, 4).min(6)),
             _ => (usize::from(greatest < 1000.0), decimals_for(greatest, 5).min(2)),
         };
-        let needed = numbers.iter().map(|&number| trimmed(number, most).split_once('.').map_or(0, |(_, decimals)| decimals.len()));
+        let needed = numbers
+            .iter()
+            .map(|&number| trimmed(number, most).split_once('.').map_or(0, |(_, decimals)| decimals.len()));
         let decimals = needed.max().unwrap_or(0).max(least);
         for cell in table.rows.iter_mut().filter_map(|row| row.cells.get_mut(index)) {
             if let Cell::Number(number) = *cell {

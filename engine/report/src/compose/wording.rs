@@ -108,7 +108,9 @@ impl<'a> Wording<'a> {
             Math::Lookup(table, argument) => Math::Lookup(self.quantity(table), inner(argument)),
             Math::Negate(operand) => Math::Negate(inner(operand)),
             Math::Binary(operator, left, right) => Math::Binary(*operator, inner(left), inner(right)),
-            Math::Call(function, arguments) => Math::Call(*function, arguments.iter().map(|math| self.math(math)).collect()),
+            Math::Call(function, arguments) => {
+                Math::Call(*function, arguments.iter().map(|math| self.math(math)).collect())
+            }
             other => other.clone(),
         }
     }
@@ -124,7 +126,8 @@ impl<'a> Wording<'a> {
         match &quantity.value {
             Literal::Flag(flag) => quantity.value = Literal::Word(self.flag(*flag).into()),
             Literal::Word(word) => {
-                let title = value.map(Value::text).or(rule.map(Rule::statement).filter(|_| rule.is_some_and(is_factor)));
+                let title =
+                    value.map(Value::text).or(rule.map(Rule::statement).filter(|_| rule.is_some_and(is_factor)));
                 let title = title.or_else(|| term()?.words.get(word).cloned());
                 quantity.value = Literal::Word(title.map_or(word.clone(), |title| self.say(&title)));
             }
@@ -139,7 +142,9 @@ impl<'a> Wording<'a> {
             if let Some(value) = self.outcome.value(&side.id) {
                 let named = self.step(&side.id, value);
                 step.symbol = named.symbol;
-                step.derivation = named.derivation.filter(|derivation| is_own_side(check, side) && !matches!(derivation.math, Math::Number(_)));
+                step.derivation = named
+                    .derivation
+                    .filter(|derivation| is_own_side(check, side) && !matches!(derivation.math, Math::Number(_)));
             } else if let Some(rule) = self.rule(&side.id) {
                 step.symbol = symbol(&rule.label).into();
             }
@@ -150,7 +155,8 @@ impl<'a> Wording<'a> {
         Judgement {
             id: check_id(check),
             title: self.say(&check.title),
-            comparison: sides.map(|(first, second)| Box::new((side(first, demand), check.relation, side(second, limit)))),
+            comparison: sides
+                .map(|(first, second)| Box::new((side(first, demand), check.relation, side(second, limit)))),
             tests: check.conditions.iter().map(|math| self.math(math)).collect(),
             ratio: check.ratio,
             verdict: verdict(check),

@@ -1,6 +1,70 @@
-//! The figures of each topic.
+//! The figures of a calculation. The report and the workbench show the same ones.
 
+mod curve;
+mod envelope;
 mod log;
+mod profile;
 mod section;
+mod sequence;
+mod works;
 
-pub use section::{Found, excavation_section};
+pub use profile::profile;
+pub(crate) use section::level;
+pub use section::section;
+
+use crate::figure::Figure;
+use dodome_api::{Lang, Topic, project::Project};
+use dodome_host::outcome::Outcome;
+
+/// The id of the cross-section, which is also what a DXF file holds.
+pub const SECTION: &str = "section";
+
+/// A figure, with its place in a report.
+#[derive(Debug, Clone)]
+#[non_exhaustive]
+pub struct Placed {
+    /// [`SECTION`], the id of the profile that it draws, or another name of its own.
+    pub id: String,
+    pub topic: Topic,
+    /// The prefix of its scope.
+    pub scope: String,
+    pub caption: String,
+    pub figure: Figure,
+    /// It shows results, so it follows the workings of its scope.
+    pub(crate) closing: bool,
+}
+
+impl Placed {
+    /// A figure that opens the section of `scope` in the chapter of `topic`.
+    pub(crate) fn new(id: &str, topic: Topic, scope: &str, caption: impl Into<String>, figure: Figure) -> Self {
+        Self { id: id.into(), topic, scope: scope.into(), caption: caption.into(), figure, closing: false }
+    }
+
+    pub(crate) fn closing(self) -> Self {
+        Self { closing: true, ..self }
+    }
+}
+
+/// Every figure of a calculation.
+pub fn figures(project: &Project, outcome: &Outcome, lang: Lang) -> Vec<Placed> {
+    let mut figures = Vec::new();
+    if let Some(figure) = section(project, Some(outcome), lang) {
+        figures.push(Placed::new(SECTION, Topic::Conditions, "", lang.pick("設計断面図", "Cross-section"), figure));
+    }
+    if let Some(figure) = sequence::figure(project, outcome, lang) {
+        figures.push(Placed::new(
+            "sequence",
+            Topic::Conditions,
+            "",
+            lang.pick("施工順序図", "Order of the works"),
+            figure,
+        ));
+    }
+    for source in &outcome.profiles {
+        let caption = outcome.placed(&source.scope, &source.title);
+        let figure = profile(project, source, lang);
+        figures.push(Placed::new(&source.id, source.topic, &source.scope, caption.get(lang), figure).closing());
+    }
+    figures.extend(envelope::figures(project, outcome, lang));
+    figures
+}

@@ -5,13 +5,7 @@ use crate::figure::{Dash, Drawing, Figure, Fill, Label, PAGE_WIDTH, Pen, Point, 
 use crate::number::{fixed, trimmed};
 use dodome_api::project::{Ground, Project, Support, SupportType};
 use dodome_api::{Choice, Lang};
-
-/// What the calculation found that a project may leave out.
-#[derive(Debug, Clone, Copy, Default)]
-pub struct Found {
-    pub toe: Option<f64>,
-    pub surcharge: Option<f64>,
-}
+use dodome_host::outcome::Outcome;
 
 /// Sizes on paper, in mm.
 const HEIGHT: f64 = 135.0;
@@ -20,13 +14,15 @@ const LEAST_BACK: f64 = 29.0;
 const LEAST_FRONT: f64 = 16.0;
 const HALF_WALL: f64 = 0.7;
 
-/// The section with every stage's floor and every support; none if the project is not an excavation.
-pub fn excavation_section(project: &Project, found: Found, lang: Lang) -> Option<Figure> {
+/// The section with every stage's floor and every support; none if the project is not an excavation. An outcome adds
+/// what the project leaves to be found, such as the toe.
+pub fn section(project: &Project, outcome: Option<&Outcome>, lang: Lang) -> Option<Figure> {
+    let found = |id| outcome.and_then(|outcome| outcome.number(id));
     let ground = project.ground.as_ref()?;
     let floor = project.stages.iter().filter_map(|stage| stage.excavate).reduce(f64::max)?;
-    let toe = found.toe.or(project.wall.as_ref().and_then(|wall| wall.toe));
+    let toe = found("wall.toe").or(project.wall.as_ref().and_then(|wall| wall.toe));
     let top = -project.wall.as_ref().map_or(0.0, |wall| wall.stickup);
-    let anchor_ends: Vec<_> = project.supports.iter().filter_map(anchor_line).map(|[.., end]| end).collect();
+    let anchor_ends: Vec<_> = project.supports.iter().filter_map(far_end).collect();
     let depths =
         anchor_ends.iter().map(|end| end.1).chain(toe).chain(project.intermediate_pile.iter().map(|pile| pile.toe));
     let deepest = depths.chain(project.improvements.iter().map(|slab| slab.bottom)).fold(floor, f64::max);
@@ -51,7 +47,7 @@ pub fn excavation_section(project: &Project, found: Found, lang: Lang) -> Option
     section.floors();
     section.edge(centre.is_some(), highest);
     section.water(ground);
-    section.loads(ground, found.surcharge.or(ground.surcharge));
+    section.loads(ground, found("ground.surcharge").or(ground.surcharge));
     section.supports();
     section.wall(top, toe);
     let Section { mut drawing, names, .. } = section;
@@ -79,6 +75,11 @@ fn anchor_line(support: &Support) -> Option<[Point; 3]> {
     let (sin, cos) = libm::sincos(anchor.angle.to_radians());
     let lengths = [0.0, anchor.free_length, anchor.free_length + anchor.bond_length.unwrap_or(0.0)];
     Some(lengths.map(|length| (-length * cos, support.depth + length * sin)))
+}
+
+/// The point of an anchor or an anchor pile that is farthest from the wall's head.
+fn far_end(support: &Support) -> Option<Point> {
+    anchor_line(support).map(|[.., end]| end).or(support.tie_rod.as_ref().map(|rod| (-rod.distance, rod.pile_toe)))
 }
 
 struct Section<'a> {
@@ -186,7 +187,12 @@ impl Section<'_> {
                     d.rectangle((0.0, y - 0.5 * mm), (self.front, y + 0.5 * mm), Pen::THIN, Fill::Light)
                 }
                 (SupportType::Slab, _) => d.rectangle((0.0, y - mm), (self.front, y + mm), Pen::THIN, Fill::Grey),
-                _ => d.arrow((0.0, y), (-10.0 * mm, y), Pen::MEDIUM),
+                _ => match far_end(support) {
+                    Some((x, toe)) => {
+                        d.line(&[(0.0, y), (x, y)], Pen::MEDIUM).line(&[(x, y.min(0.0)), (x, toe)], Pen::solid(0.9))
+                    }
+                    None => d.arrow((0.0, y), (-10.0 * mm, y), Pen::MEDIUM),
+                },
             };
             if support.kind != SupportType::Slab {
                 d.rectangle((HALF_WALL * mm, y - 0.7 * mm), (2.1 * mm, y + 0.7 * mm), Pen::THIN, Fill::Black);

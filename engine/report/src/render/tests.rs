@@ -1,5 +1,5 @@
 use crate::document::*;
-use crate::drawings::{Found, excavation_section};
+use crate::drawings::section;
 use crate::{Error, Format};
 use dodome_api::Lang;
 use std::path::Path;
@@ -79,7 +79,7 @@ fn labels_of_twenty_thin_layers_and_ten_supports_keep_apart() {
             "wall": {"type": "sheet-pile", "section": "SP-VL", "toe": 30}, "excavation": {"width": 12},
             "supports": supports, "stages": stages,
         });
-        let figure = excavation_section(&serde_json::from_value(project).unwrap(), Found::default(), Lang::Ja).unwrap();
+        let figure = section(&serde_json::from_value(project).unwrap(), None, Lang::Ja).unwrap();
         assert!(figure.texts().count() > 45);
         crate::figure::tests::assert_no_text_overlaps(&figure);
     }

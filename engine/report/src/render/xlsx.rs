@@ -163,8 +163,8 @@ impl Sheet<'_> {
     fn text(&self, cell: &Cell) -> String {
         match cell {
             Cell::Text(text) | Cell::Word(text) | Cell::Head(text) | Cell::Remark(text) => clean(text),
-Cell::Code(text) | Cell::Symbol(text) => clean(text),
-Cell::Named(title, id) => format!("{}\n{}", clean(title), clean(id)),
+            Cell::Code(text) | Cell::Symbol(text) => clean(text),
+            Cell::Named(title, id) => format!("{}\n{}", clean(title), clean(id)),
             Cell::Verdict(verdict) | Cell::Judged(None, verdict) => verdict.word(self.lang).into(),
             Cell::Source(source) => clean(&source.print()),
             Cell::Reference(id) => self.outline.number_of(id).unwrap_or_default().into(),

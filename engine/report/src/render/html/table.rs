@@ -13,7 +13,11 @@ const WORD: usize = 9;
 
 impl Page<'_> {
     pub(super) fn table(&mut self, table: &Table) {
-        let classes = [("short", table.rows.len() <= SHORT), ("wide", table.small || table.columns.len() > WIDE), ("plain", table.plain)];
+        let classes = [
+            ("short", table.rows.len() <= SHORT),
+            ("wide", table.small || table.columns.len() > WIDE),
+            ("plain", table.plain),
+        ];
         let classes: Vec<_> = classes.into_iter().filter_map(|(class, holds)| holds.then_some(class)).collect();
         put!(self.out, r#"<table class="{}">"#, classes.join(" "));
         if !table.caption.is_empty() {
@@ -26,10 +30,10 @@ impl Page<'_> {
         self.out.push_str("<tbody>");
         for row in &table.rows {
             self.out.push_str(match (row.strong, row.joined) {
-(true, _) => r#"<tr class="strong">"#,
-(_, true) => r#"<tr class="joined">"#,
-_ => "<tr>",
-});
+                (true, _) => r#"<tr class="strong">"#,
+                (_, true) => r#"<tr class="joined">"#,
+                _ => "<tr>",
+            });
             row.cells.iter().for_each(|cell| self.cell(cell));
             self.out.push_str("</tr>");
         }
