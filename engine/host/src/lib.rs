@@ -1,5 +1,6 @@
 //! Reading input, resolving rules, design procedures, comparison and search.
 
+pub mod compare;
 pub mod files;
 pub mod import;
 pub mod input;
