@@ -64,6 +64,25 @@ choice! {
     }
 }
 
+choice! {
+    /// The form of a steel section.
+    SectionShape {
+        H = "h", "H形鋼", "H section";
+        USheet = "u-sheet", "U形鋼矢板", "U sheet pile";
+        HatSheet = "hat-sheet", "ハット形鋼矢板", "hat sheet pile";
+    }
+}
+
+choice! {
+    /// The verdict that a test case expects of a check.
+    ExpectedVerdict {
+        Ok = "ok", "OK", "OK";
+        Ng = "ng", "NG", "NG";
+        NotApplicable = "not-applicable", "対象外", "not applicable";
+        NotChecked = "not-checked", "未照査", "not checked";
+    }
+}
+
 /// A rule pack, or one file of a standard's rules.
 #[derive(Debug, Clone, Default, PartialEq, Serialize, Deserialize, JsonSchema)]
 #[serde(default, deny_unknown_fields)]
@@ -93,6 +112,10 @@ pub struct RuleFile {
     pub checks: Vec<CheckRule>,
     /// Rules that stay as they are, with the source that confirms them
     pub confirm: IndexMap<String, Confirmation>,
+    /// Steel sections, by the name that projects write
+    pub sections: IndexMap<String, SectionRule>,
+    /// Cases that `dodome test` runs
+    pub tests: Vec<TestCase>,
 }
 
 impl RuleFile {
@@ -149,6 +172,74 @@ pub struct Citation {
 pub struct Confirmation {
     /// The book and page that confirm the rule
     pub source: Source,
+}
+
+/// A steel section: one member, or one metre of sheet pile wall.
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields)]
+#[non_exhaustive]
+pub struct SectionRule {
+    /// Its form
+    pub shape: Option<SectionShape>,
+    /// Depth of an H section
+    #[schemars(range(min = 50, max = 3000), extend("x-unit" = "mm"))]
+    pub depth: Option<f64>,
+    /// Width of its flanges
+    #[schemars(range(min = 30, max = 2000), extend("x-unit" = "mm"))]
+    pub width: Option<f64>,
+    /// Thickness of its web
+    #[schemars(range(min = 1, max = 200), extend("x-unit" = "mm"))]
+    pub web: Option<f64>,
+    /// Thickness of its flanges
+    #[schemars(range(min = 1, max = 200), extend("x-unit" = "mm"))]
+    pub flange: Option<f64>,
+    /// Root radius; with it, the properties that are left out are computed
+    #[schemars(range(min = 0, max = 100), extend("x-unit" = "mm"))]
+    pub radius: Option<f64>,
+    /// Mass, in kg/m or in kg/m² of wall
+    #[schemars(range(min = 1, max = 5000))]
+    pub mass: Option<f64>,
+    /// Area
+    #[schemars(range(min = 1, max = 5000), extend("x-unit" = "cm²"))]
+    pub area: Option<f64>,
+    /// Second moment about the strong axis
+    #[schemars(range(min = 1, max = 1e8), extend("x-unit" = "cm⁴"))]
+    pub inertia: Option<f64>,
+    /// Section modulus about the strong axis
+    #[schemars(range(min = 1, max = 1e6), extend("x-unit" = "cm³"))]
+    pub modulus: Option<f64>,
+    /// Second moment about the weak axis
+    #[schemars(range(min = 1, max = 1e8), extend("x-unit" = "cm⁴"))]
+    pub weak_inertia: Option<f64>,
+    /// Section modulus about the weak axis
+    #[schemars(range(min = 1, max = 1e6), extend("x-unit" = "cm³"))]
+    pub weak_modulus: Option<f64>,
+    /// Whether it is a lease member, whose properties allow for its bolt holes
+    pub lease: Option<bool>,
+    /// Where the properties come from
+    pub source: Source,
+    /// What a checker should know about it
+    pub note: Option<Text>,
+}
+
+/// A case with known answers: a whole project, or a few given values.
+#[derive(Debug, Clone, Default, PartialEq, Serialize, Deserialize, JsonSchema)]
+#[serde(default, deny_unknown_fields)]
+#[non_exhaustive]
+pub struct TestCase {
+    /// What it shows
+    pub title: Option<Text>,
+    /// A project file, from the pack's folder; it is checked under the pack, whatever standard it names
+    pub project: Option<String>,
+    /// In place of a project: the values that the rules read, by name
+    pub given: IndexMap<String, Literal>,
+    /// The values that must come out, by id
+    pub values: IndexMap<String, Literal>,
+    /// The verdicts that must come out, by the check's id
+    pub checks: IndexMap<String, ExpectedVerdict>,
+    /// The relative error that numbers may have; 0.001, if left out
+    #[schemars(range(min = 0, max = 0.5))]
+    pub tolerance: Option<f64>,
 }
 
 /// Declares a rule with the fields that all rules share. Serde cannot flatten them in and still refuse unknown keys.

@@ -6,6 +6,7 @@ pub mod import;
 pub mod input;
 pub mod mistake;
 pub mod outcome;
+mod overrides;
 pub mod plugins;
 pub mod procedure;
 pub mod rules;

@@ -1,8 +1,10 @@
 //! From a project and its rules to an outcome.
 
 use crate::{
+    input::Document,
     mistake::{Mistake, Mistakes},
-    outcome::Outcome,
+    outcome::{FileHash, Outcome, Provenance},
+    overrides,
     rules::RuleSet,
     sheet::{Recording, Sheet},
 };
@@ -17,6 +19,21 @@ pub fn structure(project: &Project) -> Structure {
     } else {
         Structure::Slope
     }
+}
+
+/// [`check`], for a result that a user will see: mistakes have their lines, overrides are judged, and the result
+/// says what it was made from.
+pub fn run(project: &Document<Project>, rules: &RuleSet, recording: Recording) -> Result<Outcome, Mistakes> {
+    let Document { value, origin } = project;
+    let mut outcome = check(value, rules, recording).map_err(|mistakes| origin.locate_all(mistakes.0))?;
+    overrides::judge(value, rules, &mut outcome);
+    outcome.provenance = Some(Provenance {
+        version: env!("CARGO_PKG_VERSION").to_owned(),
+        input: FileHash::new(origin.path(), origin.sha256()),
+        rules_sha256: rules.sha256().to_owned(),
+        plugins: rules.rules().plugins.clone(),
+    });
+    Ok(outcome)
 }
 
 /// Analyses `project`, which must be valid, and makes every check of `rules`.

@@ -60,6 +60,11 @@ impl Formula {
         &self.text
     }
 
+    /// Whether the two are one formula, whatever their spacing and brackets.
+    pub fn means_the_same(&self, other: &Self) -> bool {
+        self.root == other.root && self.names == other.names
+    }
+
     /// Every name that it reads, in any branch.
     pub fn names(&self) -> &[Name] {
         &self.names

@@ -60,6 +60,10 @@ pub struct Project {
     /// Standard or rule pack, by id
     #[schemars(extend("x-ja" = "設計基準"))]
     pub standard: Option<String>,
+    /// Files of rule packs, which `standard` can then name
+    #[serde(default, skip_serializing_if = "<[String]>::is_empty")]
+    #[schemars(extend("x-ja" = "ルールパックのファイル"))]
+    pub packs: Names,
     /// Method; left out, the standard chooses
     #[schemars(extend("x-ja" = "計算方法"))]
     pub method: Option<Method>,

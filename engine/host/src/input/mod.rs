@@ -8,6 +8,7 @@ mod include;
 pub mod key;
 mod log;
 mod origin;
+mod packs;
 mod shape;
 mod syntax;
 #[cfg(test)]
@@ -16,6 +17,7 @@ mod validate;
 mod walk;
 
 pub use origin::Origin;
+pub(crate) use origin::sha256;
 pub use validate::validate;
 
 use crate::{
@@ -59,6 +61,7 @@ pub fn parse_project_and(
     let mut origin = Origin::default();
     let mut table = parse(text, path, &mut origin)?;
     include::resolve(&mut table, reach, &mut origin)?;
+    packs::resolve(&table, reach, &mut origin)?;
     let of_logs = log::resolve(&mut table, reach, &mut origin)?;
     conform(&table, &PROJECT, origin, |project: &mut Project| {
         validate::unify_names(project);

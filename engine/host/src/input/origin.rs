@@ -1,11 +1,11 @@
 //! The files that a document was read from.
 
-use super::key;
+use super::{Document, key};
 use crate::{
     files::limits,
     mistake::{Mistake, Mistakes},
 };
-use dodome_api::{Text, text};
+use dodome_api::{RuleFile, Text, text};
 use rustc_hash::FxHashMap;
 use sha2::{Digest, Sha256};
 use std::{
@@ -25,6 +25,7 @@ pub struct Origin {
     /// The key of a layer in the document, and the key of the entry that changes it.
     amended: Vec<(String, String)>,
     notes: Vec<Text>,
+    packs: Vec<Arc<Document<RuleFile>>>,
 }
 
 #[derive(Debug)]
@@ -58,12 +59,21 @@ impl Origin {
             self.amended.extend(amendment.map(|entry| (layer.clone(), key::item(list, entry))));
             lines.insert(layer, line);
         }
-        let text = hex(&Sha256::digest(bytes));
+        let text = sha256(bytes);
         self.logs.push(Arc::new(Source { path: path.to_owned(), text, repaired: None, lines: lines.into() }));
     }
 
     pub(super) fn add_note(&mut self, note: Text) {
         self.notes.push(note);
+    }
+
+    pub(super) fn add_pack(&mut self, pack: Document<RuleFile>) {
+        self.packs.push(Arc::new(pack));
+    }
+
+    /// The rule packs that the document names.
+    pub fn packs(&self) -> &[Arc<Document<RuleFile>>] {
+        &self.packs
     }
 
     /// What was guessed or dropped in reading a log that the document names. A result must show these.
@@ -153,6 +163,10 @@ impl Origin {
         }
         Mistakes(located)
     }
+}
+
+pub(crate) fn sha256(bytes: &[u8]) -> String {
+    hex(&Sha256::digest(bytes))
 }
 
 fn hex(bytes: &[u8]) -> String {

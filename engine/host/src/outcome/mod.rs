@@ -1,8 +1,10 @@
 //! What a calculation gives. Terminals, JSON, reports and pages show this and compute nothing.
 
+mod audit;
 mod table;
 mod value;
 
+pub use audit::{FileHash, Override, PluginHash, PluginKind, Provenance};
 pub use table::{Cell, Curve, Heading, Profile, Table, Working};
 pub use value::{How, Label, Value};
 
@@ -46,6 +48,14 @@ pub struct Outcome {
     pub rules: Vec<Arc<Rule>>,
     /// The ids of those that are unconfirmed
     pub unconfirmed: Vec<Arc<str>>,
+    /// Those that a pack or the project put in place of another, or confirmed
+    pub overrides: Vec<Override>,
+    /// What the result was made from
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub provenance: Option<Provenance>,
+    /// For each slot of the rules, whether the calculation looked for a rule there.
+    #[serde(skip)]
+    pub(crate) asked: Vec<bool>,
 }
 
 impl Outcome {

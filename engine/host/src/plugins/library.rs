@@ -3,7 +3,7 @@
 #![allow(unsafe_code)]
 
 use super::plugin::{ask_its_author, failed, panicked};
-use crate::mistake::Mistake;
+use crate::{input::sha256, mistake::Mistake};
 use dodome_api::{
     Text,
     abi::{self, Call, Entry, Writer},
@@ -19,15 +19,21 @@ use std::{
 /// A loaded library. It is never unloaded, since its threads' destructors may still run.
 pub(super) struct Library {
     pub path: PathBuf,
+    pub sha256: String,
     call: Call,
 }
 
 impl Library {
     pub fn open(path: &Path) -> Result<Self, Mistake> {
         // A bare file name would make the system search its own folders.
-        let absolute = std::path::absolute(path).ok().filter(|path| path.is_file()).ok_or_else(|| {
+        let absolute = std::path::absolute(path).ok().filter(|path| path.is_file());
+        let read = absolute.and_then(|path| Some((sha256(&std::fs::read(&path).ok()?), path)));
+        let (sha256, absolute) = read.ok_or_else(|| {
             Mistake::new(
-                text!("プラグインのファイルがありません", "the plugin's file does not exist"),
+                text!(
+                    "プラグインのファイルがないか、読めません",
+                    "the plugin's file does not exist, or cannot be read"
+                ),
                 text!("名前と場所を確かめてください", "check its name and folder"),
             )
         })?;
@@ -66,7 +72,7 @@ impl Library {
             ));
         }
         // SAFETY: the version says that the entry has this layout.
-        Ok(Self { path: path.to_owned(), call: unsafe { (*entry).call }.ok_or_else(empty)? })
+        Ok(Self { path: path.to_owned(), sha256, call: unsafe { (*entry).call }.ok_or_else(empty)? })
     }
 
     pub fn call<Reply: DeserializeOwned>(&self, capability: &str, request: &impl Serialize) -> Result<Reply, Text> {

@@ -2,6 +2,7 @@
 
 mod library;
 mod plugin;
+mod resolve;
 mod search;
 
 pub(crate) use plugin::Plugin;
@@ -10,10 +11,11 @@ pub use search::{PATH_VARIABLE, configured_paths};
 use crate::{
     input::{self, Document},
     mistake::{Mistake, Mistakes},
-    rules::{Layer, RuleSet, Rules},
+    outcome::{FileHash, PluginHash, PluginKind},
+    rules::{ENGINE, Layer, PROJECT, RuleSet},
     spelling,
 };
-use dodome_api::{Identity, Registration, RuleFile, Standard, Text, project::Project, text};
+use dodome_api::{Identity, Registration, RuleFile, Standard, Structure, Text, project::Project, text};
 use std::{
     path::Path,
     sync::{Arc, OnceLock},
@@ -28,17 +30,32 @@ pub struct Registry {
 #[derive(Debug)]
 struct Entry {
     identity: Identity,
-    provider: Provider,
+    provider: Arc<Provider>,
     resolved: OnceLock<Result<Arc<RuleSet>, Mistakes>>,
+}
+
+impl Entry {
+    fn new(identity: Identity, provider: Arc<Provider>) -> Arc<Self> {
+        Arc::new(Self { identity, provider, resolved: OnceLock::new() })
+    }
 }
 
 #[derive(Debug)]
 enum Provider {
     Plugin(Plugin),
-    Pack(Box<Document<RuleFile>>),
+    Pack(Arc<Document<RuleFile>>),
 }
 
 impl Provider {
+    fn hash(&self, id: &str) -> PluginHash {
+        let (kind, file) = match self {
+            Self::Plugin(plugin) if plugin.path().is_none() => (PluginKind::BuiltIn, None),
+            Self::Plugin(plugin) => (PluginKind::Library, plugin.file()),
+            Self::Pack(pack) => (PluginKind::Pack, Some(FileHash::new(pack.origin.path(), pack.origin.sha256()))),
+        };
+        PluginHash { id: id.to_owned(), kind, file }
+    }
+
     fn blame(&self, key: &str, mistake: Mistake) -> Mistake {
         match self {
             Self::Plugin(plugin) => plugin.blame(mistake),
@@ -76,7 +93,8 @@ impl Registry {
     }
 
     /// Adds a rule pack.
-    pub fn add_pack(&mut self, pack: Document<RuleFile>) -> Result<(), Mistakes> {
+    pub fn add_pack(&mut self, pack: impl Into<Arc<Document<RuleFile>>>) -> Result<(), Mistakes> {
+        let pack = pack.into();
         let Some(id) = pack.value.id.clone() else {
             let cure = text!("id = \"acme-2026\" のように書いてください", "add a line such as id = \"acme-2026\"");
             return Err(pack
@@ -86,12 +104,18 @@ impl Registry {
         };
         let mut identity = Identity::new(&id, pack.value.name.clone().unwrap_or_else(|| Text::same(id.as_str())));
         identity.extends.clone_from(&pack.value.extends);
-        self.add(identity, Provider::Pack(Box::new(pack)))
+        self.add(identity, Provider::Pack(pack))
     }
 
     fn add(&mut self, identity: Identity, provider: Provider) -> Result<(), Mistakes> {
         let id = &identity.id;
-        if id.trim().is_empty() || self.entry(id).is_some() {
+        let sha256 = |provider: &Provider| provider.hash(id).file.map(|file| file.sha256);
+        let known = self.entry(id);
+        // The same file may be both configured and named.
+        if known.and_then(|known| sha256(&known.provider)).is_some_and(|known| Some(known) == sha256(&provider)) {
+            return Ok(());
+        }
+        if known.is_some() || ["", PROJECT, ENGINE].contains(&id.trim()) {
             let mistake = Mistake::new(
                 text!(
                     "基準の id \"{id}\" が空か、すでに使われています",
@@ -104,8 +128,31 @@ impl Registry {
             );
             return Err(provider.blame("id", mistake).into());
         }
-        self.entries.push(Arc::new(Entry { identity, provider, resolved: OnceLock::new() }));
+        // A pack that waited for this base must be resolved again, and apart from this registry's clones.
+        for entry in self.entries.iter_mut().filter(|entry| entry.identity.extends.is_some()) {
+            *entry = Entry::new(entry.identity.clone(), entry.provider.clone());
+        }
+        self.entries.push(Entry::new(identity, Arc::new(provider)));
         Ok(())
+    }
+
+    /// This registry, with the packs that `project` names.
+    pub fn with_packs_of(&self, project: &Document<Project>) -> Result<Self, Mistakes> {
+        let mut registry = self.clone();
+        project.origin.packs().iter().try_for_each(|pack| registry.add_pack(pack.clone()))?;
+        Ok(registry)
+    }
+
+    /// The standard or pack that an id or an alias names.
+    pub fn identity(&self, written: &str) -> Result<&Identity, Mistake> {
+        Ok(&self.find(written)?.identity)
+    }
+
+    /// Whether `id` has rules for `structure`. A pack whose chain is broken may have.
+    pub(crate) fn covers(&self, id: &str, structure: Structure) -> bool {
+        let Ok(chain) = self.find(id).and_then(|entry| self.chain(entry)) else { return true };
+        let mut lists = chain.iter().map(|entry| &entry.identity.structures);
+        lists.find(|list| !list.is_empty()).is_some_and(|list| list.contains(&structure))
     }
 
     /// Every standard and pack: the built-in ones by id, then the others as they were added.
@@ -146,10 +193,11 @@ impl Registry {
 
     /// The rules that a project is checked under: those of `standard` or else its own, with its overrides.
     pub fn rules_for(&self, project: &Document<Project>, standard: Option<&str>) -> Result<Arc<RuleSet>, Mistakes> {
+        let registry = self.with_packs_of(project)?;
         let at_key = |mistake: Mistake| project.origin.locate(mistake.at_key("standard".to_owned()));
         let id = match (standard, &project.value.standard) {
             (Some(id), _) => id,
-            (_, Some(id)) => &self.find(id).map_err(at_key)?.identity.id,
+            (_, Some(id)) => &registry.find(id).map_err(at_key)?.identity.id,
             _ => {
                 let cure = text!(
                     "standard = \"jra-1999\" のように書くか、--standard を付けてください",
@@ -158,48 +206,15 @@ impl Registry {
                 return Err(at_key(Mistake::new(text!("基準の指定がありません", "no standard is named"), cure)).into());
             }
         };
-        let set = self.rules(id)?;
+        let set = registry.rules(id)?;
         if project.value.factors.is_empty() {
             return Ok(set);
         }
         let (mut rules, mut file) = (set.rules().clone(), RuleFile::default());
         file.factors.clone_from(&project.value.factors);
-        rules.overlay(&file, &Layer::user("project", &project.origin))?;
+        rules.overlay(&file, &Layer::user(PROJECT, &project.origin))?;
         let set = rules.link()?;
         set.refuse_unread()?;
         Ok(Arc::new(set))
-    }
-
-    fn resolve(&self, top: &Arc<Entry>) -> Result<RuleSet, Mistakes> {
-        let mut chain = vec![top];
-        while let Some((entry, base)) = chain.last().and_then(|entry| Some((*entry, entry.identity.extends.as_ref()?)))
-        {
-            let base = self.find(base).map_err(|mistake| entry.provider.blame("extends", mistake))?;
-            if chain.iter().any(|seen| Arc::ptr_eq(seen, base)) {
-                let ids =
-                    chain.iter().chain([&base]).map(|entry| entry.identity.id.as_str()).collect::<Vec<_>>().join(" → ");
-                let message = text!("extends が循環しています（{ids}）", "`extends` goes in a cycle ({ids})");
-                let cure = text!("たどると基準に行き着くようにしてください", "let the chain end at a standard");
-                return Err(entry.provider.blame("extends", Mistake::new(message, cure)).into());
-            }
-            chain.push(base);
-        }
-        let mut rules = Rules::new(top.identity.clone());
-        for entry in chain.into_iter().rev() {
-            let inherited = std::mem::replace(&mut rules.identity, entry.identity.clone()).structures;
-            if rules.identity.structures.is_empty() {
-                rules.identity.structures = inherited;
-            }
-            match &entry.provider {
-                Provider::Pack(pack) => rules.overlay(&pack.value, &Layer::user(&entry.identity.id, &pack.origin))?,
-                Provider::Plugin(plugin) => {
-                    let layer = Layer { origin: plugin.id().into(), plugin: Some(plugin.clone()), file: None };
-                    plugin.rules()?.iter().try_for_each(|file| rules.overlay(file, &layer))?;
-                }
-            }
-        }
-        let set = rules.link()?;
-        set.refuse_unread()?;
-        Ok(set)
     }
 }

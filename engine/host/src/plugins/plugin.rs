@@ -1,7 +1,7 @@
 //! One standard's code, linked in or loaded. Both answer the same requests, and fail in the same words.
 
 use super::library::Library;
-use crate::mistake::Mistake;
+use crate::{mistake::Mistake, outcome::FileHash};
 use dodome_api::{
     Identity, Literal, RuleError, RuleFile, Standard, Text,
     abi::panic_message,
@@ -71,6 +71,11 @@ impl Plugin {
     /// The file of a loaded library.
     pub fn path(&self) -> Option<&Path> {
         if let Home::Library(library) = &self.home { Some(&library.path) } else { None }
+    }
+
+    pub(super) fn file(&self) -> Option<FileHash> {
+        let Home::Library(library) = &self.home else { return None };
+        Some(FileHash::new(&library.path, library.sha256.clone()))
     }
 
     /// Says that a mistake is this plugin's.

@@ -2,6 +2,7 @@
 
 use super::{Body, Rule, Rules};
 use crate::{
+    input::sha256,
     mistake::{Mistake, Mistakes},
     outcome::Label,
     sections::Section,
@@ -11,7 +12,7 @@ use crate::{
 use dodome_api::{Identity, Text, formula::Name, text};
 use indexmap::IndexMap;
 use rustc_hash::FxBuildHasher;
-use std::sync::Arc;
+use std::sync::{Arc, OnceLock};
 
 /// The longest chain of formulas that read one another.
 pub(crate) const MAX_CHAIN: usize = 40;
@@ -22,6 +23,7 @@ pub struct RuleSet {
     rules: Rules,
     pub(crate) slots: IndexMap<Arc<str>, Slot, FxBuildHasher>,
     pub(crate) checks: Vec<Linked>,
+    sha256: OnceLock<String>,
 }
 
 /// A name that a calculation can give a value to.
@@ -34,10 +36,11 @@ pub(crate) struct Slot {
 
 impl Slot {
     pub fn words(&self) -> Option<&Words> {
-        match self.rule.as_ref().map(|linked| &linked.rule.body) {
-            Some(Body::Factor { choices, .. }) if !choices.is_empty() => Some(choices),
-            _ => self.term.map(|term| &term.words).filter(|words| !words.is_empty()),
-        }
+        // A formula that replaces a choice must still give one of its words.
+        let pile = self.rule.iter().flat_map(|linked| std::iter::once(&linked.rule).chain(linked.rule.replaced()));
+        let choices =
+            pile.filter_map(|rule| if let Body::Factor { choices, .. } = &rule.body { Some(choices) } else { None });
+        choices.chain(self.term.map(|term| &term.words)).find(|words| !words.is_empty())
     }
 }
 
@@ -68,7 +71,7 @@ impl Rules {
             slots
                 .insert(id.clone(), Slot { label, term, rule: Some(Linked { rule: rule.clone(), links: Vec::new() }) });
         }
-        let mut set = RuleSet { rules: self, slots, checks: Vec::new() };
+        let mut set = RuleSet { rules: self, slots, checks: Vec::new(), sha256: OnceLock::new() };
         let mut mistakes = Vec::new();
         for index in 0..set.slots.len() {
             if let Some(linked) = &set.slots[index].rule {
@@ -92,6 +95,14 @@ impl RuleSet {
         &self.rules
     }
 
+    /// A hash of what every rule says. It is the same for a standard that is built in and for its library.
+    pub fn sha256(&self) -> &str {
+        self.sha256.get_or_init(|| {
+            let said: Vec<_> = self.rules.iter().map(|rule| (&rule.id, &rule.body, rule.basis)).collect();
+            sha256(&serde_json::to_vec(&said).unwrap_or_default())
+        })
+    }
+
     /// The catalogue, with what packs add to it.
     pub fn sections(&self) -> impl Iterator<Item = &Section> + Clone {
         self.rules
@@ -102,14 +113,16 @@ impl RuleSet {
 
     /// Refuses a user's new factor or formula that nothing reads: it is a misspelt override, and would do nothing.
     pub(crate) fn refuse_unread(&self) -> Result<(), Mistakes> {
-        let mut read = vec![false; self.slots.len()];
-        for linked in self.slots.values().filter_map(|slot| slot.rule.as_ref()).chain(&self.checks) {
-            Self::reads(linked).for_each(|slot| read[slot] = true);
-        }
-        let rules = self.slots.values().zip(read).filter(|(slot, read)| !read && slot.term.is_none());
-        let unread = rules
-            .filter_map(|(slot, _)| Some(&slot.rule.as_ref()?.rule))
-            .filter(|rule| rule.place.is_some() && rule.replaces.is_none() && !matches!(rule.body, Body::Section(_)));
+        // What an overridden formula read was no misspelling.
+        let all = self.rules.iter().flat_map(|rule| std::iter::once(rule).chain(rule.replaced()));
+        let expressions = all.flat_map(|rule| rule.body.expressions());
+        let read: Vec<&str> = expressions.flat_map(|it| it.formula.names()).map(|name| name.id.as_str()).collect();
+        let is_read =
+            |id: &str| read.iter().any(|name| name.strip_suffix(id).is_some_and(|scope| self.is_prefix(scope, name)));
+        let unread = self.rules.values.values().filter(|rule| {
+            let is_new = rule.place.is_some() && rule.replaces.is_none() && !VOCABULARY.terms.contains_key(&rule.id);
+            is_new && !matches!(rule.body, Body::Section(_)) && !is_read(&rule.id)
+        });
         let mistakes: Vec<_> = unread
             .map(|rule| {
                 let message = text!(
@@ -120,6 +133,11 @@ impl RuleSet {
             })
             .collect();
         if mistakes.is_empty() { Ok(()) } else { Err(Mistakes(mistakes)) }
+    }
+
+    /// Whether `name` is its last part alone, or that part after the `prefix` of a scope.
+    fn is_prefix(&self, prefix: &str, name: &str) -> bool {
+        prefix.is_empty() || prefix.ends_with('.') && !self.slots.contains_key(name)
     }
 
     fn reads(linked: &Linked) -> impl Iterator<Item = usize> {

@@ -4,11 +4,16 @@
 //! whole and gives a [`RuleSet`].
 
 mod define;
+mod effect;
 mod link;
 mod overlay;
 mod rule;
+mod section;
+pub(crate) mod table;
 
+pub use effect::Effect;
 pub use link::RuleSet;
 pub(crate) use link::{Link, Linked, MAX_CHAIN};
 pub use overlay::{Layer, Rules};
-pub use rule::{Body, Code, Computation, Criterion, Effect, Expression, Guard, Recipe, Rule, Test};
+pub use rule::{Body, Code, Computation, Criterion, Expression, Guard, Recipe, Rule, Test};
+pub(crate) use rule::{ENGINE, PROJECT};

@@ -4,18 +4,19 @@ use super::{
     Body, Rule,
     define::{self, Written},
     rule::ENGINE,
+    section,
 };
 use crate::{
     input::Origin,
     mistake::{Mistake, Mistakes},
-    outcome::Label,
+    outcome::{Label, PluginHash},
     plugins::Plugin,
     sections, spelling,
     vocabulary::{VOCABULARY, Words},
 };
 use dodome_api::{
     Basis, Identity, RuleFile, Text, Topic,
-    rules::{FormulaRule, Publication, Source, Stricter},
+    rules::{FormulaRule, Publication, SectionRule, Source, Stricter},
     text,
 };
 use indexmap::IndexMap;
@@ -32,6 +33,8 @@ pub struct Rules {
     pub(super) values: ById,
     pub(super) checks: ById,
     publications: IndexMap<String, Publication>,
+    /// The standard, then what is laid over it.
+    pub(crate) plugins: Vec<PluginHash>,
 }
 
 /// Who a rule file belongs to.
@@ -116,7 +119,8 @@ static BUILT_IN: LazyLock<ById> = LazyLock::new(|| {
 impl Rules {
     /// No standard's rules yet.
     pub fn new(identity: Identity) -> Self {
-        Self { identity, values: BUILT_IN.clone(), checks: ById::default(), publications: IndexMap::new() }
+        let (checks, publications, plugins) = Default::default();
+        Self { identity, values: BUILT_IN.clone(), checks, publications, plugins }
     }
 
     /// Every rule, checks last.
@@ -127,6 +131,16 @@ impl Rules {
     /// The rule that has the same id as `like`, and is a check if that is.
     pub fn counterpart(&self, like: &Rule) -> Option<&Arc<Rule>> {
         if like.is_check() { &self.checks } else { &self.values }.get(&like.id)
+    }
+
+    /// The rule with this id that is not a check.
+    pub fn value(&self, id: &str) -> Option<&Arc<Rule>> {
+        self.values.get(id)
+    }
+
+    /// Takes out the counterpart of `like`.
+    pub(crate) fn remove(&mut self, like: &Rule) {
+        if like.is_check() { &mut self.checks } else { &mut self.values }.shift_remove(&like.id);
     }
 
     /// Puts `rule` in place of its counterpart, or adds it.
@@ -163,6 +177,9 @@ impl Rules {
                 define::criterion(entry, old, layer.plugin.as_ref()).map(Body::Check)
             });
         }
+        for (name, entry) in &file.sections {
+            overlay.section(name, entry);
+        }
         for (id, entry) in &file.confirm {
             overlay.confirm(id, &entry.source);
         }
@@ -173,6 +190,14 @@ impl Rules {
 fn written(entry: &FormulaRule) -> Written<'_> {
     let (formula, when, per) = (entry.formula.as_deref(), entry.when.as_deref(), entry.per.as_deref());
     Written { formula, inputs: entry.inputs.as_deref(), when, otherwise: entry.otherwise.as_ref(), per }
+}
+
+/// A section carries its own source, for the procedures that print it.
+fn cited(mut body: Body, basis: Basis, citation: &Text) -> Body {
+    if let Body::Section(section) = &mut body {
+        (section.basis, section.citation) = (basis, citation.clone());
+    }
+    body
 }
 
 struct Overlay<'a> {
@@ -233,6 +258,7 @@ impl Overlay<'_> {
             Ok(parts) => parts,
             Err(mistake) => return self.refuse(&key, mistake),
         };
+        let body = cited(body, basis, &citation);
         let before = old.as_ref().map(|old| &old.label).or(term.map(|term| &term.label));
         let label = Label {
             title: entry.title.or(before.map(|label| &label.title)).cloned().unwrap_or_else(|| Text::same(id.clone())),
@@ -254,6 +280,17 @@ impl Overlay<'_> {
             replaces: old.and_then(|old| self.replaced(old)),
             place: self.layer.file.clone().map(|file| (file, key)),
         }));
+    }
+
+    fn section(&mut self, written: &str, entry: &SectionRule) {
+        let id = self.known_id(&format!("sections.{written}"), false);
+        let name = id.trim_start_matches("sections.");
+        let title = text!("{name} の断面性能", "Properties of {name}");
+        let (source, note, topic) = (&entry.source, entry.note.as_ref(), Some(Topic::Conditions));
+        let common = Common { source, title: Some(&title), symbol: Some(""), unit: None, topic, note, stricter: None };
+        self.add(&id, format!("sections.\"{written}\""), false, common, |old, _| {
+            section::section(name, entry, old).map(Body::Section)
+        });
     }
 
     /// A standard's own files refine one another and the engine's defaults; only other layers override.
@@ -284,6 +321,7 @@ impl Overlay<'_> {
         let (origin, replaces) = (self.layer.origin.clone(), self.replaced(old.clone()));
         let borrowed_from = self.file.borrowed_from.as_deref().map(Arc::from);
         self.rules.put(Arc::new(Rule {
+            body: cited(old.body.clone(), basis, &citation),
             basis,
             citation,
             reference,

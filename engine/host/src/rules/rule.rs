@@ -1,5 +1,6 @@
 //! One rule, with where it comes from.
 
+use super::Effect;
 use crate::{input::Origin, mistake::Mistake, outcome::Label, plugins::Plugin, sections::Section, vocabulary::Words};
 use dodome_api::{
     Basis, Literal, Text,
@@ -12,7 +13,9 @@ use serde::{Serialize, Serializer};
 use std::sync::Arc;
 
 /// The origin of the vocabulary's formulas and of the catalogue.
-pub(super) const ENGINE: &str = "dodome";
+pub(crate) const ENGINE: &str = "dodome";
+/// The origin of a project's own factors.
+pub(crate) const PROJECT: &str = "project";
 
 /// A factor, table, formula, pressure rule, check or section.
 #[derive(Debug, Clone, Serialize, JsonSchema)]
@@ -64,19 +67,29 @@ pub enum Body {
     Pressure(Computation),
     Check(Criterion),
     Section(
-        #[serde(serialize_with = "section_name")]
-        #[schemars(with = "SectionName")]
+        #[serde(serialize_with = "properties")]
+        #[schemars(with = "Properties")]
         Section,
     ),
 }
 
 #[derive(Serialize, JsonSchema)]
-struct SectionName<'a> {
+struct Properties<'a> {
     section: &'a str,
+    /// kg/m, or kg/m² of wall
+    mass: f64,
+    /// cm²
+    area: f64,
+    /// About the strong axis, then the weak, in cm⁴
+    inertia: (f64, Option<f64>),
+    /// About the strong axis, then the weak, in cm³
+    modulus: (f64, Option<f64>),
 }
 
-fn section_name<S: Serializer>(section: &Section, serializer: S) -> Result<S::Ok, S::Error> {
-    SectionName { section: &section.name }.serialize(serializer)
+fn properties<S: Serializer>(section: &Section, serializer: S) -> Result<S::Ok, S::Error> {
+    let (inertia, modulus) = ((section.inertia, section.weak_inertia), (section.modulus, section.weak_modulus));
+    Properties { section: &section.name, mass: section.mass, area: section.area, inertia, modulus }
+        .serialize(serializer)
 }
 
 /// A parsed formula of a rule.
@@ -90,7 +103,7 @@ pub struct Expression {
 
 impl PartialEq for Expression {
     fn eq(&self, other: &Self) -> bool {
-        self.formula.text().split_whitespace().eq(other.formula.text().split_whitespace())
+        self.formula.means_the_same(&other.formula)
     }
 }
 
@@ -113,7 +126,7 @@ impl Expression {
 }
 
 /// Where and when a rule applies.
-#[derive(Debug, Clone, PartialEq, Serialize, JsonSchema)]
+#[derive(Debug, Clone, Serialize, JsonSchema)]
 #[non_exhaustive]
 pub struct Guard {
     #[serde(skip_serializing_if = "Option::is_none")]
@@ -122,6 +135,12 @@ pub struct Guard {
     pub otherwise: Option<Text>,
     #[serde(skip_serializing_if = "Option::is_none")]
     pub per: Option<String>,
+}
+
+impl PartialEq for Guard {
+    fn eq(&self, other: &Self) -> bool {
+        self.when == other.when && self.per == other.per
+    }
 }
 
 /// A formula or a pressure rule.
@@ -206,31 +225,6 @@ impl Body {
     }
 }
 
-/// What an override does to the rule that it replaces.
-#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, JsonSchema)]
-#[serde(rename_all = "kebab-case")]
-#[non_exhaustive]
-pub enum Effect {
-    Confirms,
-    Stricter,
-    Looser,
-    /// It differs, in a direction that cannot be told from the rules alone.
-    Changes,
-    Disables,
-}
-
-impl Effect {
-    pub fn title(self) -> Text {
-        match self {
-            Self::Confirms => text!("確認", "confirmed"),
-            Self::Stricter => text!("厳しくする", "stricter"),
-            Self::Looser => text!("緩和", "looser"),
-            Self::Changes => text!("変更", "changed"),
-            Self::Disables => text!("無効化", "disabled"),
-        }
-    }
-}
-
 impl Rule {
     pub fn is_check(&self) -> bool {
         matches!(self.body, Body::Check(_))
@@ -246,8 +240,15 @@ impl Rule {
         self.is_built_in() && !matches!(self.body, Body::Section(_))
     }
 
-    /// What it says, on one line.
+    /// What it says and when it applies, on one line.
     pub fn statement(&self) -> Text {
+        let is_disabled = matches!(self.body, Body::Check(Criterion { disabled: true, .. }));
+        let when = self.body.guard().and_then(|guard| guard.when.as_ref()).filter(|_| !is_disabled);
+        let when = when.map(|when| text!("（{} のとき）", ", when {}", when.line()));
+        self.content().join("", &when.unwrap_or_default())
+    }
+
+    fn content(&self) -> Text {
         let code = |code: &Code| {
             let inputs = code.inputs.iter().map(Expression::line).collect::<Vec<_>>().join(", ");
             text!("プラグインのコード ({inputs})", "plugin code ({inputs})")
@@ -273,35 +274,10 @@ impl Rule {
                 Test::Holds { holds } => Text::same(holds.line()),
                 Test::Code(inputs) => code(inputs),
             },
-            Body::Section(section) => Text::same(section.name.as_str()),
-        }
-    }
-
-    /// The rule at the bottom of a pile of overrides: the client's own.
-    pub fn original(&self) -> Option<&Rule> {
-        let replaced = self.replaces.as_deref()?;
-        Some(replaced.original().unwrap_or(replaced))
-    }
-
-    /// What it does to [`Rule::original`].
-    pub fn effect(&self) -> Option<Effect> {
-        let old = self.original()?;
-        Some(match (&old.body, &self.body, old.stricter) {
-            (old, new, _) if old == new => Effect::Confirms,
-            (_, Body::Check(Criterion { disabled: true, .. }), _) => Effect::Disables,
-            (
-                Body::Factor { value: Literal::Number(old), .. },
-                Body::Factor { value: Literal::Number(new), .. },
-                Some(way),
-            ) => {
-                if (new > old) == (way == Stricter::Higher) {
-                    Effect::Stricter
-                } else {
-                    Effect::Looser
-                }
+            Body::Section(Section { area, inertia, modulus, .. }) => {
+                Text::same(format!("A = {area} cm², I = {inertia} cm⁴, Z = {modulus} cm³"))
             }
-            _ => Effect::Changes,
-        })
+        }
     }
 
     /// A mistake in this rule, at its place in its file.

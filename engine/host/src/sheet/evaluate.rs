@@ -1,11 +1,10 @@
 //! From a name to its value: a fact, a factor, a formula or a plugin's code.
 
 use super::{At, Gap, Sheet, scope::Entry};
-use crate::rules::{Body, Code, Computation, Expression, Link, Linked, MAX_CHAIN, Recipe};
+use crate::rules::{Body, Code, Computation, Expression, Link, Linked, MAX_CHAIN, Recipe, table};
 use dodome_api::{
     Literal, Text,
-    formula::{Context, Datum, Fault, Naming, Operator},
-    rules::Lookup,
+    formula::{Context, Datum, Fault, Naming},
     text,
 };
 use std::sync::Arc;
@@ -27,6 +26,7 @@ impl<'a> Sheet<'a> {
             self.read(found);
             return Ok(found);
         }
+        self.record.asked[slot] = true;
         let Some(linked) = &known.rule else { return Err(self.lack(at, slot)) };
         match &linked.rule.body {
             Body::Factor { value, .. } => {
@@ -78,6 +78,7 @@ impl<'a> Sheet<'a> {
         self.depth -= 1;
         self.record.used[slot] |= !matches!(datum, Err(Gap::NotApplicable(_)));
         let found = Found { datum: datum?, home, slot };
+        self.refuse_stray_word(found, linked)?;
         let entry = Entry { value: Ok(found.datum), home, fact: false };
         if self.scopes[home.0].get(slot).is_none() {
             self.record_computed(at, found, linked, &computation.recipe, mark)?;
@@ -91,6 +92,19 @@ impl<'a> Sheet<'a> {
         }
         self.read(found);
         Ok(found)
+    }
+
+    /// A misspelt word would equal none that it is compared with, and so choose a branch in silence.
+    fn refuse_stray_word(&self, found: Found, linked: &Linked) -> Result<(), Gap> {
+        match (found.datum, self.rules.slots[found.slot].words()) {
+            (Datum::Word(word), Some(words)) if words.contains_key(word) => Ok(()),
+            (datum, Some(words)) => {
+                let (value, list) = (Literal::from(datum), words.keys().cloned().collect::<Vec<_>>().join(", "));
+                let cure = text!("{list} のいずれかにしてください", "it must be one of {list}");
+                Err(linked.rule.mistake(&text!("結果が {value} になります", "it gives {value}"), cure).into())
+            }
+            (_, None) => Ok(()),
+        }
     }
 
     /// Says what is missing, and how to supply it.
@@ -231,7 +245,7 @@ impl<'a> Context<'a> for Reader<'_, 'a> {
         let (_, slot) = self.place(name)?;
         self.sheet.record.read_rule(slot);
         match self.sheet.rules.slots[slot].rule.as_ref().map(|linked| &linked.rule.body) {
-            Some(Body::Table { rows, lookup }) => Ok(entry(rows, *lookup, argument)),
+            Some(Body::Table { rows, lookup }) => Ok(table::entry(rows, *lookup, argument)),
             _ => Err(self.fault(Fault::NotNumber)),
         }
     }
@@ -269,19 +283,5 @@ impl<'a> Naming<'a> for Reader<'_, 'a> {
         let Ok((at, slot)) = self.place(name) else { return Default::default() };
         let home = self.sheet.find(at, slot).map_or(At::ROOT, |found| found.home);
         (self.sheet.id(home, slot), self.sheet.rules.slots[slot].label.symbol.clone())
-    }
-}
-
-/// A table's entry. `rows` is not empty, and rises.
-fn entry(rows: &[[f64; 2]], lookup: Lookup, argument: f64) -> f64 {
-    let reached = rows.partition_point(|row| Operator::AtMost.holds(row[0], argument));
-    let passed = rows.partition_point(|row| Operator::Less.holds(row[0], argument));
-    let (below, above) = (rows[reached.saturating_sub(1)], rows[passed.min(rows.len() - 1)]);
-    match lookup {
-        Lookup::UpTo => above[1],
-        Lookup::Linear if above[0] > below[0] => {
-            below[1] + (above[1] - below[1]) * (argument - below[0]) / (above[0] - below[0])
-        }
-        _ => below[1],
     }
 }

@@ -35,6 +35,8 @@ pub(super) struct Record {
     pub wall_unit: &'static str,
     /// For each slot, whether its rule took part.
     pub used: Vec<bool>,
+    /// For each slot, whether a rule was looked for, even one that is missing or does not apply.
+    pub asked: Vec<bool>,
     /// The scopes and slots that were read, in order. A rule itself is read in the root.
     trail: Vec<(At, usize)>,
     pub values: IndexMap<Arc<str>, Value>,
@@ -48,7 +50,7 @@ impl Record {
     pub fn new(recording: Recording, rules: &RuleSet) -> Self {
         let (trail, values, choices, tables, profiles, notes) = Default::default();
         let used = vec![false; rules.slots.len()];
-        Self { recording, wall_unit: "m", used, trail, values, choices, tables, profiles, notes }
+        Self { recording, wall_unit: "m", asked: used.clone(), used, trail, values, choices, tables, profiles, notes }
     }
 
     fn read(&mut self, home: At, slot: usize) {
@@ -58,7 +60,7 @@ impl Record {
     }
 
     pub fn read_rule(&mut self, slot: usize) {
-        self.used[slot] = true;
+        (self.used[slot], self.asked[slot]) = (true, true);
         self.read(At::ROOT, slot);
     }
 
@@ -218,14 +220,12 @@ impl<'a> Sheet<'a> {
         let checks = self.make_checks()?;
         let (mut rules, mut scopes) = (Vec::new(), Vec::new());
         if self.is_recording() {
-            let read = self
-                .rules
-                .slots
-                .values()
-                .zip(&self.record.used)
-                .filter_map(|(slot, used)| slot.rule.as_ref().filter(|_| *used));
+            // An override counts even where it made its rule inapplicable: that is how a check would be lost.
+            let read = self.rules.slots.values().enumerate().filter_map(|(index, slot)| {
+                let overrides = |linked: &Linked| self.record.asked[index] && linked.rule.replaces.is_some();
+                slot.rule.as_ref().filter(|linked| self.record.used[index] || overrides(linked))
+            });
             rules.extend(read.map(|linked| linked.rule.clone()).filter(|rule| !rule.is_mechanics()));
-            // An override counts even where it made its check inapplicable: that is how a check would be lost.
             let made = checks
                 .iter()
                 .filter(|check| check.verdict != outcome::Verdict::NotApplicable || check.rule.replaces.is_some());
@@ -240,7 +240,7 @@ impl<'a> Sheet<'a> {
         }
         let unconfirmed: IndexSet<_> =
             rules.iter().filter(|rule| rule.basis == Basis::Unconfirmed).map(|rule| rule.id.clone()).collect();
-        let Record { values, choices, tables, profiles, notes, .. } = self.record;
+        let Record { values, choices, tables, profiles, notes, asked, .. } = self.record;
         Ok(Outcome {
             format: FORMAT,
             title: title.to_owned(),
@@ -256,6 +256,9 @@ impl<'a> Sheet<'a> {
             notes,
             rules,
             unconfirmed: unconfirmed.into_iter().collect(),
+            overrides: Vec::new(),
+            provenance: None,
+            asked,
         })
     }
 }

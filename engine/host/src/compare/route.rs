@@ -1,0 +1,151 @@
+//! Goes from one standard to another a rule at a time, and checks the project at each stop.
+
+use super::{Column, Likeness, Route, RulePair, rule_differences};
+use crate::{
+    outcome::Outcome,
+    procedure,
+    rules::{Body, Rule, RuleSet, Rules},
+    sheet::Recording,
+    vocabulary::VOCABULARY,
+};
+use dodome_api::{
+    Choice, Literal, Text,
+    project::{Method, Project},
+    text,
+};
+use std::sync::Arc;
+
+pub(super) const METHOD: &str = "method";
+
+/// The order of swapping, in words. Shares depend on it, so it goes with every attribution.
+pub fn order() -> Text {
+    text!(
+        "規則を一つずつ入れ替えて差を配分しています。順序は、計算方法、次に計算書の章の順で、章の中では式、係数、照査の順（それぞれ id 順）です。元の基準にその計算方法の規則がなければ、計算方法は最後にします。順序が変われば内訳も変わりますが、合計は変わりません。",
+        "Rules are swapped one at a time: the method, then chapter by chapter; within a chapter formulas, factors, then checks, each by id. The method goes last if the first standard has no rules for the other's. Another order would give other shares, with the same total."
+    )
+}
+
+/// One change on the way.
+pub(super) enum Swap {
+    Method(Method, Method),
+    Rule(RulePair),
+}
+
+impl Swap {
+    pub fn id(&self) -> Arc<str> {
+        match self {
+            Self::Method(..) => METHOD.into(),
+            Self::Rule(pair) => pair.id.clone(),
+        }
+    }
+}
+
+/// The result after a swap; none if the half-swapped rules give none.
+pub(super) struct Stop {
+    pub swap: Swap,
+    pub outcome: Option<Outcome>,
+}
+
+/// The stops between two columns. Swaps of rules that the calculation did not read are no stops.
+pub(super) struct Walk<'a> {
+    pub from: &'a Outcome,
+    pub to: &'a Outcome,
+    pub stops: Vec<Stop>,
+}
+
+impl<'a> Walk<'a> {
+    pub fn new(project: &Project, from: &'a Column, to: &'a Column) -> Self {
+        let mut pairs = rule_differences(&from.rules, &to.rules).rules;
+        pairs.retain(|pair| !matches!(pair.likeness, Likeness::Same | Likeness::Borrowed));
+        // What only the second standard's own formulas read changes nothing until they arrive, and must be there then.
+        let (helpers, mut pairs): (Vec<_>, Vec<_>) = pairs.into_iter().partition(is_helper);
+        pairs.sort_by_key(|pair| pair.to.is_none() && !pair.from.as_deref().is_some_and(Rule::is_check));
+        let mut walker = Walker::new(project, from);
+        helpers.into_iter().filter_map(|pair| pair.to).for_each(|rule| walker.rules.put(rule));
+
+        let methods = method(&from.outcome).zip(method(&to.outcome));
+        // A lone differing rule is the whole cause, even of a change of method.
+        let methods = methods.filter(|_| pairs.len() > 1 && project.method.is_none());
+        walker.project.method = methods.map(|(first, _)| first).or(project.method);
+        let mut change = methods.filter(|(first, second)| first != second);
+        if let Some((first, second)) = change {
+            walker.change_method(first, second);
+            if walker.stops[0].outcome.as_ref().is_some_and(|outcome| outcome.number("wall.moment").is_some()) {
+                change = None;
+            } else {
+                walker.stops.clear();
+                walker.project.method = Some(first);
+                walker.reached = Some(from.rules.clone());
+            }
+        }
+        pairs.into_iter().for_each(|pair| walker.swap(pair));
+        if let Some((first, second)) = change {
+            walker.change_method(first, second);
+        }
+        Self { from: &from.outcome, to: &to.outcome, stops: walker.stops }
+    }
+
+    pub fn route(&self) -> Route {
+        let order = self.stops.iter().map(|stop| stop.swap.id()).collect();
+        Route { from: self.from.standard.clone(), to: self.to.standard.clone(), order }
+    }
+}
+
+/// Whether it is a value that only one standard has, and that no procedure asks for.
+fn is_helper(pair: &RulePair) -> bool {
+    let ((Some(rule), None) | (None, Some(rule))) = (&pair.from, &pair.to) else { return false };
+    !matches!(rule.body, Body::Check(_) | Body::Section(_)) && !VOCABULARY.terms.contains_key(&rule.id)
+}
+
+fn method(outcome: &Outcome) -> Option<Method> {
+    let Literal::Word(word) = &outcome.value(METHOD)?.value else { return None };
+    Method::ALL.iter().copied().find(|method| method.id() == word)
+}
+
+struct Walker<'a> {
+    project: Project,
+    rules: Rules,
+    start: &'a Outcome,
+    /// The rules of the last stop, if they link.
+    reached: Option<Arc<RuleSet>>,
+    stops: Vec<Stop>,
+}
+
+impl<'a> Walker<'a> {
+    fn new(project: &Project, from: &'a Column) -> Self {
+        let (rules, reached) = (from.rules.rules().clone(), Some(from.rules.clone()));
+        Self { project: project.clone(), rules, start: &from.outcome, reached, stops: Vec::new() }
+    }
+
+    fn change_method(&mut self, first: Method, second: Method) {
+        self.project.method = Some(second);
+        self.stop(Swap::Method(first, second));
+    }
+
+    fn swap(&mut self, pair: RulePair) {
+        let Some(rule) = pair.to.as_ref().or(pair.from.as_ref()).cloned() else { return };
+        match pair.to {
+            Some(_) => self.rules.put(rule.clone()),
+            None => self.rules.remove(&rule),
+        }
+        if self.may_matter(&rule) {
+            self.stop(Swap::Rule(pair));
+        }
+    }
+
+    /// A rule that the last calculation never asked for cannot change the next.
+    fn may_matter(&self, rule: &Rule) -> bool {
+        let last = self.stops.last().map_or(Some(self.start), |stop| stop.outcome.as_ref());
+        match (last.zip(self.reached.as_ref()), &rule.body) {
+            (None, _) | (_, Body::Check(_) | Body::Section(_)) => true,
+            (Some((outcome, rules)), _) => rules.slots.get_index_of(&rule.id).is_some_and(|slot| outcome.asked[slot]),
+        }
+    }
+
+    fn stop(&mut self, swap: Swap) {
+        self.reached = self.rules.clone().link().ok().map(Arc::new);
+        let outcome =
+            self.reached.as_ref().and_then(|rules| procedure::check(&self.project, rules, Recording::Values).ok());
+        self.stops.push(Stop { swap, outcome });
+    }
+}
