@@ -249,9 +249,17 @@ pub(crate) enum Cell {
     Source(Citation),
     /// The number of the section that gives the value or the check of this id.
     Reference(String),
+    /// A dash: there is no such thing here.
+    Absent,
+    /// A cell, after the signs that a note under its table explains.
+    Marked(String, Box<Cell>),
 }
 
 impl Cell {
+    pub fn marked(self, marks: String) -> Self {
+        if marks.is_empty() { self } else { Self::Marked(marks, Box::new(self)) }
+    }
+
     pub fn text(text: impl Into<String>) -> Self {
         Some(text.into()).filter(|text| !text.is_empty()).map_or(Self::Empty, Self::Text)
     }
@@ -263,6 +271,7 @@ impl Cell {
             Self::Number(value) => Some((value, fixed(value, 0))),
             Self::Fixed(value, decimals) => Some((value, fixed(value, decimals))),
             Self::Ratio(value) | Self::Judged(Some(value), _) => Some((value, ratio(value))),
+            Self::Marked(_, ref cell) => cell.number(),
             _ => None,
         }
     }

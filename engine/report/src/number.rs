@@ -19,6 +19,11 @@ pub fn fixed(value: f64, decimals: usize) -> String {
     }
 }
 
+/// As [`fixed`], with a plus sign on a gain.
+pub fn signed(value: f64, decimals: usize) -> String {
+    format!("{}{}", if value > 0.0 { "+" } else { "" }, fixed(value, decimals))
+}
+
 /// As [`fixed`], without trailing zeros.
 pub fn trimmed(value: f64, decimals: usize) -> String {
     let text = fixed(value, decimals);

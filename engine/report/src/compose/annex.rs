@@ -1,10 +1,9 @@
 //! What an auditor looks up: the rules, the checks that do not apply, and the files.
 
-use super::InputFile;
 use super::wording::{Wording, symbol};
 use crate::document::{Block, Cell, Citation, Section, Table};
 use dodome_api::{Basis, Choice, Lang};
-use dodome_host::outcome::CheckResult;
+use dodome_host::outcome::{CheckResult, Outcome};
 use dodome_host::rules::{Body, Rule};
 
 pub(super) fn rules(words: &Wording) -> Section {
@@ -21,16 +20,18 @@ pub(super) fn rules(words: &Wording) -> Section {
 }
 
 /// What a rule says, where that fits a cell. A formula is worked where it is used.
-pub(super) fn statement(words: &Wording, rule: &Rule) -> Cell {
+fn statement(words: &Wording, rule: &Rule) -> Cell {
     match words.factor(rule) {
         Cell::Empty => Cell::Code(words.say(&rule.statement())),
-        Cell::Number(_) => Cell::text(format!("{} {}", words.say(&rule.statement()), unit(words, rule)).trim()),
+        Cell::Number(_) => {
+            Cell::text(format!("{} {}", words.say(&rule.statement()), unit(words, &rule.label.unit)).trim())
+        }
         word => word,
     }
 }
 
-fn unit(words: &Wording, rule: &Rule) -> String {
-    words.unit(&rule.label.unit.replace("{wall}", words.lang.pick("(本, m)", "(pile, m)")))
+fn unit(words: &Wording, unit: &str) -> String {
+    words.unit(&unit.replace("{wall}", words.lang.pick("(本, m)", "(pile, m)")))
 }
 
 fn overrides(words: &Wording) -> Vec<Block> {
@@ -40,15 +41,19 @@ fn overrides(words: &Wording) -> Vec<Block> {
         ["Rule", "Standard", "Adopted", "Effect", "Source", "Set by"],
     );
     let mut table = Table::new("", titles);
-    for rule in &words.outcome.rules {
-        let Some((old, effect)) = rule.original().zip(rule.effect()) else { continue };
+    for change in &words.outcome.overrides {
+        let says = |text| Cell::text(format!("{} {}", words.say(text), unit(words, &change.unit)).trim());
         table.push([
-            Cell::Named(words.say(&rule.label.title), rule.id.to_string()),
-            statement(words, old),
-            statement(words, rule),
-            Cell::text(words.say(&effect.title())),
-            Cell::Source(words.citation(rule)),
-            Cell::text(&*rule.origin),
+            Cell::Named(words.say(&change.title), change.rule.to_string()),
+            says(&change.replaced),
+            says(&change.value),
+            Cell::text(words.say(&change.effect_title())),
+            Cell::text(words.say(&change.citation)),
+            Cell::text(if &*change.origin == "project" {
+                lang.pick("入力ファイル", "project")
+            } else {
+                &change.origin
+            }),
         ]);
     }
     if table.rows.is_empty() { vec![] } else { vec![Block::Table(table)] }
@@ -154,14 +159,23 @@ pub(super) fn inapplicable(words: &Wording, checks: &[&CheckResult]) -> Section 
     Section::new(title, inapplicable_table(words, checks.iter().copied()).into_iter().collect())
 }
 
-pub(super) fn provenance(files: &[InputFile], lang: Lang) -> Section {
+pub(super) fn provenance(outcomes: &[&Outcome], lang: Lang) -> Section {
     let version = env!("CARGO_PKG_VERSION");
     let text = lang.pick(
-        format!("本計算書は dodome {version} で作成した。同じ版と同じファイルからは同じ数値が得られる。"),
+        format!("本書は dodome {version} で作成した。同じ版と同じファイルからは同じ数値が得られる。"),
         format!("Made with dodome {version}. The same version and the same files give the same numbers."),
     );
-    let mut table = Table::new("", [lang.pick("ファイル", "File"), "SHA-256"]);
-    files.iter().for_each(|file| table.push([Cell::text(&file.name), Cell::Code(file.sha256.clone())]));
-    let blocks = [Block::Paragraph(text)].into_iter().chain((!files.is_empty()).then_some(Block::Table(table)));
+    let mut table = Table::new("", [lang.pick("対象", "What"), "SHA-256"]);
+    for (outcome, record) in outcomes.iter().filter_map(|outcome| Some((outcome, outcome.provenance.as_ref()?))) {
+        let files = [&record.input].into_iter().chain(record.plugins.iter().filter_map(|plugin| plugin.file.as_ref()));
+        let rules = lang.pick(format!("{} の全規則", outcome.standard), format!("All rules of {}", outcome.standard));
+        for (name, hash) in files.map(|file| (file.name(), &file.sha256)).chain([(&*rules, &record.rules_sha256)]) {
+            let cells = [Cell::text(name), Cell::Code(hash.clone())];
+            if !table.rows.iter().any(|row| row.cells == cells) {
+                table.push(cells);
+            }
+        }
+    }
+    let blocks = [Block::Paragraph(text)].into_iter().chain((!table.rows.is_empty()).then_some(Block::Table(table)));
     Section::new(lang.pick("計算の記録", "Program and files"), blocks.collect())
 }

@@ -5,6 +5,7 @@
 
 mod annex;
 mod chapter;
+mod comparison;
 mod conditions;
 mod data;
 mod entry;
@@ -20,22 +21,6 @@ use dodome_api::{Choice, Lang, Topic, project::Project};
 use dodome_host::outcome::Outcome;
 use wording::Wording;
 
-/// A project with its outcome, which should hold its workings.
-#[derive(Clone, Copy)]
-pub struct Calculation<'a> {
-    pub project: &'a Project,
-    pub outcome: &'a Outcome,
-    /// The files that went in, so that an auditor can tell that they are the same.
-    pub files: &'a [InputFile],
-}
-
-/// A project, a pack or a library.
-#[derive(Debug, Clone, PartialEq)]
-pub struct InputFile {
-    pub name: String,
-    pub sha256: String,
-}
-
 /// How much is worked out where many stages or members repeat the same formulas.
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq)]
 pub enum Detail {
@@ -47,9 +32,8 @@ pub enum Detail {
 }
 
 impl Document {
-    /// The 計算書 of one calculation.
-    pub fn report(calculation: Calculation, detail: Detail, lang: Lang) -> Self {
-        let Calculation { project, outcome, files } = calculation;
+    /// The 計算書 of one calculation. The outcome should hold its workings.
+    pub fn report(project: &Project, outcome: &Outcome, detail: Detail, lang: Lang) -> Self {
         let words = Wording::new(outcome, lang);
         let figures = drawings::figures(project, outcome, lang);
         let drawing = figures.iter().find(|placed| placed.id == drawings::SECTION).map(|placed| placed.figure.clone());
@@ -72,7 +56,8 @@ impl Document {
                 chapters.push(chapter);
             }
         }
-        let annexes = [annex::rules(&words), annex::inapplicable(&words, &unplaced), annex::provenance(files, lang)];
+        let annexes =
+            [annex::rules(&words), annex::inapplicable(&words, &unplaced), annex::provenance(&[outcome], lang)];
         Document {
             lang,
             kind: kind(project, lang).into(),

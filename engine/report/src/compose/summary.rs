@@ -1,12 +1,13 @@
 //! The one page that a client reads first: verdicts, ratios, and all that qualifies them.
 
 use super::entry::{applies, worst};
-use super::wording::{Wording, check_id, verdict};
+use super::wording::{Wording, check_id, is_factor, verdict};
 use crate::document::{Block, Cell, Citation, Row, Section, Table, Verdict, relation_sign};
 use crate::drawings::level;
 use crate::number::{decimals_for, fixed};
 use dodome_api::{Basis, Choice, project::Project};
 use dodome_host::outcome::{CheckResult, Overall};
+use dodome_host::rules::Effect;
 
 /// With more checks than this, each rule shows only the scope in which it is worst.
 const MOST_ROWS: usize = 24;
@@ -147,14 +148,12 @@ fn distinguishing_decimals(a: f64, b: f64) -> usize {
 }
 
 fn overrides(words: &Wording) -> Vec<Block> {
-    let changed = words.outcome.rules.iter().filter_map(|rule| Some((rule, rule.original()?, rule.effect()?)));
-    let changed = changed.filter(|(.., effect)| *effect != dodome_host::rules::Effect::Confirms);
-    let lines = changed.map(|(rule, old, effect)| {
-        let change = match (words.factor(old), words.factor(rule)) {
-            (Cell::Empty, _) | (_, Cell::Empty) => String::new(),
-            _ => format!(" {} → {}", words.say(&old.statement()), words.say(&rule.statement())),
+    let lines = words.outcome.overrides.iter().filter(|change| change.effect != Effect::Confirms).map(|change| {
+        let numbers = match words.rule(&change.rule).is_some_and(is_factor) {
+            true => format!(" {} → {}", words.say(&change.replaced), words.say(&change.value)),
+            false => String::new(),
         };
-        format!("{}{change} ({})", words.say(&rule.label.title), words.say(&effect.title()))
+        format!("{}{numbers}: {}", words.say(&change.title), words.say(&change.effect_title()))
     });
     list(words, "", lines)
 }

@@ -194,7 +194,11 @@ pub(super) fn check_id(check: &CheckResult) -> String {
 }
 
 pub(super) fn verdict(check: &CheckResult) -> Verdict {
-    match check.verdict {
+    verdict_of(check.verdict)
+}
+
+pub(super) fn verdict_of(verdict: outcome::Verdict) -> Verdict {
+    match verdict {
         outcome::Verdict::Ok => Verdict::Ok,
         outcome::Verdict::Ng => Verdict::Ng,
         outcome::Verdict::NotChecked => Verdict::NotChecked,

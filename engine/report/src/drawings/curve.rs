@@ -32,6 +32,10 @@ pub(super) fn is_pressure(curve: &Curve) -> bool {
     ["kN/m²", "kN/m/pile"].contains(&&*curve.heading.label.unit)
 }
 
+pub(super) fn is_visible(curve: &Curve) -> bool {
+    curve.values.iter().any(|value| value.abs() > 1e-9)
+}
+
 /// A displacement, a moment or a shear force.
 pub(super) fn is_response(curve: &Curve) -> bool {
     !is_zone(curve) && !is_bound(curve) && !is_pressure(curve)

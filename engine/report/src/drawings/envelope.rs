@@ -11,7 +11,7 @@ use dodome_host::outcome::{Curve, Outcome, Profile};
 const MOST_NAMED: usize = 10;
 
 /// The profiles that show the wall's response, by their id without its stage.
-pub(super) fn series_of_stages(outcome: &Outcome) -> Vec<(String, Vec<&Profile>)> {
+fn series_of_stages(outcome: &Outcome) -> Vec<(String, Vec<&Profile>)> {
     let mut groups: Vec<(String, Vec<&Profile>)> = Vec::new();
     for profile in outcome.profiles.iter().filter(|profile| profile.curves.iter().any(is_response)) {
         let id = unstaged(&profile.id);
@@ -26,7 +26,8 @@ pub(super) fn series_of_stages(outcome: &Outcome) -> Vec<(String, Vec<&Profile>)
 pub(super) fn figures(project: &Project, outcome: &Outcome, lang: Lang) -> Vec<Placed> {
     let groups = series_of_stages(outcome).into_iter().filter(|(_, profiles)| profiles.len() > 1);
     let placed = groups.map(|(id, profiles)| {
-        let panels = quantities(&profiles).into_iter().map(|curve| panel(&profiles, curve, lang)).collect();
+        let panels =
+            quantities(&profiles, is_response).into_iter().map(|curve| panel(&profiles, curve, lang)).collect();
         let levels = Works::at(project, None).levels(lang);
         let figure = DepthCharts { depth_title: curve::depth_title(lang), panels, levels, height: 125.0 }.figure();
         let scope = unstaged(&profiles[0].scope);
@@ -40,9 +41,9 @@ pub(super) fn figures(project: &Project, outcome: &Outcome, lang: Lang) -> Vec<P
 }
 
 /// The first curve of each id.
-pub(super) fn quantities<'a>(profiles: &[&'a Profile]) -> Vec<&'a Curve> {
+pub(super) fn quantities<'a>(profiles: &[&'a Profile], is_wanted: fn(&Curve) -> bool) -> Vec<&'a Curve> {
     let mut found: Vec<&Curve> = Vec::new();
-    for curve in profiles.iter().flat_map(|profile| &profile.curves).filter(|curve| is_response(curve)) {
+    for curve in profiles.iter().flat_map(|profile| &profile.curves).filter(|curve| is_wanted(curve)) {
         if !found.iter().any(|known| known.heading.id == curve.heading.id) {
             found.push(curve);
         }

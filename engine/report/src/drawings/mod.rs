@@ -1,5 +1,6 @@
 //! The figures of a calculation. The report and the workbench show the same ones.
 
+mod comparison;
 mod curve;
 mod envelope;
 mod log;
@@ -8,6 +9,8 @@ mod section;
 mod sequence;
 mod works;
 
+pub(crate) use comparison::letter;
+pub use comparison::{overlays, waterfall};
 pub use profile::profile;
 pub(crate) use section::level;
 pub use section::section;
@@ -43,6 +46,11 @@ impl Placed {
     pub(crate) fn closing(self) -> Self {
         Self { closing: true, ..self }
     }
+}
+
+/// The figure that a DXF file holds.
+pub(crate) fn cross_section(project: &Project, outcome: &Outcome, lang: Lang) -> Option<Figure> {
+    section(project, Some(outcome), lang)
 }
 
 /// Every figure of a calculation.

@@ -12,9 +12,7 @@ const MOST_CORNERS: usize = 12;
 /// The diagrams of one profile, with the floor and the supports of its stage. The excavation is to the right.
 pub fn profile(project: &Project, profile: &Profile, lang: Lang) -> Figure {
     let mut groups: Vec<Vec<&Curve>> = Vec::new();
-    let is_drawn = |curve: &&Curve| {
-        !is_zone(curve) && (!is_pressure(curve) || curve.values.iter().any(|value| value.abs() > 1e-9))
-    };
+    let is_drawn = |curve: &&Curve| !is_zone(curve) && (!is_pressure(curve) || curve::is_visible(curve));
     for curve in profile.curves.iter().filter(is_drawn) {
         match groups.iter_mut().find(|group| group[0].heading.label.unit == curve.heading.label.unit) {
             Some(group) => group.push(curve),

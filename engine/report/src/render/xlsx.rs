@@ -166,6 +166,8 @@ impl Sheet<'_> {
             Cell::Code(text) | Cell::Symbol(text) => clean(text),
             Cell::Named(title, id) => format!("{}\n{}", clean(title), clean(id)),
             Cell::Verdict(verdict) | Cell::Judged(None, verdict) => verdict.word(self.lang).into(),
+            Cell::Absent => "—".into(),
+            Cell::Marked(marks, inner) if cell.number().is_none() => format!("{marks} {}", self.text(inner)),
             Cell::Source(source) => clean(&source.print()),
             Cell::Reference(id) => self.outline.number_of(id).unwrap_or_default().into(),
             _ => cell.number().map(|(_, printed)| printed).unwrap_or_default(),
@@ -191,7 +193,11 @@ fn number_format(cell: &Cell, printed: &str) -> String {
         Some((_, decimals)) => format!("0.{}", "0".repeat(decimals.len())),
         None => "0".into(),
     };
-    if let Cell::Judged(_, verdict) = cell { format!("{format}\" {}\"", verdict.word(Lang::En)) } else { format }
+    match cell {
+        Cell::Judged(_, verdict) => format!("{format}\" {}\"", verdict.word(Lang::En)),
+        Cell::Marked(marks, inner) => format!("\"{marks} \"{}", number_format(inner, printed)),
+        _ => format,
+    }
 }
 
 fn clean(text: &str) -> String {

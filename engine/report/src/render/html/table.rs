@@ -59,16 +59,29 @@ impl Page<'_> {
     }
 
     fn cell(&mut self, cell: &Cell) {
+        match (cell, self.content(cell)) {
+            (Cell::Empty, _) => self.out.push_str("<td></td>"),
+            (Cell::Head(_), (_, content)) => put!(self.out, r#"<th scope="row">{content}</th>"#),
+            (_, (class, content)) => put!(self.out, r#"<td class="{class}">{content}</td>"#),
+        }
+    }
+
+    /// A cell's class and markup.
+    fn content(&self, cell: &Cell) -> (&'static str, String) {
         let digits = || cell.number().map(|(_, printed)| numeral(&printed)).unwrap_or_default();
-        let (class, content) = match cell {
-            Cell::Empty => return self.out.push_str("<td></td>"),
+        match cell {
+            Cell::Empty => ("", String::new()),
+            Cell::Absent => ("number", "—".into()),
+            Cell::Marked(marks, cell) => {
+                let (class, content) = self.content(cell);
+                (class, format!(r#"<span class="marks">{}</span>{content}"#, Escaped(marks)))
+            }
             Cell::Text(text) => (if text.chars().count() > WORD { "text" } else { "word" }, Escaped(text).to_string()),
             Cell::Code(code) => ("code", Escaped(code).to_string().replace('.', ".<wbr/>")),
             Cell::Symbol(symbol) => ("centre", mathml::symbol(symbol)),
             Cell::Number(_) | Cell::Fixed(..) => ("number", digits()),
             Cell::Judged(_, verdict) => ("number", format!("{} {}", digits(), self.verdict(*verdict))),
-            Cell::Word(text) => ("word", Escaped(text).to_string()),
-            Cell::Head(text) => return put!(self.out, r#"<th scope="row">{}</th>"#, Escaped(text)),
+            Cell::Word(text) | Cell::Head(text) => ("word", Escaped(text).to_string()),
             Cell::Remark(text) => ("remark-cell", Escaped(text).to_string()),
             Cell::Named(title, id) => ("text", format!("{} <code>{}</code>", Escaped(title), Escaped(id))),
             Cell::Ratio(ratio) => {
@@ -81,8 +94,7 @@ impl Page<'_> {
                 let link = |number| format!(r##"<a href="#{}">{number}</a>"##, anchor(number));
                 ("centre", self.outline.number_of(id).map(link).unwrap_or_default())
             }
-        };
-        put!(self.out, r#"<td class="{class}">{content}</td>"#);
+        }
     }
 }
 
