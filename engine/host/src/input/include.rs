@@ -26,7 +26,7 @@ pub fn resolve(table: &mut Table, reach: &Reach, origin: &mut Origin) -> Result<
 }
 
 /// The names under `include`. The walker refuses anything else there.
-fn names(table: &Table) -> Vec<String> {
+pub fn names(table: &Table) -> Vec<String> {
     match key::get(table, "include") {
         Some(Value::String(name)) => vec![name.clone()],
         Some(Value::Array(names)) => names.iter().filter_map(Value::as_str).map(str::to_owned).collect(),

@@ -10,6 +10,7 @@ mod log;
 mod origin;
 mod packs;
 mod shape;
+mod survey;
 mod syntax;
 #[cfg(test)]
 mod tests;
@@ -18,6 +19,7 @@ mod walk;
 
 pub use origin::Origin;
 pub(crate) use origin::sha256;
+pub use survey::{Role, survey};
 pub use validate::validate;
 
 use crate::{

@@ -160,6 +160,11 @@ impl Registry {
         self.entries.iter().map(|entry| &entry.identity)
     }
 
+    /// The standard or pack that `written` names, by its id or another of its names.
+    pub fn identity(&self, written: &str) -> Result<&Identity, Mistake> {
+        self.find(written).map(|entry| &entry.identity)
+    }
+
     fn entry(&self, written: &str) -> Option<&Arc<Entry>> {
         self.entries.iter().find(|entry| entry.identity.id == written).or_else(|| {
             let folded = spelling::fold(written);

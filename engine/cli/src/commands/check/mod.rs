@@ -1,0 +1,143 @@
+//! `dodome check`: the verdict on each project.
+
+mod find;
+mod summary;
+pub mod text;
+
+use crate::{
+    console::{self, Format},
+    context::Context,
+    help::both,
+    status::Status,
+};
+use anyhow::Result;
+use dodome_api::{Text, abi::panic_message, text};
+use dodome_host::{
+    mistake::{Mistake, Mistakes},
+    outcome::{Outcome, Overall},
+    sheet::Recording,
+};
+use find::Found;
+use rayon::prelude::*;
+use serde::Serialize;
+use std::{
+    panic::{AssertUnwindSafe, catch_unwind},
+    path::{Path, PathBuf},
+};
+use summary::{Row, Summary};
+
+/// How many results wait in memory to be printed in order.
+const BATCH: usize = 256;
+
+#[derive(clap::Args)]
+#[command(about = both!("断面を照査する", "Check projects"))]
+pub struct Arguments {
+    #[arg(required = true, value_name = "PROJECT|FOLDER")]
+    #[arg(help = both!("プロジェクトファイル、またはそれを含むフォルダー", "Project files, or folders of them"))]
+    paths: Vec<PathBuf>,
+    #[arg(long, value_name = "ID")]
+    #[arg(help = both!("ファイルの指定に代えて使う基準", "The standard to use in place of the project's"))]
+    standard: Option<String>,
+    #[arg(long, value_enum, default_value_t, ignore_case = true, help = both!("出力の形式", "Output format"))]
+    format: Format,
+    #[arg(long)]
+    #[arg(help = both!(
+        "未確認の規則を使った結果を OK にしない（終了コード 3）",
+        "Count a result that used an unconfirmed rule as incomplete (exit status 3)"
+    ))]
+    strict: bool,
+    #[arg(long)]
+    #[arg(help = both!("一覧表の前に、各断面の照査表も表示する", "Print each project's table before the summary"))]
+    details: bool,
+}
+
+#[derive(Serialize)]
+struct Located<'a> {
+    #[serde(flatten)]
+    outcome: &'a Outcome,
+    file: &'a str,
+}
+
+enum Finding {
+    /// What to print for it, and its row of the summary.
+    Checked(String, Row),
+    Refused(Text),
+    NoProject(Text),
+}
+
+pub fn run(arguments: &Arguments, context: &Context) -> Result<Status> {
+    let (lang, registry) = (context.lang, context.registry()?);
+    if let Some(standard) = &arguments.standard {
+        registry.rules(standard)?;
+    }
+    let found = Found::of(&arguments.paths);
+    let is_batch = found.files != arguments.paths || found.files.len() > 1;
+    let (bar, mut summary) = (console::progress(found.files.len()), Summary::default());
+    let examine = |path: &PathBuf| {
+        let finding = examine(path, &found, arguments, context, arguments.details || !is_batch);
+        bar.inc(1);
+        finding
+    };
+    for batch in found.files.chunks(BATCH) {
+        let findings: Vec<Finding> = batch.par_iter().map(examine).collect();
+        bar.suspend(|| {
+            batch.iter().zip(findings).try_for_each(|(path, finding)| match finding {
+                Finding::Checked(output, row) => {
+                    summary.rows.push(row);
+                    match arguments.format {
+                        Format::Json => console::print_data(&output),
+                        Format::Text => {
+                            console::print(&(output + if is_batch && arguments.details { "\n" } else { "" }))
+                        }
+                    }
+                }
+                Finding::Refused(why) => {
+                    console::complain(&why, lang);
+                    summary.rows.push(Row::refused(path, &why, lang));
+                    Ok(())
+                }
+                Finding::NoProject(why) => {
+                    summary.left_out.push(format!("{}: {}", path.display(), why.get(lang)));
+                    Ok(())
+                }
+            })
+        })?;
+    }
+    drop(bar);
+    if is_batch && arguments.format == Format::Text && !found.files.is_empty() {
+        console::print(&summary.text(lang))?;
+    } else {
+        let left_out = summary.left_out.iter().map(|file| text!("照査の対象外 {file}", "not checked: {file}"));
+        left_out.for_each(|text| console::warn(&text, lang));
+    }
+    if !found.mistakes.is_empty() {
+        return Err(Mistakes(found.mistakes).into());
+    }
+    Ok(summary.rows.iter().map(|row| row.status).max().ok_or_else(|| Mistakes::from(find::no_project()))?)
+}
+
+fn examine(path: &Path, found: &Found, arguments: &Arguments, context: &Context, in_full: bool) -> Finding {
+    let attempt = || -> Result<Finding> {
+        let case = match context.open(path, arguments.standard.as_deref()) {
+            Ok(case) => case,
+            Err(mistakes) => return found.excuse(path).map(Finding::NoProject).ok_or(mistakes.into()),
+        };
+        let is_json = arguments.format == Format::Json;
+        let mut outcome = case.check(if is_json || in_full { Recording::Workings } else { Recording::Values })?;
+        if arguments.strict && outcome.verdict == Overall::Ok && !outcome.unconfirmed.is_empty() {
+            outcome.verdict = Overall::Incomplete;
+        }
+        let output = match arguments.format {
+            Format::Json => console::json_line(&Located { outcome: &outcome, file: &path.to_string_lossy() })?,
+            Format::Text if in_full => text::result(path, &outcome, context.lang),
+            Format::Text => String::new(),
+        };
+        Ok(Finding::Checked(output, Row::checked(path, &outcome, context.lang)))
+    };
+    let attempt = catch_unwind(AssertUnwindSafe(attempt)).unwrap_or_else(|payload| {
+        let message = text!("dodome の内部エラーです（{}）", "dodome failed internally ({})", panic_message(&*payload));
+        let cure = text!("このファイルを添えて報告してください", "please report it, with this file");
+        Err(Mistakes::from(Mistake::new(message, cure).in_file(path, None)).into())
+    });
+    attempt.unwrap_or_else(|error| Finding::Refused(console::describe(&error)))
+}

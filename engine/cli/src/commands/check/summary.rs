@@ -1,0 +1,111 @@
+//! One row for each project of a run.
+
+use super::text::status_style;
+use crate::{
+    console::{FAINT, STRONG, paint},
+    grid::{Cell, Grid},
+    status::Status,
+};
+use dodome_api::{Lang, Text};
+use dodome_host::outcome::{CheckResult, Outcome, Overall, Verdict};
+use dodome_report::number::ratio;
+use std::path::Path;
+
+#[derive(Default)]
+pub struct Summary {
+    pub rows: Vec<Row>,
+    /// The files that are no projects, each with the reason.
+    pub left_out: Vec<String>,
+}
+
+pub struct Row {
+    pub status: Status,
+    pub file: String,
+    pub title: String,
+    pub standard: String,
+    /// The highest ratio of any check, and that check.
+    pub highest: Option<(f64, String)>,
+    pub unconfirmed: Option<usize>,
+    /// The checks that fail or were not made, or the mistakes of the file.
+    pub remarks: Vec<String>,
+}
+
+impl Row {
+    pub fn checked(path: &Path, outcome: &Outcome, lang: Lang) -> Self {
+        let title = |check: &CheckResult| outcome.placed(&check.scope, &check.title).get(lang).to_owned();
+        let rated = outcome.checks.iter().filter_map(|check| Some((check.ratio?, check)));
+        let listed = |verdict: Verdict| {
+            let titles: Vec<_> = outcome.checks.iter().filter(|check| check.verdict == verdict).map(title).collect();
+            (!titles.is_empty())
+                .then(|| format!("{}: {}", verdict.title().get(lang), titles.join(lang.pick("、", "; "))))
+        };
+        Self {
+            status: outcome.verdict.into(),
+            file: path.display().to_string(),
+            title: outcome.title.clone(),
+            standard: outcome.standard.clone(),
+            highest: rated.max_by(|a, b| a.0.total_cmp(&b.0)).map(|(ratio, check)| (ratio, title(check))),
+            unconfirmed: Some(outcome.unconfirmed.len()),
+            remarks: [Verdict::Ng, Verdict::NotChecked].into_iter().filter_map(listed).collect(),
+        }
+    }
+
+    pub fn refused(path: &Path, why: &Text, lang: Lang) -> Self {
+        let (title, standard, highest, unconfirmed) = Default::default();
+        let remarks = why.get(lang).lines().map(str::to_owned).collect();
+        Self {
+            status: Status::BadInput,
+            file: path.display().to_string(),
+            title,
+            standard,
+            highest,
+            unconfirmed,
+            remarks,
+        }
+    }
+}
+
+pub fn verdict(status: Status, lang: Lang) -> String {
+    let title = match status {
+        Status::Ok => Overall::Ok.title(),
+        Status::Fails => Overall::Ng.title(),
+        Status::Incomplete => Overall::Incomplete.title(),
+        Status::BadInput => Text::new("入力の誤り", "bad input"),
+    };
+    title.get(lang).to_owned()
+}
+
+pub fn headings(lang: Lang) -> [&'static str; 7] {
+    lang.pick(
+        ["判定", "ファイル", "件名", "基準", "最大比", "その照査", "未確認の規則"],
+        ["Verdict", "File", "Title", "Standard", "Top ratio", "Its check", "Unconfirmed"],
+    )
+}
+
+impl Summary {
+    pub fn text(&self, lang: Lang) -> String {
+        let mut grid = Grid::new("<<<<><>");
+        grid.styled_row(STRONG, headings(lang));
+        for row in &self.rows {
+            let (highest, check) = row.highest.as_ref().map_or_else(Default::default, |(it, of)| (ratio(*it), &**of));
+            let unconfirmed = row.unconfirmed.map(|count| count.to_string()).unwrap_or_default();
+            let rest = [&row.file, &row.title, &row.standard, &highest, check, &unconfirmed].map(Cell::from);
+            grid.row([Cell::new(status_style(row.status), verdict(row.status, lang))].into_iter().chain(rest));
+            // Standard error already has a bad file's mistakes.
+            for remark in row.remarks.iter().filter(|_| row.status != Status::BadInput) {
+                grid.line(FAINT, &format!("      {remark}"));
+            }
+        }
+        for file in &self.left_out {
+            grid.line(FAINT, &format!("{} {file}", lang.pick("照査の対象外", "Not checked:")));
+        }
+        let counts =
+            [Status::Ok, Status::Fails, Status::Incomplete, Status::BadInput].into_iter().filter_map(|status| {
+                let count = self.rows.iter().filter(|row| row.status == status).count();
+                (count > 0).then(|| paint(status_style(status), &format!("{} {count}", verdict(status, lang))))
+            });
+        let counts = counts.collect::<Vec<_>>().join(lang.pick("、", ", "));
+        let total = self.rows.len();
+        format!("{grid}\n{} {counts}\n", lang.pick(format!("{total} 断面:"), format!("{total} checked:")))
+    }
+}

@@ -1,0 +1,217 @@
+//! One result as a table to read at a glance.
+
+use super::summary;
+use crate::{
+    console::{BAD, DOUBTFUL, FAINT, GOOD, PLAIN, STRONG, paint},
+    grid::{Cell, Grid},
+    status::Status,
+};
+use clap::builder::styling::Style;
+use dodome_api::{Basis, Choice, Lang, Text, Topic, formula::number, rules::Relation, text};
+use dodome_host::{
+    outcome::{CheckResult, Outcome, Overall, Verdict},
+    rules::Effect,
+};
+use dodome_report::number::ratio;
+use std::path::Path;
+
+/// What a designer looks for first, where the result has it.
+const HEADLINES: &[&str] = &[
+    "excavation.depth",
+    "embedment.required",
+    "embedment.governing",
+    "wall.toe",
+    "wall.length",
+    "wall.moment",
+    "wall.shear",
+    "wall.displacement",
+];
+
+pub fn result(path: &Path, outcome: &Outcome, lang: Lang) -> String {
+    let parts = [
+        (Text::default(), checks(outcome, lang)),
+        (text!("主な結果", "Main results"), headlines(outcome, lang)),
+        (text!("対象外の照査", "Checks that do not apply"), inapplicable(outcome, lang)),
+        (text!("注意", "Warnings"), warnings(outcome, lang)),
+        (text!("基準から変更した規則", "Rules changed from the standard"), changed(outcome, lang)),
+        (
+            text!("未確認の規則（原典で確かめてください）", "Unconfirmed rules (check them against the standard)"),
+            unconfirmed(outcome, lang),
+        ),
+    ];
+    let mut page = heading(path, outcome, lang);
+    for (title, grid) in parts.iter().filter(|(_, grid)| !grid.is_empty()) {
+        let title = if title.is_empty() { String::new() } else { paint(STRONG, title.get(lang)) + "\n" };
+        page += &format!("\n{title}{grid}");
+    }
+    format!("{page}\n{}\n", conclusion(outcome, lang))
+}
+
+pub fn status_style(status: Status) -> Style {
+    match status {
+        Status::Ok => GOOD,
+        Status::Incomplete => DOUBTFUL,
+        Status::Fails | Status::BadInput => BAD,
+    }
+}
+
+pub fn verdict_style(verdict: Verdict) -> Style {
+    match verdict {
+        Verdict::Ok => GOOD,
+        Verdict::Ng => BAD,
+        Verdict::NotChecked => DOUBTFUL,
+        Verdict::NotApplicable => FAINT,
+    }
+}
+
+fn heading(path: &Path, outcome: &Outcome, lang: Lang) -> String {
+    let mut grid = Grid::new("");
+    if !outcome.title.is_empty() {
+        grid.line(STRONG, &outcome.title);
+    }
+    grid.row([lang.pick("ファイル", "File"), &path.to_string_lossy()]);
+    grid.row([lang.pick("基準", "Standard"), &format!("{} {}", outcome.standard, outcome.standard_name.get(lang))]);
+    if let Some(method) = outcome.value("method") {
+        grid.row([lang.pick("計算方法", "Method"), method.text().get(lang)]);
+    }
+    grid.to_string()
+}
+
+fn checks(outcome: &Outcome, lang: Lang) -> Grid {
+    let mut grid = Grid::new("<<><><><");
+    let applies = |check: &&CheckResult| check.verdict != Verdict::NotApplicable;
+    grid.styled_row(
+        STRONG,
+        lang.pick(
+            ["判定", "照査項目", "照査値", "", "制限値", "単位", "比", "id"],
+            ["Verdict", "Check", "Demand", "", "Limit", "Unit", "Ratio", "id"],
+        ),
+    );
+    let place = |check: &&CheckResult| outcome.scopes.iter().position(|scope| scope.prefix == check.scope);
+    for topic in Topic::ALL {
+        let mut checks: Vec<_> = outcome.checks.iter().filter(applies).filter(|it| it.topic == *topic).collect();
+        checks.sort_by_cached_key(place);
+        if !checks.is_empty() {
+            grid.line(FAINT, topic.title().get(lang));
+        }
+        for check in checks {
+            let [demand, sign, limit] = comparison(check);
+            let mark = if check.rule.basis == Basis::Unconfirmed { " *" } else { "" };
+            let title = outcome.placed(&check.scope, &check.title).get(lang).to_owned() + mark;
+            let unit = if demand.is_empty() { "" } else { &check.unit };
+            let rest = [&*title, &demand, &sign, &limit, unit, &check.ratio.map(ratio).unwrap_or_default()];
+            let verdict = Cell::new(verdict_style(check.verdict), check.verdict.title().get(lang));
+            grid.row([verdict].into_iter().chain(rest.map(Cell::from)).chain([Cell::new(FAINT, &check.id)]));
+            if let Some(reason) = &check.reason {
+                grid.line(PLAIN, &format!("          {}", reason.get(lang)));
+            }
+        }
+    }
+    grid
+}
+
+/// The demand, the sign that is true of them, and the limit. A near miss gets the digits that show it.
+pub fn comparison(check: &CheckResult) -> [String; 3] {
+    let Some((demand, limit)) = check.demand.as_ref().zip(check.limit.as_ref()) else { return Default::default() };
+    let fails = check.verdict == Verdict::Ng;
+    let sign = match (check.relation == Relation::AtLeast, fails) {
+        (false, false) => "<=",
+        (false, true) => ">",
+        (true, false) => ">=",
+        (true, true) => "<",
+    };
+    let print: fn(f64) -> String =
+        if fails && number(demand.value) == number(limit.value) { |value| value.to_string() } else { number };
+    [print(demand.value), sign.to_owned(), print(limit.value)]
+}
+
+fn headlines(outcome: &Outcome, lang: Lang) -> Grid {
+    let mut grid = Grid::new("<><<");
+    for (id, value) in HEADLINES.iter().filter_map(|id| Some((id, outcome.value(id)?))) {
+        let (title, text) = (value.label.title.get(lang), value.text());
+        let (number, unit) =
+            if value.number().is_some() { (text.get(lang), &*value.label.unit) } else { ("", text.get(lang)) };
+        grid.row([title.into(), number.into(), unit.into(), Cell::new(FAINT, id)]);
+    }
+    grid
+}
+
+/// A line for each reason, with the checks that it rules out.
+fn inapplicable(outcome: &Outcome, lang: Lang) -> Grid {
+    let mut reasons: Vec<(&str, Vec<&str>)> = Vec::new();
+    for check in outcome.checks.iter().filter(|check| check.verdict == Verdict::NotApplicable) {
+        let (reason, title) = (check.reason.as_ref().map_or("", |reason| reason.get(lang)), check.title.get(lang));
+        match reasons.iter_mut().find(|(known, _)| *known == reason) {
+            Some((_, titles)) if titles.contains(&title) => {}
+            Some((_, titles)) => titles.push(title),
+            None => reasons.push((reason, vec![title])),
+        }
+    }
+    let mut grid = Grid::new("");
+    for (reason, titles) in reasons {
+        grid.line(FAINT, &format!("  {reason}: {}", titles.join(lang.pick("、", "; "))));
+    }
+    grid
+}
+
+fn warnings(outcome: &Outcome, lang: Lang) -> Grid {
+    let mut grid = Grid::new("");
+    for note in outcome.notes.iter().filter(|note| note.warning) {
+        grid.row([Cell::new(DOUBTFUL, "!"), outcome.placed(&note.scope, &note.text).get(lang).into()]);
+    }
+    grid
+}
+
+fn changed(outcome: &Outcome, lang: Lang) -> Grid {
+    let mut grid = Grid::new("");
+    for rule in &outcome.rules {
+        let Some((effect, original)) = rule.effect().zip(rule.original()) else { continue };
+        let style = match effect {
+            Effect::Confirms => continue,
+            Effect::Stricter => PLAIN,
+            Effect::Looser | Effect::Disables => BAD,
+            _ => DOUBTFUL,
+        };
+        grid.row([
+            Cell::new(style, effect.title().get(lang)),
+            rule.label.title.get(lang).into(),
+            Cell::new(FAINT, &rule.id),
+        ]);
+        let (old, new) = (original.statement(), rule.statement());
+        grid.line(PLAIN, &format!("      {} -> {}", old.get(lang), new.get(lang)));
+        grid.line(FAINT, &format!("      {}: {}", rule.origin, rule.citation.get(lang)));
+    }
+    grid
+}
+
+fn unconfirmed(outcome: &Outcome, lang: Lang) -> Grid {
+    let mut grid = Grid::new("");
+    for rule in outcome.rules.iter().filter(|rule| rule.basis == Basis::Unconfirmed) {
+        let lender = rule.borrowed_from.as_ref().map(|from| text!("{from} から借用", "borrowed from {from}"));
+        let lender = lender.unwrap_or_default();
+        grid.row(["*".into(), rule.label.title.get(lang).into(), Cell::new(FAINT, &rule.id), lender.get(lang).into()]);
+    }
+    grid
+}
+
+fn conclusion(outcome: &Outcome, lang: Lang) -> String {
+    let count = |verdict| outcome.checks.iter().filter(|check| check.verdict == verdict).count();
+    let verdicts = [Verdict::Ok, Verdict::Ng, Verdict::NotChecked, Verdict::NotApplicable];
+    let loosened = outcome.rules.iter().filter(|rule| matches!(rule.effect(), Some(Effect::Looser | Effect::Disables)));
+    let counts = verdicts.map(|verdict| (verdict.title(), count(verdict))).into_iter().chain([
+        (text!("緩和した規則", "loosened rules"), loosened.count()),
+        (text!("未確認の規則", "unconfirmed rules"), outcome.unconfirmed.len()),
+    ]);
+    let counts: Vec<_> =
+        counts.filter(|it| it.1 > 0).map(|(what, count)| format!("{} {count}", what.get(lang))).collect();
+    let status = outcome.verdict.into();
+    let mut verdict = paint(status_style(status), &summary::verdict(status, lang));
+    if outcome.verdict == Overall::Incomplete && count(Verdict::NotChecked) == 0 {
+        verdict += match count(Verdict::Ok) {
+            0 => lang.pick("。行えた照査がありません", ", as no check could be made"),
+            _ => lang.pick("。--strict では未確認の規則を使えません", ", as --strict allows no unconfirmed rule"),
+        };
+    }
+    let label = paint(STRONG, lang.pick("総合判定:", "Verdict:"));
+    format!("{label} {verdict}  ({})", counts.join(lang.pick("、", ", ")))
+}

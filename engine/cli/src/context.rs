@@ -1,0 +1,73 @@
+//! What every command is given: the language, and the standards that the user allows.
+
+use crate::help::{self, both};
+use dodome_api::Lang;
+use dodome_host::{
+    case::Case,
+    mistake::Mistakes,
+    plugins::{self, Registry},
+};
+use std::{
+    fs,
+    path::{Path, PathBuf},
+    sync::OnceLock,
+};
+
+#[derive(clap::Args)]
+pub struct Options {
+    #[arg(long, global = true, value_name = "PATH", display_order = 900)]
+    #[arg(help = both!(
+        "プラグインまたはルールパックを読み込む（複数可）",
+        "Load a plugin library or a rule pack (repeatable)"
+    ))]
+    plugin: Vec<PathBuf>,
+    #[arg(long, global = true, display_order = 901)]
+    #[arg(help = both!("組込みの基準を使わない", "Leave out the built-in standards"))]
+    no_builtin: bool,
+    // `help::language` reads it, since help and errors need it before the parse.
+    #[arg(long, global = true, display_order = 902, value_parser = help::LANGUAGES, ignore_case = true)]
+    #[arg(overrides_with = "lang")]
+    #[arg(help = both!(
+        "表示する言語（既定は環境変数 DODOME_LANG、なければ ja）",
+        "Language; by default DODOME_LANG, or else ja"
+    ))]
+    lang: Option<String>,
+}
+
+pub struct Context {
+    pub lang: Lang,
+    options: Options,
+    registry: OnceLock<Result<Registry, Mistakes>>,
+}
+
+impl Context {
+    pub fn new(lang: Lang, options: Options) -> Self {
+        Self { lang, options, registry: OnceLock::new() }
+    }
+
+    /// The built-in standards, then those of the user's configuration, then those of `--plugin`.
+    pub fn registry(&self) -> Result<&Registry, Mistakes> {
+        self.registry.get_or_init(|| self.load()).as_ref().map_err(Clone::clone)
+    }
+
+    /// The project at `path`, under `standard` or else its own.
+    pub fn open(&self, path: &Path, standard: Option<&str>) -> Result<Case, Mistakes> {
+        Case::read(path, self.registry()?, standard)
+    }
+
+    fn load(&self) -> Result<Registry, Mistakes> {
+        let mut registry = if self.options.no_builtin { Registry::default() } else { Registry::built_in()? };
+        let (mut configured, mut mistakes) = (plugins::configured_paths(), Vec::new());
+        let is_named = |path: &PathBuf| self.options.plugin.iter().any(|named| same_file(named, path));
+        configured.retain(|path| !is_named(path));
+        for path in configured.iter().chain(&self.options.plugin) {
+            mistakes.extend(registry.add_path(path).err().into_iter().flat_map(|more| more.0));
+        }
+        if mistakes.is_empty() { Ok(registry) } else { Err(Mistakes(mistakes)) }
+    }
+}
+
+/// Whether both paths lead to one file that exists.
+pub fn same_file(one: &Path, other: &Path) -> bool {
+    matches!((fs::canonicalize(one), fs::canonicalize(other)), (Ok(one), Ok(other)) if one == other)
+}

@@ -1,0 +1,4 @@
+//! Tests that run the program.
+
+mod support;
+mod usage;

@@ -1,0 +1,33 @@
+use crate::support::{Desk, Run, repository};
+
+#[test]
+fn help_comes_in_both_languages() {
+    let desk = Desk::new();
+    desk.run("--help").exits(0).prints(&["使い方:", "断面を照査する", "終了コード"]);
+    desk.run("help check").exits(0).prints(&["引数", "--strict", "--plugin"]);
+    let english = desk.run("check --help --lang en").exits(0).prints(&["Usage:", "Check projects", "[text, json]"]);
+    assert!(english.stdout.is_ascii(), "{}", english.stdout);
+    Run::of(desk.command().env("DODOME_LANG", "en").arg("-h")).prints(&["Exit status"]);
+    desk.run("--version").exits(0).prints(&[env!("CARGO_PKG_VERSION")]);
+}
+
+#[test]
+fn a_wrong_command_line_gets_its_cure() {
+    let desk = Desk::new();
+    desk.run("").refuses(&["使い方:"]);
+    desk.run("chek a.toml").refuses(&["コマンド chek はありません", "check の誤り"]);
+    desk.run("check").refuses(&["PROJECT", "を指定してください"]);
+    desk.run("check a.toml --format xml").refuses(&["xml", "text, json から"]);
+    desk.run("--lang=en check a.toml --strikt").refuses(&["unexpected argument", "--strict"]);
+    desk.run("check 断面.toml --lang en").refuses(&["断面.toml: no such file"]);
+    desk.run("check . --lang en").refuses(&["no project file"]);
+}
+
+#[test]
+fn a_folder_may_hold_more_than_projects() {
+    let desk = Desk::new();
+    desk.write("Cargo.toml", std::fs::read(repository("Cargo.toml")).unwrap());
+    let pack = "format = 1\nid = \"acme\"\nextends = \"jra-1999\"\n";
+    desk.write("pack.toml", pack).run("check . --format json --lang en").refuses(&["a rule pack", "not a dodome file"]);
+    assert_eq!(desk.run("check pack.toml").status, 2);
+}
