@@ -2,6 +2,7 @@
 
 use crate::figure::Figure;
 use crate::number::fixed;
+pub(crate) use crate::number::ratio;
 use dodome_api::formula::{Derivation, number};
 use dodome_api::{Lang, rules::Relation};
 
@@ -275,10 +276,4 @@ impl Cell {
             _ => None,
         }
     }
-}
-
-/// Two decimals, or as many more as show that a ratio is past 1.
-pub(crate) fn ratio(value: f64) -> String {
-    let hides_excess = |&decimals: &usize| value > 1.0 + 1e-9 && fixed(value, decimals) == fixed(1.0, decimals);
-    fixed(value, (2..9).find(|decimals| !hides_excess(decimals)).unwrap_or(9))
 }

@@ -47,3 +47,9 @@ pub fn decimals_of(value: f64) -> usize {
 pub fn unit(unit: &str, lang: dodome_api::Lang) -> String {
     unit.replace("pile", lang.pick("本", "pile"))
 }
+
+/// Two decimals, or as many more as show that a ratio is past 1.
+pub fn ratio(value: f64) -> String {
+    let hides_excess = |&decimals: &usize| value > 1.0 + 1e-9 && fixed(value, decimals) == fixed(1.0, decimals);
+    fixed(value, (2..9).find(|decimals| !hides_excess(decimals)).unwrap_or(9))
+}
