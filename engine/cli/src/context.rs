@@ -57,10 +57,8 @@ impl Context {
 
     fn load(&self) -> Result<Registry, Mistakes> {
         let mut registry = if self.options.no_builtin { Registry::default() } else { Registry::built_in()? };
-        let (mut configured, mut mistakes) = (plugins::configured_paths(), Vec::new());
-        let is_named = |path: &PathBuf| self.options.plugin.iter().any(|named| same_file(named, path));
-        configured.retain(|path| !is_named(path));
-        for path in configured.iter().chain(&self.options.plugin) {
+        let mut mistakes = Vec::new();
+        for path in plugins::configured_paths().iter().chain(&self.options.plugin) {
             mistakes.extend(registry.add_path(path).err().into_iter().flat_map(|more| more.0));
         }
         if mistakes.is_empty() { Ok(registry) } else { Err(Mistakes(mistakes)) }

@@ -4,14 +4,14 @@ use crate::{
     files::{self, Reach},
     input::{self, Document},
     mistake::{Mistake, Mistakes},
-    outcome::{Note, Outcome},
+    outcome::Outcome,
     plugins::Registry,
     procedure,
     rules::RuleSet,
     sections,
     sheet::Recording,
 };
-use dodome_api::{Topic, project::Project};
+use dodome_api::project::Project;
 use std::{path::Path, sync::Arc};
 
 /// A valid project and its rules.
@@ -35,19 +35,19 @@ impl Case {
         registry: &Registry,
         standard: Option<&str>,
     ) -> Result<Self, Mistakes> {
-        let project = input::parse_project_and(text, path, reach, |it| unknown_names(it, registry, standard))?;
-        let rules = registry.rules_for(&project, standard)?;
+        // Kept, so that the project's own packs are resolved only once.
+        let mut with_packs = None;
+        let project = input::parse_project_and(text, path, reach, |project, origin| {
+            with_packs = registry.with_packs(origin.packs()).ok();
+            with_packs.as_ref().map(|registry| unknown_names(project, registry, standard)).unwrap_or_default()
+        })?;
+        let rules = with_packs.as_ref().unwrap_or(registry).rules_for(&project, standard)?;
         Ok(Self { project, rules })
     }
 
-    /// Analyses the project and makes every check. What reading it had to guess is among the notes.
+    /// Analyses the project and makes every check, as [`procedure::run`] does.
     pub fn check(&self, recording: Recording) -> Result<Outcome, Mistakes> {
-        let Document { value, origin } = &self.project;
-        let mut outcome =
-            procedure::check(value, &self.rules, recording).map_err(|mistakes| origin.locate_all(mistakes.0))?;
-        let note = |text| Note { warning: true, topic: Topic::Ground, scope: "".into(), text };
-        outcome.notes.splice(..0, origin.notes().iter().cloned().map(note));
-        Ok(outcome)
+        procedure::run(&self.project, &self.rules, recording)
     }
 }
 

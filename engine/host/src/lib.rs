@@ -1,7 +1,7 @@
 //! Reading input, resolving rules, design procedures, comparison and search.
 
-pub mod compare;
 pub mod case;
+pub mod compare;
 pub mod files;
 pub mod import;
 pub mod input;

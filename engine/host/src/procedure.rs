@@ -3,12 +3,12 @@
 use crate::{
     input::Document,
     mistake::{Mistake, Mistakes},
-    outcome::{FileHash, Outcome, Provenance},
+    outcome::{FileHash, Note, Outcome, Provenance},
     overrides,
     rules::RuleSet,
     sheet::{Recording, Sheet},
 };
-use dodome_api::{Choice, Structure, Text, project::Project, text};
+use dodome_api::{Choice, Structure, Text, Topic, project::Project, text};
 
 /// What a project describes.
 pub fn structure(project: &Project) -> Structure {
@@ -26,6 +26,8 @@ pub fn structure(project: &Project) -> Structure {
 pub fn run(project: &Document<Project>, rules: &RuleSet, recording: Recording) -> Result<Outcome, Mistakes> {
     let Document { value, origin } = project;
     let mut outcome = check(value, rules, recording).map_err(|mistakes| origin.locate_all(mistakes.0))?;
+    let of_reading = |text| Note { warning: true, topic: Topic::Ground, scope: "".into(), text };
+    outcome.notes.splice(..0, origin.notes().iter().cloned().map(of_reading));
     overrides::judge(value, rules, &mut outcome);
     outcome.provenance = Some(Provenance {
         version: env!("CARGO_PKG_VERSION").to_owned(),

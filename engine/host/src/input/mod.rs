@@ -49,25 +49,25 @@ pub fn read_project(path: &Path) -> Result<Document<Project>, Mistakes> {
 
 /// Reads `text` as if it were the project file at `path`. The files that it names must lie within `reach`.
 pub fn parse_project(text: &str, path: &Path, reach: &Reach) -> Result<Document<Project>, Mistakes> {
-    parse_project_and(text, path, reach, |_| Vec::new())
+    parse_project_and(text, path, reach, |_, _| Vec::new())
 }
 
 /// As [`parse_project`], with the mistakes that `more` finds (an unknown standard or section) among the rest.
 /// `more` also sees a project that has other mistakes.
-pub fn parse_project_and(
+pub(crate) fn parse_project_and(
     text: &str,
     path: &Path,
     reach: &Reach,
-    more: impl FnOnce(&Project) -> Vec<Mistake>,
+    more: impl FnOnce(&Project, &Origin) -> Vec<Mistake>,
 ) -> Result<Document<Project>, Mistakes> {
     let mut origin = Origin::default();
     let mut table = parse(text, path, &mut origin)?;
     include::resolve(&mut table, reach, &mut origin)?;
     packs::resolve(&table, reach, &mut origin)?;
     let of_logs = log::resolve(&mut table, reach, &mut origin)?;
-    conform(&table, &PROJECT, origin, |project: &mut Project| {
+    conform(&table, &PROJECT, origin.clone(), |project: &mut Project| {
         validate::unify_names(project);
-        [of_logs, validate(project), more(project)].concat()
+        [of_logs, validate(project), more(project, &origin)].concat()
     })
 }
 

@@ -138,8 +138,12 @@ impl Registry {
 
     /// This registry, with the packs that `project` names.
     pub fn with_packs_of(&self, project: &Document<Project>) -> Result<Self, Mistakes> {
+        self.with_packs(project.origin.packs())
+    }
+
+    pub(crate) fn with_packs(&self, packs: &[Arc<Document<RuleFile>>]) -> Result<Self, Mistakes> {
         let mut registry = self.clone();
-        project.origin.packs().iter().try_for_each(|pack| registry.add_pack(pack.clone()))?;
+        packs.iter().try_for_each(|pack| registry.add_pack(pack.clone()))?;
         Ok(registry)
     }
 
@@ -158,11 +162,6 @@ impl Registry {
     /// Every standard and pack: the built-in ones by id, then the others as they were added.
     pub fn identities(&self) -> impl Iterator<Item = &Identity> {
         self.entries.iter().map(|entry| &entry.identity)
-    }
-
-    /// The standard or pack that `written` names, by its id or another of its names.
-    pub fn identity(&self, written: &str) -> Result<&Identity, Mistake> {
-        self.find(written).map(|entry| &entry.identity)
     }
 
     fn entry(&self, written: &str) -> Option<&Arc<Entry>> {

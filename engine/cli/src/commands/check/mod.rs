@@ -21,6 +21,7 @@ use find::Found;
 use rayon::prelude::*;
 use serde::Serialize;
 use std::{
+    collections::HashSet,
     panic::{AssertUnwindSafe, catch_unwind},
     path::{Path, PathBuf},
 };
@@ -66,10 +67,10 @@ enum Finding {
 }
 
 pub fn run(arguments: &Arguments, context: &Context) -> Result<Status> {
-    let (lang, registry) = (context.lang, context.registry()?);
-    if let Some(standard) = &arguments.standard {
-        registry.rules(standard)?;
-    }
+    let lang = context.lang;
+    context.registry()?;
+    // A broken plugin or an unknown --standard is the same mistake in every file.
+    let mut said = HashSet::new();
     let found = Found::of(&arguments.paths);
     let is_batch = found.files != arguments.paths || found.files.len() > 1;
     let (bar, mut summary) = (console::progress(found.files.len()), Summary::default());
@@ -92,7 +93,9 @@ pub fn run(arguments: &Arguments, context: &Context) -> Result<Status> {
                     }
                 }
                 Finding::Refused(why) => {
-                    console::complain(&why, lang);
+                    if said.insert(why.clone()) {
+                        console::complain(&why, lang);
+                    }
                     summary.rows.push(Row::refused(path, &why, lang));
                     Ok(())
                 }

@@ -164,22 +164,17 @@ fn warnings(outcome: &Outcome, lang: Lang) -> Grid {
 
 fn changed(outcome: &Outcome, lang: Lang) -> Grid {
     let mut grid = Grid::new("");
-    for rule in &outcome.rules {
-        let Some((effect, original)) = rule.effect().zip(rule.original()) else { continue };
-        let style = match effect {
+    for changed in &outcome.overrides {
+        let style = match changed.effect {
             Effect::Confirms => continue,
             Effect::Stricter => PLAIN,
             Effect::Looser | Effect::Disables => BAD,
             _ => DOUBTFUL,
         };
-        grid.row([
-            Cell::new(style, effect.title().get(lang)),
-            rule.label.title.get(lang).into(),
-            Cell::new(FAINT, &rule.id),
-        ]);
-        let (old, new) = (original.statement(), rule.statement());
-        grid.line(PLAIN, &format!("      {} -> {}", old.get(lang), new.get(lang)));
-        grid.line(FAINT, &format!("      {}: {}", rule.origin, rule.citation.get(lang)));
+        let effect = Cell::new(style, changed.effect_title().get(lang));
+        grid.row([effect, changed.title.get(lang).into(), Cell::new(FAINT, &changed.rule)]);
+        grid.line(PLAIN, &format!("      {} -> {}", changed.replaced.get(lang), changed.value.get(lang)));
+        grid.line(FAINT, &format!("      {}: {}", changed.origin, changed.citation.get(lang)));
     }
     grid
 }
@@ -197,7 +192,7 @@ fn unconfirmed(outcome: &Outcome, lang: Lang) -> Grid {
 fn conclusion(outcome: &Outcome, lang: Lang) -> String {
     let count = |verdict| outcome.checks.iter().filter(|check| check.verdict == verdict).count();
     let verdicts = [Verdict::Ok, Verdict::Ng, Verdict::NotChecked, Verdict::NotApplicable];
-    let loosened = outcome.rules.iter().filter(|rule| matches!(rule.effect(), Some(Effect::Looser | Effect::Disables)));
+    let loosened = outcome.overrides.iter().filter(|it| matches!(it.effect, Effect::Looser | Effect::Disables));
     let counts = verdicts.map(|verdict| (verdict.title(), count(verdict))).into_iter().chain([
         (text!("緩和した規則", "loosened rules"), loosened.count()),
         (text!("未確認の規則", "unconfirmed rules"), outcome.unconfirmed.len()),
