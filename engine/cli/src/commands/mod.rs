@@ -1,6 +1,7 @@
 //! One module a command, each with its `Arguments` and its `run`.
 
 mod check;
+mod report;
 
 use crate::{context::Context, status::Status};
 use anyhow::Result;
@@ -8,6 +9,7 @@ use anyhow::Result;
 #[derive(clap::Subcommand)]
 pub enum Command {
     Check(check::Arguments),
+    Report(report::Arguments),
 }
 
 impl Command {
@@ -15,6 +17,7 @@ impl Command {
     pub fn run(&self, context: &Context) -> Result<Status> {
         match self {
             Self::Check(arguments) => check::run(arguments, context),
+            Self::Report(arguments) => report::run(arguments, context),
         }
     }
 }
