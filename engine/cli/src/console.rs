@@ -4,12 +4,15 @@ use anyhow::Result;
 use clap::builder::styling::{AnsiColor, Style};
 use dodome_api::{Lang, Text, text};
 use dodome_host::{
-    files::FileError,
+    files::{FileError, write_atomically},
     mistake::{Mistake, Mistakes},
 };
 use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
 use serde::Serialize;
-use std::io::{self, Write};
+use std::{
+    io::{self, Write},
+    path::Path,
+};
 
 pub const PLAIN: Style = Style::new();
 pub const STRONG: Style = Style::new().bold();
@@ -39,6 +42,25 @@ pub fn print(text: &str) -> Result<()> {
 /// Prints `text` byte for byte, for output that programs read.
 pub fn print_data(text: &str) -> Result<()> {
     written(io::stdout().lock(), text.as_bytes())
+}
+
+/// Prints `text`, or writes it to `file`, which must not exist: it may hold someone's work.
+pub fn print_or_create(text: &str, file: Option<&Path>) -> Result<()> {
+    match file {
+        Some(file) if file.is_file() => {
+            let reason = text!(
+                "すでにあるため上書きしません。別の名前にするか、先に消してください",
+                "exists already, and is not overwritten; choose another name, or delete it first"
+            );
+            Err(FileError::new(file, reason).into())
+        }
+        Some(file) => Ok(write_atomically(file, text.as_bytes())?),
+        None => print_data(text),
+    }
+}
+
+pub fn print_json(value: &impl Serialize) -> Result<()> {
+    print_data(&json_line(value)?)
 }
 
 /// `value` as one line of JSON.

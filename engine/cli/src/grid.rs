@@ -1,6 +1,6 @@
 //! Columns that line up on a terminal, where a Japanese character is two cells wide.
 
-use crate::console::{PLAIN, paint};
+use crate::console::{FAINT, PLAIN, STRONG, paint};
 use clap::builder::styling::Style;
 use std::fmt;
 use unicode_width::UnicodeWidthStr;
@@ -51,6 +51,11 @@ impl Grid {
     /// A line that runs across the columns and does not widen them.
     pub fn line(&mut self, style: Style, text: &str) {
         self.lines.push(Line::Free(paint(style, text)));
+    }
+
+    /// A free line with a title, then the id that it goes by.
+    pub fn heading(&mut self, title: &str, id: &str) {
+        self.lines.push(Line::Free(format!("{}  {}", paint(STRONG, title), paint(FAINT, id))));
     }
 
     pub fn is_empty(&self) -> bool {

@@ -1,5 +1,6 @@
 //! The `dodome` program.
 
+mod citation;
 mod commands;
 mod console;
 mod context;

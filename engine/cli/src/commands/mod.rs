@@ -1,7 +1,13 @@
 //! One module a command, each with its `Arguments` and its `run`.
 
 mod check;
+mod completions;
+mod explain;
+mod import;
+pub mod new;
 mod report;
+mod schema;
+mod standards;
 
 use crate::{context::Context, status::Status};
 use anyhow::Result;
@@ -10,6 +16,12 @@ use anyhow::Result;
 pub enum Command {
     Check(check::Arguments),
     Report(report::Arguments),
+    Explain(explain::Arguments),
+    Import(import::Arguments),
+    New(new::Arguments),
+    Standards(standards::Arguments),
+    Schema(schema::Arguments),
+    Completions(completions::Arguments),
 }
 
 impl Command {
@@ -18,6 +30,12 @@ impl Command {
         match self {
             Self::Check(arguments) => check::run(arguments, context),
             Self::Report(arguments) => report::run(arguments, context),
+            Self::Explain(arguments) => explain::run(arguments, context),
+            Self::Import(arguments) => import::run(arguments, context),
+            Self::New(arguments) => new::run(arguments, context),
+            Self::Standards(arguments) => standards::run(arguments, context),
+            Self::Schema(arguments) => schema::run(arguments),
+            Self::Completions(arguments) => completions::run(arguments, context),
         }
     }
 }

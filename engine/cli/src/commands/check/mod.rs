@@ -1,5 +1,6 @@
 //! `dodome check`: the verdict on each project.
 
+mod export;
 mod find;
 mod summary;
 pub mod text;
@@ -13,6 +14,8 @@ use crate::{
 use anyhow::Result;
 use dodome_api::{Text, abi::panic_message, text};
 use dodome_host::{
+    files::{self, FileError},
+    import::import,
     mistake::{Mistake, Mistakes},
     outcome::{Outcome, Overall},
     sheet::Recording,
@@ -50,12 +53,17 @@ pub struct Arguments {
     #[arg(long)]
     #[arg(help = both!("一覧表の前に、各断面の照査表も表示する", "Print each project's table before the summary"))]
     details: bool,
+    #[arg(short, long, value_name = "FILE")]
+    #[arg(help = both!("一覧表を .xlsx または .csv にも書く", "Also write the summary, as .xlsx or .csv"))]
+    output: Option<PathBuf>,
 }
 
-#[derive(Serialize)]
-struct Located<'a> {
+/// The result of checking one project.
+#[derive(Serialize, schemars::JsonSchema)]
+pub struct Located<'a> {
     #[serde(flatten)]
     outcome: &'a Outcome,
+    /// The project file, as it was named or found
     file: &'a str,
 }
 
@@ -69,6 +77,7 @@ enum Finding {
 pub fn run(arguments: &Arguments, context: &Context) -> Result<Status> {
     let lang = context.lang;
     context.registry()?;
+    let export = arguments.output.as_deref().map(|file| export::Kind::of(file).map(|kind| (file, kind))).transpose()?;
     // A broken plugin or an unknown --standard is the same mistake in every file.
     let mut said = HashSet::new();
     let found = Found::of(&arguments.paths);
@@ -112,6 +121,16 @@ pub fn run(arguments: &Arguments, context: &Context) -> Result<Status> {
     } else {
         let left_out = summary.left_out.iter().map(|file| text!("照査の対象外 {file}", "not checked: {file}"));
         left_out.for_each(|text| console::warn(&text, lang));
+    }
+    if let Some((file, kind)) = export.filter(|_| !summary.rows.is_empty()) {
+        if file.is_file() && files::read(file).is_ok_and(|old| import(&old, file, None).is_ok()) {
+            let reason = text!(
+                "土質定数表のため上書きしません。別の名前にしてください",
+                "this is a soil table, and is not overwritten; choose another name"
+            );
+            return Err(FileError::new(file, reason).into());
+        }
+        files::write_atomically(file, &kind.render(&summary, lang)?)?;
     }
     if !found.mistakes.is_empty() {
         return Err(Mistakes(found.mistakes).into());

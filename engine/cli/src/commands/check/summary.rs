@@ -1,14 +1,15 @@
 //! One row for each project of a run.
 
-use super::text::status_style;
+use super::text::{main_results, status_style};
 use crate::{
-    console::{FAINT, STRONG, paint},
+    console::{FAINT, PLAIN, STRONG, paint},
     grid::{Cell, Grid},
     status::Status,
 };
 use dodome_api::{Lang, Text};
 use dodome_host::outcome::{CheckResult, Outcome, Overall, Verdict};
 use dodome_report::number::ratio;
+use indexmap::IndexMap;
 use std::path::Path;
 
 #[derive(Default)]
@@ -28,6 +29,11 @@ pub struct Row {
     pub unconfirmed: Option<usize>,
     /// The checks that fail or were not made, or the mistakes of the file.
     pub remarks: Vec<String>,
+    pub warnings: Vec<String>,
+    /// The main results, by their titles with units.
+    pub results: IndexMap<String, f64>,
+    /// The highest ratio of each kind of check, by its title.
+    pub ratios: IndexMap<String, f64>,
 }
 
 impl Row {
@@ -39,7 +45,20 @@ impl Row {
             (!titles.is_empty())
                 .then(|| format!("{}: {}", verdict.title().get(lang), titles.join(lang.pick("、", "; "))))
         };
+        let mut ratios = IndexMap::new();
+        for (ratio, check) in rated.clone() {
+            let highest = ratios.entry(check.title.get(lang).to_owned()).or_insert(ratio);
+            *highest = ratio.max(*highest);
+        }
+        let results = main_results(outcome).filter_map(|(_, value)| {
+            let unit = if value.label.unit.is_empty() { String::new() } else { format!(" ({})", value.label.unit) };
+            Some((outcome.placed(&value.scope, &value.label.title).get(lang).to_owned() + &unit, value.number()?))
+        });
+        let warnings = outcome.notes.iter().filter(|note| note.warning);
         Self {
+            warnings: warnings.map(|note| outcome.placed(&note.scope, &note.text).get(lang).to_owned()).collect(),
+            results: results.collect(),
+            ratios,
             status: outcome.verdict.into(),
             file: path.display().to_string(),
             title: outcome.title.clone(),
@@ -51,7 +70,7 @@ impl Row {
     }
 
     pub fn refused(path: &Path, why: &Text, lang: Lang) -> Self {
-        let (title, standard, highest, unconfirmed) = Default::default();
+        let (title, standard, highest, unconfirmed, warnings, results, ratios) = Default::default();
         let remarks = why.get(lang).lines().map(str::to_owned).collect();
         Self {
             status: Status::BadInput,
@@ -61,6 +80,9 @@ impl Row {
             highest,
             unconfirmed,
             remarks,
+            warnings,
+            results,
+            ratios,
         }
     }
 }
@@ -93,8 +115,9 @@ impl Summary {
             grid.row([Cell::new(status_style(row.status), verdict(row.status, lang))].into_iter().chain(rest));
             // Standard error already has a bad file's mistakes.
             for remark in row.remarks.iter().filter(|_| row.status != Status::BadInput) {
-                grid.line(FAINT, &format!("      {remark}"));
+                grid.line(PLAIN, &format!("      {remark}"));
             }
+            row.warnings.iter().for_each(|warning| grid.line(FAINT, &format!("      ! {warning}")));
         }
         for file in &self.left_out {
             grid.line(FAINT, &format!("{} {file}", lang.pick("照査の対象外", "Not checked:")));

@@ -2,6 +2,7 @@
 
 use super::summary;
 use crate::{
+    citation::lender,
     console::{BAD, DOUBTFUL, FAINT, GOOD, PLAIN, STRONG, paint},
     grid::{Cell, Grid},
     status::Status,
@@ -9,7 +10,7 @@ use crate::{
 use clap::builder::styling::Style;
 use dodome_api::{Basis, Choice, Lang, Text, Topic, formula::number, rules::Relation, text};
 use dodome_host::{
-    outcome::{CheckResult, Outcome, Overall, Verdict},
+    outcome::{CheckResult, Outcome, Overall, Value, Verdict},
     rules::Effect,
 };
 use dodome_report::number::ratio;
@@ -125,9 +126,13 @@ pub fn comparison(check: &CheckResult) -> [String; 3] {
     [print(demand.value), sign.to_owned(), print(limit.value)]
 }
 
+pub fn main_results(outcome: &Outcome) -> impl Iterator<Item = (&str, &Value)> {
+    HEADLINES.iter().filter_map(|id| Some((*id, outcome.value(id)?)))
+}
+
 fn headlines(outcome: &Outcome, lang: Lang) -> Grid {
     let mut grid = Grid::new("<><<");
-    for (id, value) in HEADLINES.iter().filter_map(|id| Some((id, outcome.value(id)?))) {
+    for (id, value) in main_results(outcome) {
         let (title, text) = (value.label.title.get(lang), value.text());
         let (number, unit) =
             if value.number().is_some() { (text.get(lang), &*value.label.unit) } else { ("", text.get(lang)) };
@@ -182,8 +187,7 @@ fn changed(outcome: &Outcome, lang: Lang) -> Grid {
 fn unconfirmed(outcome: &Outcome, lang: Lang) -> Grid {
     let mut grid = Grid::new("");
     for rule in outcome.rules.iter().filter(|rule| rule.basis == Basis::Unconfirmed) {
-        let lender = rule.borrowed_from.as_ref().map(|from| text!("{from} から借用", "borrowed from {from}"));
-        let lender = lender.unwrap_or_default();
+        let lender = lender(rule);
         grid.row(["*".into(), rule.label.title.get(lang).into(), Cell::new(FAINT, &rule.id), lender.get(lang).into()]);
     }
     grid

@@ -1,0 +1,24 @@
+//! `dodome completions`: a script that lets a shell complete commands and options.
+
+use crate::{
+    Cli, console,
+    context::Context,
+    help::{self, both},
+    status::Status,
+};
+use anyhow::Result;
+use clap_complete::Shell;
+
+#[derive(clap::Args)]
+#[command(about = both!("シェルの入力補完スクリプトを表示する", "Print a completion script for a shell"))]
+pub struct Arguments {
+    #[arg(ignore_case = true, help = both!("シェル", "The shell"))]
+    shell: Shell,
+}
+
+pub fn run(arguments: &Arguments, context: &Context) -> Result<Status> {
+    let mut script = Vec::new();
+    clap_complete::generate(arguments.shell, &mut help::command::<Cli>(context.lang), "dodome", &mut script);
+    console::print_data(&String::from_utf8(script)?)?;
+    Ok(Status::Ok)
+}
