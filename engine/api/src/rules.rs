@@ -33,7 +33,10 @@ choice! {
         Members = "members", "支保工の照査", "Supports";
         Base = "base", "掘削底面の安定", "Base stability";
         Neighbours = "neighbours", "周辺への影響", "Effect on neighbours";
+        Debris = "debris", "崩壊土砂", "Debris";
+        Thrust = "thrust", "土圧", "Earth thrust";
         Stability = "stability", "安定計算", "Stability";
+        Body = "body", "躯体の照査", "Body of the wall";
         Slip = "slip", "円弧すべり", "Slip circles";
         Other = "other", "その他の照査", "Other checks";
     }

@@ -2,16 +2,19 @@
 
 pub mod case;
 pub mod compare;
+pub mod diagram;
 pub mod files;
 pub mod import;
 pub mod input;
 pub mod mistake;
 pub mod outcome;
 mod overrides;
+mod permanent;
 pub mod plugins;
 pub mod procedure;
 pub mod rules;
 pub mod sections;
 pub mod sheet;
+mod slip;
 pub mod spelling;
 pub mod vocabulary;

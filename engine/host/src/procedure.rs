@@ -4,7 +4,7 @@ use crate::{
     input::Document,
     mistake::{Mistake, Mistakes},
     outcome::{FileHash, Note, Outcome, Provenance},
-    overrides,
+    overrides, permanent,
     rules::RuleSet,
     sheet::{Recording, Sheet},
 };
@@ -46,7 +46,10 @@ pub fn check(project: &Project, rules: &RuleSet, recording: Recording) -> Result
     if !rules.identity().structures.contains(&structure) {
         return Err(not_covered(rules, structure).into());
     }
-    let sheet = Sheet::new(rules, recording);
+    let mut sheet = Sheet::new(rules, recording);
+    if structure != Structure::Excavation {
+        permanent::run(&mut sheet, project)?;
+    }
     Ok(sheet.finish(&project.title)?)
 }
 

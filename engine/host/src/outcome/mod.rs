@@ -42,6 +42,9 @@ pub struct Outcome {
     pub tables: Vec<Table>,
     /// Curves along the wall
     pub profiles: Vec<Profile>,
+    /// What figures of permanent walls and slopes are drawn from
+    #[serde(skip)]
+    pub diagrams: Vec<crate::diagram::Sketch>,
     /// What the reader should know
     pub notes: Vec<Note>,
     /// The rules that took part

@@ -2,6 +2,7 @@
 
 use super::{At, Gap, Sheet};
 use crate::{
+    diagram::{Diagram, Sketch},
     outcome::{Cell, Curve, Heading, How, Note, Profile, Table, Working},
     rules::Body,
     vocabulary::VOCABULARY,
@@ -119,6 +120,13 @@ impl Sheet<'_> {
             let curves =
                 curves.into_iter().map(|(name, values)| Curve { heading: self.heading(name), values }).collect();
             self.record.profiles.push(Profile { id, title, topic, scope, depths, curves });
+        }
+    }
+
+    /// Shows a figure of the cross-section, if values are kept.
+    pub fn draw(&mut self, at: At, topic: Topic, diagram: impl FnOnce() -> Diagram) {
+        if self.is_recording() && !self.is_trial(at) {
+            self.record.diagrams.push(Sketch { topic, scope: self.scopes[at.0].prefix.clone(), diagram: diagram() });
         }
     }
 

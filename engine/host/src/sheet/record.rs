@@ -2,6 +2,7 @@
 
 use super::{At, Gap, Sheet, evaluate::Found};
 use crate::{
+    diagram::Sketch,
     outcome::{self, How, Note, Outcome, Overall, Profile, Table, Value},
     rules::{Linked, Recipe, RuleSet},
 };
@@ -43,14 +44,27 @@ pub(super) struct Record {
     choices: IndexMap<Arc<str>, Value>,
     pub tables: Vec<Table>,
     pub profiles: Vec<Profile>,
+    pub diagrams: Vec<Sketch>,
     pub notes: Vec<Note>,
 }
 
 impl Record {
     pub fn new(recording: Recording, rules: &RuleSet) -> Self {
-        let (trail, values, choices, tables, profiles, notes) = Default::default();
+        let (trail, values, choices, tables, profiles, diagrams, notes) = Default::default();
         let used = vec![false; rules.slots.len()];
-        Self { recording, wall_unit: "m", asked: used.clone(), used, trail, values, choices, tables, profiles, notes }
+        Self {
+            recording,
+            wall_unit: "m",
+            asked: used.clone(),
+            used,
+            trail,
+            values,
+            choices,
+            tables,
+            profiles,
+            diagrams,
+            notes,
+        }
     }
 
     fn read(&mut self, home: At, slot: usize) {
@@ -240,7 +254,7 @@ impl<'a> Sheet<'a> {
         }
         let unconfirmed: IndexSet<_> =
             rules.iter().filter(|rule| rule.basis == Basis::Unconfirmed).map(|rule| rule.id.clone()).collect();
-        let Record { values, choices, tables, profiles, notes, asked, .. } = self.record;
+        let Record { values, choices, tables, profiles, diagrams, notes, asked, .. } = self.record;
         Ok(Outcome {
             format: FORMAT,
             title: title.to_owned(),
@@ -253,6 +267,7 @@ impl<'a> Sheet<'a> {
             scopes,
             tables,
             profiles,
+            diagrams,
             notes,
             rules,
             unconfirmed: unconfirmed.into_iter().collect(),

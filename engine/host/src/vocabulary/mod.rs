@@ -16,6 +16,12 @@ use std::sync::{Arc, LazyLock};
 #[rustfmt::skip]
 const FILES: &[&str] = &[
     include_str!("site.toml"),
+    include_str!("permanent/wall.toml"),
+    include_str!("permanent/debris.toml"),
+    include_str!("permanent/thrust.toml"),
+    include_str!("permanent/stability.toml"),
+    include_str!("permanent/body.toml"),
+    include_str!("slip.toml"),
 ];
 
 /// The words of the project's list that a term's `choice` names.
@@ -25,13 +31,22 @@ fn words_of(choice: &str) -> Words {
     }
     match choice {
         "Age" => all::<project::Age>(),
+        "BearingGround" => all::<project::BearingGround>(),
         "BoltGrade" => all::<project::BoltGrade>(),
+        "CaseKind" => all::<project::CaseKind>(),
+        "EarthquakeLevel" => all::<project::EarthquakeLevel>(),
+        "Earthwork" => all::<project::Earthwork>(),
         "Fixing" => all::<project::Fixing>(),
+        "GroundClass" => all::<project::GroundClass>(),
         "Installation" => all::<project::Installation>(),
         "Method" => all::<project::Method>(),
+        "Region" => all::<project::Region>(),
+        "RetainingWallType" => all::<project::RetainingWallType>(),
+        "SlipMethod" => all::<project::SlipMethod>(),
         "Soil" => all::<project::Soil>(),
         "Steel" => all::<project::Steel>(),
         "SupportType" => all::<project::SupportType>(),
+        "ThrustMethod" => all::<project::ThrustMethod>(),
         "WallType" => all::<project::WallType>(),
         _ => panic!("the vocabulary names no list `{choice}`"),
     }

@@ -4,6 +4,7 @@ mod comparison;
 mod curve;
 mod envelope;
 mod log;
+mod permanent;
 mod profile;
 mod section;
 mod sequence;
@@ -74,5 +75,6 @@ pub fn figures(project: &Project, outcome: &Outcome, lang: Lang) -> Vec<Placed> 
         figures.push(Placed::new(&source.id, source.topic, &source.scope, caption.get(lang), figure).closing());
     }
     figures.extend(envelope::figures(project, outcome, lang));
+    figures.extend(permanent::figures(outcome, lang));
     figures
 }

@@ -26,6 +26,12 @@ const HEADLINES: &[&str] = &[
     "wall.moment",
     "wall.shear",
     "wall.displacement",
+    "retaining_wall.base_width",
+    "earthquake.coefficient",
+    "debris.moving_force",
+    "debris.deposit_force",
+    "back_analysis.cohesion",
+    "slip.safety",
 ];
 
 pub fn result(path: &Path, outcome: &Outcome, lang: Lang) -> String {

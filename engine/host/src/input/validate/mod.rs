@@ -1,9 +1,15 @@
 //! Mistakes that lie between keys, which no schema can find. Each kind of structure has its own module.
 
+mod backfill;
+mod debris;
 mod excavation;
 mod ground;
+mod load_cases;
 mod names;
+mod retaining_wall;
+mod slope;
 mod stages;
+mod structure;
 mod supports;
 mod wall;
 
@@ -21,8 +27,13 @@ pub fn validate(project: &Project) -> Vec<Mistake> {
         ground::check("ground", ground, &mut found);
     }
     match &project.wall {
-        Some(wall) => excavation::check(project, wall, &mut found),
-        None if project.retaining_wall.is_some() || project.debris.is_some() || project.slope.is_some() => {}
+        Some(wall) => {
+            excavation::check(project, wall, &mut found);
+            structure::check(project, &mut found);
+        }
+        None if project.retaining_wall.is_some() || project.debris.is_some() || project.slope.is_some() => {
+            structure::check(project, &mut found);
+        }
         None => found.add(
             "wall",
             text!("照査する構造物がありません", "there is no structure to check"),
@@ -72,13 +83,21 @@ impl Findings {
         for &(key, is_stated) in stated {
             if !is_stated && needs.contains(&key) {
                 let message = Text::new(format!("{ja}には {key} が必要です"), format!("{key} is needed for {kind}"));
-                self.add(format!("{path}.{key}"), message, text!("{key} を書いてください", "State it"));
+                self.add(super::key::child(path, key), message, text!("{key} を書いてください", "State it"));
             } else if is_stated && !needs.contains(&key) && !may.contains(&key) {
                 let message =
                     Text::new(format!("{ja}では {key} を使いません"), format!("{key} is not used for {kind}"));
                 let cure = text!("消すか、種類を確かめてください", "Delete it, or check the type");
-                self.add(format!("{path}.{key}"), message, cure);
+                self.add(super::key::child(path, key), message, cure);
             }
+        }
+    }
+
+    /// Refuses the second of two keys that give the same thing, if both are stated.
+    fn either(&mut self, path: &str, [first, second]: [&str; 2], values: [Option<f64>; 2]) {
+        if values.iter().all(Option::is_some) {
+            let message = text!("{first} と {second} は同時に使えません", "{first} and {second} exclude each other");
+            self.add(format!("{path}.{second}"), message, text!("どちらかを消してください", "Delete one of them"));
         }
     }
 

@@ -1,0 +1,169 @@
+//! The ground that slip circles run through: a slope alone, with a wall in it, or only what lies behind the wall.
+
+use super::{Loading, Wall, cases::Case, shape::Terrain, thrust::Face, wedge::surface_loads};
+use crate::{
+    mistake::Mistake,
+    sheet::{At, Gap, Sheet},
+    slip::{self, Ground},
+};
+use dodome_api::{
+    Text, Topic,
+    project::{Backfill, Level, Project, Slope},
+    text,
+};
+use dodome_mechanics::{
+    plane::{Point, Polyline, Strip},
+    slip::{self as mechanics, Body, Layer},
+};
+
+/// How many times the height of the works the ground is continued, where the project's own ends sooner.
+const REACH: f64 = 4.0;
+
+fn line(points: impl IntoIterator<Item = impl Into<Point>>) -> Result<Polyline, Gap> {
+    Polyline::new(points).map_err(|_| {
+        let message = text!("地表面または地層の線が後戻りします", "a line of the ground turns back");
+        Mistake::new(message, text!("点を x の小さい順に並べてください", "List its points by rising x"))
+            .at_key("slope")
+            .into()
+    })
+}
+
+fn level(level: &Level) -> Result<Polyline, Gap> {
+    match level {
+        Level::Flat(y) => Ok(Polyline::level(*y)),
+        Level::Line(points) => line(points.iter().copied()),
+    }
+}
+
+/// The layers, water and loads of `slope` under `surface`.
+fn layered(
+    sheet: &mut Sheet,
+    at: At,
+    slope: &Slope,
+    surface: Polyline,
+    water: Option<Polyline>,
+) -> Result<Ground, Gap> {
+    let (mut layers, mut names) = (Vec::new(), Vec::new());
+    for (number, layer) in (1..).zip(&slope.layers) {
+        let (bottom, gamma_sat) =
+            (layer.bottom.as_ref().map(level).transpose()?, layer.gamma_sat.unwrap_or(layer.gamma));
+        layers.push(Layer { bottom, gamma_sat, ..Layer::new(layer.gamma, layer.phi, layer.c) });
+        names.push(layer.name.as_deref().map_or_else(|| text!("第{number}層", "Layer {number}"), Text::same));
+    }
+    let water = if water.is_some() { water } else { slope.water.as_ref().map(level).transpose()? };
+    let gamma_water = if water.is_some() { sheet.number(at, "hydrostatic.gamma")? } else { 0.0 };
+    let loads = slope.loads.iter().map(|load| Strip { from: load.from, to: load.to, pressure: load.load }).collect();
+    Ok(Ground::new(mechanics::Slope { water, gamma_water, loads, ..mechanics::Slope::new(surface, layers) }, names))
+}
+
+/// As [`layered`], with the water, the loads and the earthquake of a case.
+fn loaded(
+    sheet: &mut Sheet,
+    at: At,
+    slope: &Slope,
+    surface: Polyline,
+    wall: Option<&Wall>,
+    case: &Case,
+) -> Result<Ground, Gap> {
+    let water = match (case.loads().and_then(|case| case.water_table.as_ref()), wall) {
+        (Some(table), _) => Some(level(table)?),
+        (None, Some(wall)) if case.water_behind().max(case.water_front()) > 0.0 => {
+            Some(line([[0.0, case.water_front()], [wall.shape.base_width(), case.water_behind()]])?)
+        }
+        _ => None,
+    };
+    let mut ground = layered(sheet, at, slope, surface, water)?;
+    ground.slope.kh = sheet.number(at, "case.kh")?;
+    if let Some((fill, terrain)) = wall.and_then(|wall| wall.fill.as_ref()) {
+        ground.slope.loads.extend(surface_loads(fill, terrain, case.surcharge()));
+    }
+    Ok(ground)
+}
+
+/// `slope` with the cohesion that its present state implies, if the project asks for that.
+pub(super) fn back_analysed(sheet: &mut Sheet, project: &Project, slope: &Slope) -> Result<Slope, Gap> {
+    let mut slope = slope.clone();
+    let Some((settings, back)) = project.slip.as_ref().and_then(|slip| Some((slip, slip.back_analysis.as_ref()?)))
+    else {
+        return Ok(slope);
+    };
+    let surface = line(if back.surface.is_empty() { &slope.surface } else { &back.surface }.iter().copied())?;
+    let is_chosen =
+        |index: usize| back.layers.is_empty() || back.layers.iter().any(|&number| number as usize == index + 1);
+    let ground = layered(sheet, At::ROOT, &slope, surface, None)?;
+    let cohesion = slip::back_analyse(sheet, settings, back, ground, is_chosen)?;
+    slope
+        .layers
+        .iter_mut()
+        .enumerate()
+        .filter(|(index, _)| is_chosen(*index))
+        .for_each(|(_, layer)| layer.c = cohesion);
+    Ok(slope)
+}
+
+/// The whole slope. Circles pass under any wall in it.
+pub(super) fn whole(sheet: &mut Sheet, at: At, slope: &Slope, wall: Option<&Wall>, case: &Case) -> Result<Ground, Gap> {
+    let Some((wall, (_, terrain))) = wall.and_then(|wall| Some((wall, wall.fill.as_ref()?))) else {
+        return loaded(sheet, at, slope, line(slope.surface.iter().copied())?, None, case);
+    };
+    let shape = &wall.shape;
+    let embedment = wall.project.foundation.as_ref().and_then(|foundation| foundation.embedment).unwrap_or(0.0);
+    let mut points: Vec<Point> = slope.surface.iter().map(|&point| point.into()).collect();
+    let first = points.first().copied().unwrap_or(Point::new(0.0, embedment));
+    let reach = reach(wall, terrain, first.y);
+    points.insert(0, Point::new(first.x - reach, first.y));
+
+    // The surface goes over the wall, which replaces the soil inside its outline.
+    let face = shape.front_up_to(shape.height);
+    points.extend(shape.front_up_to(embedment).last());
+    points.extend(face.into_iter().filter(|point| point.y >= embedment));
+    let top = shape.on_back(shape.height);
+    points.push(top);
+    let behind = far_ground(terrain, reach + shape.base_width());
+    points.extend((top.x > terrain.start().x).then(|| terrain.at(top.x)));
+    points.extend(behind.into_iter().filter(|point| point.x >= top.x));
+
+    let mut ground = loaded(sheet, at, slope, line(points)?, Some(wall), case)?;
+    ground.slope.bodies.push(Body { outline: shape.above(0.0), gamma: sheet.number(at, "retaining_wall.gamma")? });
+    ground.under = vec![Point::default(), Point::new(shape.base_width(), 0.0), top];
+    if let Some(key) = &wall.written.key {
+        ground.under.extend([key.offset, key.offset + key.width].map(|x| Point::new(x, -key.depth)));
+    }
+    if wall.project.frame.is_some() || case.loads().is_some_and(|case| !case.forces.is_empty()) {
+        let warning = text!(
+            "のり枠とその他の荷重は円弧すべりに含みません。必要な重量は slope.loads に書いてください",
+            "Slip circles carry neither the frame nor a case's further forces: give their weight under slope.loads"
+        );
+        sheet.warn(at, Topic::Slip, warning);
+    }
+    Ok(ground)
+}
+
+/// The ground behind `face`, whose slides come out on it.
+pub(super) fn behind(sheet: &mut Sheet, at: At, loading: &Loading, face: &Face) -> Result<Ground, Gap> {
+    let Some((slope, (_, terrain))): Option<(&Slope, &(&Backfill, Terrain))> =
+        loading.slope.zip(loading.wall.fill.as_ref())
+    else {
+        return Err(Gap::Lacks(text!("[slope] の入力が必要です", "a [slope] is needed")));
+    };
+    // The ground cannot overhang, so a back that the fill lies over is replaced by the vertical through its foot.
+    let top = if face.top.x >= face.foot.x { face.top } else { terrain.at(face.foot.x) };
+    let far = far_ground(terrain, reach(loading.wall, terrain, 0.0) + face.foot.x);
+    let surface = line(
+        [face.foot, top]
+            .into_iter()
+            .chain(far.into_iter().filter(|point| point.x > top.x || point.x == top.x && point.y > top.y)),
+    )?;
+    let mut ground = loaded(sheet, at, slope, surface, Some(loading.wall), loading.case)?;
+    ground.outlet = Some((face.foot.x, top.x));
+    ground.walls.push(loading.wall.shape.above(0.0).0);
+    Ok(ground)
+}
+
+fn reach(wall: &Wall, terrain: &Terrain, front: f64) -> f64 {
+    REACH * (terrain.surface.y_range().1.max(wall.shape.height) - front.min(0.0))
+}
+
+fn far_ground(terrain: &Terrain, reach: f64) -> Vec<Point> {
+    terrain.up_to(terrain.surface.last().x + reach)
+}

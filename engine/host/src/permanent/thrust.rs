@@ -1,0 +1,129 @@
+//! The thrust of the fill on the part of a wall that stands over a level.
+
+use super::{Loading, forces::Force, ground, shape::Terrain, wedge};
+use crate::{
+    mistake::Mistake,
+    sheet::{At, Gap, Sheet},
+    slip,
+};
+use dodome_api::{
+    Topic,
+    project::{Backfill, CaseKind, ThrustMethod},
+    text,
+};
+use dodome_mechanics::plane::{Point, Polygon};
+
+/// The straight line that the soil presses on.
+#[derive(Clone, Copy)]
+pub(super) struct Face {
+    pub foot: Point,
+    pub top: Point,
+    /// It is the vertical through the end of the heel, with soil on both sides.
+    pub is_virtual: bool,
+}
+
+impl Face {
+    fn over(loading: &Loading, terrain: &Terrain, level: f64) -> Self {
+        let shape = &loading.wall.shape;
+        if level == 0.0 && shape.heel > 0.0 {
+            let width = shape.base_width();
+            Self { foot: Point::new(width, 0.0), top: terrain.at(width), is_virtual: true }
+        } else {
+            Self { foot: shape.on_back(level), top: terrain.start(), is_virtual: false }
+        }
+    }
+
+    pub fn at(&self, y: f64) -> Point {
+        self.foot.towards(self.top, (y - self.foot.y) / self.height())
+    }
+
+    pub fn height(&self) -> f64 {
+        self.top.y - self.foot.y
+    }
+
+    /// Run over rise, positive where the fill lies over it.
+    pub fn batter(&self) -> f64 {
+        (self.foot.x - self.top.x) / self.height()
+    }
+
+    fn state(&self, sheet: &mut Sheet, at: At) {
+        let mark = sheet.mark();
+        sheet.solved(at, "face.is_virtual", self.is_virtual, mark);
+        sheet.solved(at, "face.height", self.height(), mark);
+        sheet.solved(at, "face.angle", libm::atan(self.batter()).to_degrees(), mark);
+    }
+}
+
+pub(super) struct Thrust {
+    pub face: Face,
+    pub force: Force,
+    /// The soil that pushes.
+    pub blocks: Vec<Polygon>,
+    /// The angle of its slip plane, and the middle of that plane.
+    pub plane: Option<(f64, Point)>,
+}
+
+/// `None` where there is no fill over `level`.
+pub(super) fn above(sheet: &mut Sheet, at: At, loading: &Loading, level: f64) -> Result<Option<Thrust>, Gap> {
+    let Some((fill, terrain)) = &loading.wall.fill else { return Ok(None) };
+    let mut face = Face::over(loading, terrain, level);
+    if face.height() < 1e-6 {
+        return Ok(None);
+    }
+    let method = loading.case.method;
+    match (method, &fill.plane) {
+        (ThrustMethod::SlipPlane, Some(plane)) if plane.height < face.top.y => face.foot = face.at(plane.height),
+        (ThrustMethod::SlipPlane, _) => return Err(wedge::cuts_off_nothing()),
+        (ThrustMethod::SlipCircle, _) => face.foot = restraint(sheet, at, loading, &face)?,
+        _ => {}
+    }
+    face.state(sheet, at);
+    let (blocks, plane) = match method {
+        ThrustMethod::TrialWedge | ThrustMethod::SlipPlane => wedge::solve(sheet, at, loading, (fill, terrain), &face)?,
+        ThrustMethod::Coulomb => {
+            admit_formula(sheet, at, loading, fill, &face)?;
+            Default::default()
+        }
+        _ => Default::default(),
+    };
+    sheet.number(at, "thrust")?;
+    let (horizontal, vertical) = (sheet.number(at, "thrust.horizontal")?, sheet.number(at, "thrust.vertical")?);
+    let place = face.at(face.foot.y + sheet.number(at, "thrust.lever")?);
+    let force = Force { name: text!("土圧", "Thrust"), vertical, horizontal, at: place };
+    Ok(Some(Thrust { face, force, blocks, plane }))
+}
+
+/// Refuses the angles at which Coulomb's formula has no value, and warns where it drops a term.
+fn admit_formula(sheet: &mut Sheet, at: At, loading: &Loading, fill: &Backfill, face: &Face) -> Result<(), Gap> {
+    if face.is_virtual {
+        sheet.solved(at, "face.slope", fill.slope, sheet.mark());
+    }
+    let shaking = if loading.case.kind == CaseKind::Seismic { sheet.number(at, "thrust.seismic_angle")? } else { 0.0 };
+    let (angle, inclination) = (sheet.number(at, "face.angle")?, sheet.number(at, "thrust.inclination")?);
+    if inclination + shaking >= 90.0 || (angle - fill.slope).abs() >= 90.0 {
+        let message =
+            text!("この背面勾配ではクーロン式が成り立ちません", "Coulomb's formula does not hold for this back");
+        let cure =
+            text!("背面勾配と地表面の傾斜角を確かめてください", "Check the back's batter and the ground's slope");
+        return Err(Mistake::new(message, cure).at_key("retaining_wall.back_batter").into());
+    }
+    if fill.slope + shaking > fill.phi && face.foot.y == 0.0 {
+        let warning = text!(
+            "β + θ0 が内部摩擦角を超え、無限長の斜面は自立しません。式の根号の項を 0 としました。実際の地表形状による試行くさび法で確かめてください",
+            "β + θ0 exceeds the friction angle, so an endless slope cannot stand. The formula's root was taken as 0; try wedges on the real ground"
+        );
+        sheet.warn(at, Topic::Thrust, warning);
+    }
+    Ok(())
+}
+
+/// States the force that brings the slide behind `face` to its planned safety, and returns where it meets the face.
+fn restraint(sheet: &mut Sheet, at: At, loading: &Loading, face: &Face) -> Result<Point, Gap> {
+    let slide = sheet.open(at, "slide", "", text!("抑止するすべり", "slide that is held"));
+    let ground = ground::behind(sheet, at, loading, face)?;
+    let arc = slip::restrain(sheet, slide, loading.wall.project.slip.as_ref(), &ground)?;
+    sheet.number(slide, "slip.restraint")?;
+    sheet.greatest(at, "thrust.restraint", &[(slide, "slip.restraint")])?;
+    // A slide that comes out at the very top still needs a face to act on.
+    Ok(face.at(arc.left.y.clamp(face.foot.y, face.top.y - 1e-3 * face.height())))
+}

@@ -1,0 +1,169 @@
+//! Writes one circle down: its balance, its slices and its figure.
+
+use super::{Trial, Worst};
+use crate::{
+    diagram::{Diagram, SlipArc, SlipSection, Stratum, Surcharge, xy, xys},
+    outcome::Cell,
+    sheet::{At, Gap, Mark, Sheet},
+};
+use dodome_api::{Topic, text};
+use dodome_mechanics::{
+    plane::Polyline,
+    slip::{Arc, Edge, Found, Mass, Method},
+};
+
+/// Under this, Bishop's mα overrates a slice.
+const LEAST_M: f64 = 0.2;
+/// How many other circles a figure shows.
+const RIVALS: usize = 12;
+
+pub(super) fn balance(sheet: &mut Sheet, at: At, trial: &Trial, worst: &Worst, mark: Mark) -> Result<(), Gap> {
+    let (method, circle, mut mass) = (trial.search.method, worst.arc.circle, Mass::default());
+    for (name, number) in
+        [("slip.centre_x", circle.centre.x), ("slip.centre_y", circle.centre.y), ("slip.radius", circle.radius)]
+    {
+        match worst.found {
+            Some(_) => sheet.solved(at, name, number, mark),
+            None => sheet.state(at, name, number),
+        }
+    }
+    if let Some(found) = &worst.found {
+        search(sheet, at, trial, found);
+    }
+    trial.section.cut(&worst.arc, trial.search.slices, &mut mass);
+    let balance = mass.balance(method).ok_or_else(|| {
+        Gap::Lacks(text!(
+            "この円には滑動力が生じません。円を確かめてください",
+            "nothing drives this circle to slide: check the circle"
+        ))
+    })?;
+    let safety = balance.safety();
+    slices(sheet, at, &mass, method, safety);
+    sheet.solved(at, "slip.cohesion", balance.resisting.cohesion, mark);
+    sheet.solved(at, "slip.friction", balance.resisting.friction, mark);
+    sheet.solved(at, "slip.driving", balance.driving, mark);
+    sheet.number(at, "slip.safety")?;
+
+    if method != Method::Bishop {
+        if let Some(bishop) = mass.balance(Method::Bishop) {
+            sheet.solved(at, "slip.bishop_safety", bishop.safety(), mark);
+        }
+    } else if mass
+        .slices
+        .iter()
+        .any(|slice| mass.sense * slice.sin < 0.0 && slice.bishop_m(mass.sense, safety) < LEAST_M)
+    {
+        let warning = text!(
+            "末端のスライスで mα が {LEAST_M} を下回り、ビショップ法の安全率は過大なおそれがあります",
+            "mα falls under {LEAST_M} at the toe of the circle, so Bishop's method may overrate the safety"
+        );
+        sheet.warn(at, Topic::Slip, warning);
+    }
+    sheet.draw(at, Topic::Slip, || Diagram::Slip(figure(trial, worst, &mass, safety)));
+    Ok(())
+}
+
+/// Says how many circles were tried, and whether a worse one may lie beyond the limits.
+fn search(sheet: &mut Sheet, at: At, trial: &Trial, found: &Found) {
+    let (surface, arc, mark) = (&trial.ground.slope.surface, found.arc, sheet.mark());
+    // A slide that a wall holds is meant to come out on that wall.
+    let edges = found.edges.iter().filter(|&&edge| edge != Edge::Left || trial.ground.outlet.is_none());
+    let near = 2e-3 * arc.left.distance(arc.right);
+    let mut is_enclosed = true;
+    for edge in edges {
+        let (place, gap_to_end) = match edge {
+            Edge::Left => (text!("左端", "left limit"), arc.left.x - surface.first().x),
+            Edge::Right => (text!("右端", "right limit"), surface.last().x - arc.right.x),
+            Edge::Floor => (text!("下限", "floor"), f64::INFINITY),
+            Edge::Shallow => (text!("最も浅い円", "shallowest circle"), f64::INFINITY),
+        };
+        let limit = if *edge == Edge::Left { trial.search.left.0 } else { trial.search.right.1 };
+        is_enclosed &= gap_to_end > near || limit.is_finite();
+        let warning = text!("最も危険な円が探索範囲の端にあります", "The worst circle lies on the edge of the search");
+        sheet.warn(at, Topic::Slip, warning.join(": ", &place));
+    }
+    sheet.tag(at, "search");
+    sheet.solved(at, "slip.circles", found.tried as f64, mark);
+    sheet.solved(at, "slip.is_enclosed", is_enclosed, mark);
+}
+
+fn slices(sheet: &mut Sheet, at: At, mass: &Mass, method: Method, safety: f64) {
+    let columns = [
+        ("slice.x", true),
+        ("slice.width", true),
+        ("slice.length", true),
+        ("slice.angle", true),
+        ("slice.weight", true),
+        ("slice.inertia", mass.inertia_drive != 0.0),
+        ("slice.pore_pressure", mass.slices.iter().any(|slice| slice.pore_pressure > 0.0)),
+        ("slice.phi", true),
+        ("slice.cohesion", true),
+        ("slice.friction", true),
+        ("slice.driving", true),
+    ];
+    let rows = mass.slices.iter().map(|slice| {
+        let (resisting, sin) = (slice.resistance(method, mass.sense, safety), mass.sense * slice.sin);
+        let numbers = [
+            slice.base.x,
+            slice.width,
+            slice.length,
+            libm::atan2(sin, slice.cos).to_degrees(),
+            slice.weight,
+            slice.inertia,
+            slice.pore_pressure,
+            libm::atan(slice.tan_phi).to_degrees(),
+            resisting.cohesion,
+            resisting.friction,
+            slice.weight * sin + slice.inertia_drive,
+        ];
+        numbers.into_iter().zip(columns).filter(|(_, column)| column.1).map(|(number, _)| Cell::from(number)).collect()
+    });
+    let names: Vec<_> = columns.iter().filter(|column| column.1).map(|column| column.0).collect();
+    let water = (mass.water_drive != 0.0).then(|| {
+        let mut row = vec![Cell::Empty; names.len()];
+        (row[0], row[names.len() - 1]) = (Cell::Text(text!("端部の水圧", "Open water")), mass.water_drive.into());
+        row
+    });
+    let summed = ["slice.length", "slice.weight", "slice.cohesion", "slice.friction", "slice.driving"];
+    sheet.tabulate(at, "slip.slices", &names, &summed, rows.chain(water));
+}
+
+fn figure(trial: &Trial, worst: &Worst, mass: &Mass, safety: f64) -> SlipSection {
+    let (ground, slope) = (trial.ground, &trial.ground.slope);
+    let points = |line: Option<&Polyline>| line.map_or_else(Vec::new, |line| xys(line.points()));
+    let on_surface = |x: f64| {
+        let x = x.clamp(slope.surface.first().x, slope.surface.last().x);
+        (x, slope.surface.y_at(x))
+    };
+    let layers = slope.layers.iter().zip(&ground.names).map(|(layer, name)| Stratum {
+        name: name.clone(),
+        bottom: points(layer.bottom.as_ref()),
+        gamma: layer.gamma,
+        phi: layer.phi,
+        cohesion: layer.cohesion,
+    });
+    let loads = slope.loads.iter().map(|load| Surcharge {
+        from: on_surface(load.from),
+        to: on_surface(load.to),
+        load: load.pressure,
+    });
+    let sides = mass.slices.iter().skip(1).map(|slice| slice.base.x - slice.width / 2.0);
+    let mut rivals: Vec<_> = worst.found.iter().flat_map(|found| &found.grid).collect();
+    rivals.sort_by(|a, b| a.1.total_cmp(&b.1));
+    let arc = |arc: &Arc| SlipArc {
+        centre: xy(arc.circle.centre),
+        radius: arc.circle.radius,
+        ends: [xy(arc.left), xy(arc.right)],
+    };
+    SlipSection {
+        surface: xys(slope.surface.points()),
+        layers: layers.collect(),
+        water: points(slope.water.as_ref()),
+        surcharges: loads.collect(),
+        bodies: slope.bodies.iter().map(|body| &body.outline.0).chain(&ground.walls).map(|body| xys(body)).collect(),
+        arc: arc(&worst.arc),
+        slices: sides.map(|x| [on_surface(x), (x, worst.arc.circle.y_at(x))]).collect(),
+        rivals: rivals.iter().step_by(3).take(RIVALS).map(|(rival, _)| arc(rival)).collect(),
+        safety,
+    }
+}

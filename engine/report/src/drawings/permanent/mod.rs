@@ -1,0 +1,64 @@
+//! Figures of permanent walls, debris and slip circles.
+
+mod debris;
+mod forces;
+mod slip;
+mod wall;
+
+use super::{Placed, SECTION};
+use crate::figure::{Chart, Drawing, Figure, Pen, Series};
+use crate::number::{fixed, trimmed};
+use dodome_api::{Lang, text};
+use dodome_host::{
+    diagram::{Diagram, Sketch, Surcharge, Xy},
+    outcome::Outcome,
+};
+
+/// A figure for each diagram of `outcome`. The first is the cross-section.
+pub(super) fn figures(outcome: &Outcome, lang: Lang) -> Vec<Placed> {
+    let mut figures: Vec<_> = outcome.diagrams.iter().filter_map(|sketch| placed(outcome, sketch, lang)).collect();
+    if let Some(first) = figures.first_mut().filter(|_| outcome.profiles.is_empty()) {
+        first.id = SECTION.into();
+    }
+    figures
+}
+
+fn placed(outcome: &Outcome, Sketch { topic, scope, diagram, .. }: &Sketch, lang: Lang) -> Option<Placed> {
+    let (name, caption, figure) = match diagram {
+        Diagram::Wall(section) => ("wall", text!("擁壁断面図", "Section of the wall"), wall::figure(section, lang)),
+        Diagram::Forces(forces) => {
+            ("forces", text!("作用力と地盤反力", "Forces and ground reaction"), forces::figure(forces, lang))
+        }
+        Diagram::Wedges { trials, critical } => {
+            let caption = text!("すべり角と土圧合力", "Thrust by the angle of the slip plane");
+            ("wedges", caption, wedges(trials, *critical, lang))
+        }
+        Diagram::Debris(runout) => {
+            ("debris", text!("斜面と土砂捕捉容量", "The slope and the pocket"), debris::figure(runout, lang))
+        }
+        Diagram::Slip(section) => ("slip", text!("すべり円", "Slip circle"), slip::figure(section, lang)),
+        _ => return None,
+    };
+    Some(Placed::new(&format!("{scope}{name}"), *topic, scope, outcome.placed(scope, &caption).get(lang), figure))
+}
+
+fn wedges(trials: &[Xy], critical: Xy, lang: Lang) -> Figure {
+    let greatest = format!("ω = {}°, P = {} kN/m", fixed(critical.0, 1), fixed(critical.1, 2));
+    let chart = Chart {
+        x_title: lang.pick("すべり角 ω (°)", "Angle of the slip plane ω (°)").into(),
+        y_title: lang.pick("土圧合力 P (kN/m)", "Thrust P (kN/m)").into(),
+        series: vec![Series::line("", trials.to_vec(), Pen::MEDIUM).callout(critical, greatest)],
+        ..Chart::default()
+    };
+    chart.figure()
+}
+
+fn surcharges(drawing: &mut Drawing, loads: &[Surcharge]) {
+    for load in loads {
+        drawing.layer("LOAD").load(load.from, load.to, format!("q = {} kN/m²", trimmed(load.load, 1)));
+    }
+}
+
+fn metres(length: f64) -> String {
+    fixed(length, 3)
+}
