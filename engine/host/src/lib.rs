@@ -12,6 +12,7 @@ mod overrides;
 mod permanent;
 pub mod plugins;
 pub mod procedure;
+pub mod rerun;
 pub mod rules;
 pub mod sections;
 pub mod sheet;

@@ -6,6 +6,8 @@ const MB: usize = 1 << 20;
 
 /// The size of any file that is read.
 pub const FILE_BYTES: usize = 16 * MB;
+/// The size of a file of saved results, which may hold a whole job's.
+pub const RESULT_BYTES: usize = 512 * MB;
 /// The size of a project file or a rule pack.
 pub const TOML_BYTES: usize = 2 * MB;
 /// The size of a workbook once it is unpacked.

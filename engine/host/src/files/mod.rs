@@ -38,6 +38,10 @@ impl FileError {
 
 /// The bytes of a file of at most [`limits::FILE_BYTES`].
 pub fn read(path: &Path) -> Result<Vec<u8>, FileError> {
+    read_up_to(path, limits::FILE_BYTES)
+}
+
+pub(crate) fn read_up_to(path: &Path, limit: usize) -> Result<Vec<u8>, FileError> {
     if path.is_dir() {
         let reason = text!("フォルダーです。ファイルを指定してください", "this is a folder; name a file");
         return Err(FileError::new(path, reason));
@@ -45,9 +49,9 @@ pub fn read(path: &Path) -> Result<Vec<u8>, FileError> {
     // Counting what arrives also bounds pipes and devices, whose stated length is zero.
     let mut bytes = Vec::new();
     File::open(path)
-        .and_then(|file| file.take(limits::FILE_BYTES as u64 + 1).read_to_end(&mut bytes))
+        .and_then(|file| file.take(limit as u64 + 1).read_to_end(&mut bytes))
         .map_err(|error| unreadable(path, &error))?;
-    limits::check_size(&bytes, limits::FILE_BYTES).map_err(|reason| FileError::new(path, reason))?;
+    limits::check_size(&bytes, limit).map_err(|reason| FileError::new(path, reason))?;
     Ok(bytes)
 }
 

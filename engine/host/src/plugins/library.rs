@@ -75,13 +75,19 @@ impl Library {
         Ok(Self { path: path.to_owned(), sha256, call: unsafe { (*entry).call }.ok_or_else(empty)? })
     }
 
-    pub fn call<Reply: DeserializeOwned>(&self, capability: &str, request: &impl Serialize) -> Result<Reply, Text> {
+    /// The library's status and reply, as they are.
+    pub fn exchange(&self, capability: &str, request: &impl Serialize) -> Result<(i32, Vec<u8>), Text> {
         let name = CString::new(capability).map_err(|error| failed(&error.to_string()))?;
         let request = serde_json::to_vec(request).map_err(|error| failed(&error.to_string()))?;
         let mut reply: Vec<u8> = Vec::new();
         let writer = Writer { context: (&raw mut reply).cast(), write: append };
         // SAFETY: the name, the request and the writer all outlive the call.
         let status = unsafe { (self.call)(name.as_ptr(), request.as_ptr(), request.len(), &writer) };
+        Ok((status, reply))
+    }
+
+    pub fn call<Reply: DeserializeOwned>(&self, capability: &str, request: &impl Serialize) -> Result<Reply, Text> {
+        let (status, reply) = self.exchange(capability, request)?;
         match status {
             abi::OK => serde_json::from_slice(&reply).map_err(|error| {
                 text!(

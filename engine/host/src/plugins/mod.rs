@@ -4,9 +4,11 @@ mod library;
 mod plugin;
 mod resolve;
 mod search;
+mod testing;
 
 pub(crate) use plugin::Plugin;
 pub use search::{PATH_VARIABLE, configured_paths};
+pub use testing::{Finding, TestReport, TestResult};
 
 use crate::{
     input::{self, Document},
@@ -64,6 +66,19 @@ impl Provider {
     }
 }
 
+fn of_pack(pack: Arc<Document<RuleFile>>) -> Result<(Identity, Provider), Mistakes> {
+        let Some(id) = pack.value.id.clone() else {
+            let cure = text!("id = \"acme-2026\" のように書いてください", "add a line such as id = \"acme-2026\"");
+            return Err(pack
+                .origin
+                .locate(Mistake::new(text!("ルールパックに id がありません", "the pack has no id"), cure))
+                .into());
+        };
+        let mut identity = Identity::new(&id, pack.value.name.clone().unwrap_or_else(|| Text::same(id.as_str())));
+        identity.extends.clone_from(&pack.value.extends);
+        Ok((identity, Provider::Pack(pack)))
+}
+
 impl Registry {
     /// The standards that are linked into this program.
     pub fn built_in() -> Result<Self, Mistakes> {
@@ -94,17 +109,8 @@ impl Registry {
 
     /// Adds a rule pack.
     pub fn add_pack(&mut self, pack: impl Into<Arc<Document<RuleFile>>>) -> Result<(), Mistakes> {
-        let pack = pack.into();
-        let Some(id) = pack.value.id.clone() else {
-            let cure = text!("id = \"acme-2026\" のように書いてください", "add a line such as id = \"acme-2026\"");
-            return Err(pack
-                .origin
-                .locate(Mistake::new(text!("ルールパックに id がありません", "the pack has no id"), cure))
-                .into());
-        };
-        let mut identity = Identity::new(&id, pack.value.name.clone().unwrap_or_else(|| Text::same(id.as_str())));
-        identity.extends.clone_from(&pack.value.extends);
-        self.add(identity, Provider::Pack(pack))
+        let (identity, provider) = of_pack(pack.into())?;
+        self.add(identity, provider)
     }
 
     fn add(&mut self, identity: Identity, provider: Provider) -> Result<(), Mistakes> {

@@ -12,13 +12,15 @@ use std::{
     fmt,
     panic::{AssertUnwindSafe, catch_unwind},
     path::Path,
-    sync::Arc,
+    sync::{Arc, Mutex, PoisonError},
 };
 
 #[derive(Clone)]
 pub(crate) struct Plugin {
     id: Arc<str>,
     home: Home,
+    /// What its code was asked, while it is under test.
+    log: Option<Arc<Mutex<Vec<EvaluateRequest>>>>,
 }
 
 #[derive(Clone)]
@@ -47,7 +49,7 @@ pub(super) fn ask_its_author(cause: Text) -> Mistake {
 
 impl Plugin {
     pub(super) fn linked(id: &str, standard: &'static dyn Standard) -> Self {
-        Self { id: id.into(), home: Home::Linked(standard) }
+        Self { id: id.into(), home: Home::Linked(standard), log: None }
     }
 
     /// The standards of the library at `path`.
@@ -60,7 +62,7 @@ impl Plugin {
             return Err(in_file(ask_its_author(text!("基準が一つも入っていません", "the library holds no standard"))));
         }
         let plugin =
-            |identity: &Identity| Self { id: identity.id.as_str().into(), home: Home::Library(library.clone()) };
+            |identity: &Identity| Self { id: identity.id.as_str().into(), home: Home::Library(library.clone()), log: None };
         Ok(reply.standards.iter().map(|identity| (identity.clone(), plugin(identity))).collect())
     }
 
@@ -68,14 +70,26 @@ impl Plugin {
         &self.id
     }
 
+    pub(super) fn library(&self) -> Option<&Library> {
+        if let Home::Library(library) = &self.home { Some(library) } else { None }
+    }
+
     /// The file of a loaded library.
     pub fn path(&self) -> Option<&Path> {
-        if let Home::Library(library) = &self.home { Some(&library.path) } else { None }
+        self.library().map(|library| library.path.as_path())
     }
 
     pub(super) fn file(&self) -> Option<FileHash> {
-        let Home::Library(library) = &self.home else { return None };
-        Some(FileHash::new(&library.path, library.sha256.clone()))
+        self.library().map(|library| FileHash::new(&library.path, library.sha256.clone()))
+    }
+
+    /// The same plugin, keeping what its code is asked for [`Plugin::requests`].
+    pub(super) fn watched(&self) -> Self {
+        Self { log: Some(Arc::default()), ..self.clone() }
+    }
+
+    pub(super) fn requests(&self) -> Vec<EvaluateRequest> {
+        self.log.as_ref().map(|log| log.lock().unwrap_or_else(PoisonError::into_inner).clone()).unwrap_or_default()
     }
 
     /// Says that a mistake is this plugin's.
@@ -94,6 +108,13 @@ impl Plugin {
         .map_err(|cause| self.blame(ask_its_author(cause)))
     }
 
+    pub(super) fn ask(&self, request: &EvaluateRequest) -> Result<EvaluateReply, Text> {
+        match &self.home {
+            Home::Linked(standard) => guarded(|| message::evaluate(*standard, request)),
+            Home::Library(library) => library.call(message::EVALUATE, request),
+        }
+    }
+
     /// Runs the code of `rule`, which owes `each` finite numbers for each row.
     pub fn evaluate(
         &self,
@@ -104,11 +125,10 @@ impl Plugin {
     ) -> Result<Vec<f64>, Mistake> {
         let owed = rows.len() * each;
         let request = EvaluateRequest { standard: self.id.to_string(), rule: rule.to_owned(), inputs, rows };
-        let reply: Result<EvaluateReply, Text> = match &self.home {
-            Home::Linked(standard) => guarded(|| message::evaluate(*standard, &request)),
-            Home::Library(library) => library.call(message::EVALUATE, &request),
-        };
-        let numbers = reply.and_then(|reply| match reply.values.len() {
+        if let Some(log) = &self.log {
+            log.lock().unwrap_or_else(PoisonError::into_inner).push(request.clone());
+        }
+        let numbers = self.ask(&request).and_then(|reply| match reply.values.len() {
             count if count != owed => {
                 Err(text!("{owed} 個の値のはずが {count} 個でした", "it gave {count} values, not {owed}"))
             }

@@ -207,6 +207,15 @@ impl Body {
         }
     }
 
+    pub(crate) fn code(&self) -> Option<&Code> {
+        match self {
+            Self::Formula(Computation { recipe: Recipe::Code(code), .. })
+            | Self::Pressure(Computation { recipe: Recipe::Code(code), .. })
+            | Self::Check(Criterion { test: Test::Code(code), .. }) => Some(code),
+            _ => None,
+        }
+    }
+
     /// Every formula in it, the guard's last.
     pub fn expressions(&self) -> Vec<&Expression> {
         let own = match self {

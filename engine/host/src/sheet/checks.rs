@@ -112,7 +112,7 @@ impl<'a> Sheet<'a> {
         }
     }
 
-    fn make(&mut self, at: At, linked: &'a Linked) -> Result<CheckResult, Gap> {
+    pub(super) fn make(&mut self, at: At, linked: &'a Linked) -> Result<CheckResult, Gap> {
         let (mut result, criterion, mark) = (self.unmade(at, linked), criterion(linked), self.mark());
         let verdict = |holds| if holds { Verdict::Ok } else { Verdict::Ng };
         match self.finding(at, linked) {

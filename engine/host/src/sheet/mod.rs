@@ -8,6 +8,7 @@ mod checks;
 mod display;
 mod evaluate;
 mod gap;
+mod probe;
 mod record;
 mod scope;
 
