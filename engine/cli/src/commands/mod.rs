@@ -1,13 +1,17 @@
 //! One module a command, each with its `Arguments` and its `run`.
 
 mod check;
+mod compare;
 mod completions;
+mod diff;
 mod explain;
 mod import;
 pub mod new;
 mod report;
+mod rerun;
 mod schema;
 mod standards;
+mod test;
 
 use crate::{context::Context, status::Status};
 use anyhow::Result;
@@ -17,6 +21,10 @@ pub enum Command {
     Check(check::Arguments),
     Report(report::Arguments),
     Explain(explain::Arguments),
+    Compare(compare::Arguments),
+    Diff(diff::Arguments),
+    Rerun(rerun::Arguments),
+    Test(test::Arguments),
     Import(import::Arguments),
     New(new::Arguments),
     Standards(standards::Arguments),
@@ -36,6 +44,10 @@ impl Command {
             Self::Standards(arguments) => standards::run(arguments, context),
             Self::Schema(arguments) => schema::run(arguments),
             Self::Completions(arguments) => completions::run(arguments, context),
+            Self::Compare(arguments) => compare::run(arguments, context),
+            Self::Diff(arguments) => diff::run(arguments, context),
+            Self::Rerun(arguments) => rerun::run(arguments, context),
+            Self::Test(arguments) => test::run(arguments, context),
         }
     }
 }

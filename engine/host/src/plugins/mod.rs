@@ -5,6 +5,8 @@ mod plugin;
 mod resolve;
 mod search;
 mod testing;
+#[cfg(test)]
+mod tests;
 
 pub(crate) use plugin::Plugin;
 pub use search::{PATH_VARIABLE, configured_paths};
@@ -67,16 +69,16 @@ impl Provider {
 }
 
 fn of_pack(pack: Arc<Document<RuleFile>>) -> Result<(Identity, Provider), Mistakes> {
-        let Some(id) = pack.value.id.clone() else {
-            let cure = text!("id = \"acme-2026\" のように書いてください", "add a line such as id = \"acme-2026\"");
-            return Err(pack
-                .origin
-                .locate(Mistake::new(text!("ルールパックに id がありません", "the pack has no id"), cure))
-                .into());
-        };
-        let mut identity = Identity::new(&id, pack.value.name.clone().unwrap_or_else(|| Text::same(id.as_str())));
-        identity.extends.clone_from(&pack.value.extends);
-        Ok((identity, Provider::Pack(pack)))
+    let Some(id) = pack.value.id.clone() else {
+        let cure = text!("id = \"acme-2026\" のように書いてください", "add a line such as id = \"acme-2026\"");
+        return Err(pack
+            .origin
+            .locate(Mistake::new(text!("ルールパックに id がありません", "the pack has no id"), cure))
+            .into());
+    };
+    let mut identity = Identity::new(&id, pack.value.name.clone().unwrap_or_else(|| Text::same(id.as_str())));
+    identity.extends.clone_from(&pack.value.extends);
+    Ok((identity, Provider::Pack(pack)))
 }
 
 impl Registry {

@@ -61,8 +61,11 @@ impl Plugin {
         if reply.standards.is_empty() {
             return Err(in_file(ask_its_author(text!("基準が一つも入っていません", "the library holds no standard"))));
         }
-        let plugin =
-            |identity: &Identity| Self { id: identity.id.as_str().into(), home: Home::Library(library.clone()), log: None };
+        let plugin = |identity: &Identity| Self {
+            id: identity.id.as_str().into(),
+            home: Home::Library(library.clone()),
+            log: None,
+        };
         Ok(reply.standards.iter().map(|identity| (identity.clone(), plugin(identity))).collect())
     }
 

@@ -20,7 +20,7 @@ pub struct Change {
 }
 
 /// What kind of thing changed, causes first.
-#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Serialize, JsonSchema)]
+#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, JsonSchema)]
 #[serde(rename_all = "kebab-case")]
 #[non_exhaustive]
 pub enum Part {
@@ -48,10 +48,10 @@ impl Part {
     }
 }
 
-/// The fields of a rule that decide numbers, and its basis.
-const SUBSTANCE: [&str; 18] = [
+/// The fields of a rule that decide numbers, and its source.
+const SUBSTANCE: [&str; 19] = [
     "value", "rows", "lookup", "formula", "inputs", "demand", "relation", "limit", "holds", "when", "per", "disabled",
-    "mass", "area", "inertia", "modulus", "basis", "origin",
+    "mass", "area", "inertia", "modulus", "basis", "origin", "citation",
 ];
 
 type Facts = IndexMap<(Part, String), (Text, Json)>;
@@ -79,12 +79,23 @@ fn facts(result: &Json) -> Facts {
     let mut add = |part, id: &str, title, value| drop(facts.insert((part, id.to_owned()), (title, value)));
     let provenance = &result["provenance"];
     add(Part::Provenance, "version", text!("dodome の版", "Version of dodome"), provenance["version"].clone());
-    add(Part::Provenance, "input", text!("入力ファイルのハッシュ", "Hash of the input"), provenance["input"]["sha256"].clone());
+    add(
+        Part::Provenance,
+        "input",
+        text!("入力ファイルのハッシュ", "Hash of the input"),
+        provenance["input"]["sha256"].clone(),
+    );
     for plugin in list(&provenance["plugins"]) {
         let (id, hash) = (word(&plugin["id"]), plugin.get("sha256").unwrap_or(&plugin["kind"]));
         add(Part::Provenance, &format!("plugins.{id}"), text!("{id} のハッシュ", "Hash of {id}"), hash.clone());
     }
-    add(Part::Provenance, "rules", text!("規則全体のハッシュ", "Hash of all rules"), provenance["rules_sha256"].clone());
+    add(
+        Part::Provenance,
+        "rules",
+        text!("規則全体のハッシュ", "Hash of all rules"),
+        provenance["rules_sha256"].clone(),
+    );
+    add(Part::Other, "title", text!("件名", "Title"), result["title"].clone());
     for rule in list(&result["rules"]) {
         let id = format!("{}{}", if rule["kind"] == "check" { "checks." } else { "" }, word(&rule["id"]));
         let substance = SUBSTANCE.iter().filter_map(|field| Some((field.to_string(), rule.get(field)?.clone())));
@@ -133,7 +144,8 @@ fn is_equal(old: &Json, new: &Json) -> bool {
 /// Two objects without the fields that they share.
 fn narrowed(mut before: Json, mut after: Json) -> (Json, Json) {
     if let (Json::Object(old), Json::Object(new)) = (&mut before, &mut after) {
-        let shared: Vec<_> = old.keys().filter(|key| new.get(*key).is_some_and(|it| is_equal(&old[*key], it))).cloned().collect();
+        let shared: Vec<_> =
+            old.keys().filter(|key| new.get(*key).is_some_and(|it| is_equal(&old[*key], it))).cloned().collect();
         for side in [old, new] {
             side.retain(|key, _| !shared.contains(key));
         }

@@ -49,7 +49,8 @@ pub fn read(path: &Path) -> Result<Vec<Saved>, Mistakes> {
             "dodome check --format json の出力を指定してください",
             "name what `dodome check --format json` printed"
         );
-        Mistake::new(text!("保存した結果として読めません（{cause}）", "this is not a saved result ({cause})"), cure).in_file(path, line)
+        Mistake::new(text!("保存した結果として読めません（{cause}）", "this is not a saved result ({cause})"), cure)
+            .in_file(path, line)
     };
     let mut all = Vec::new();
     for json in serde_json::Deserializer::from_str(&text).into_iter::<Json>() {
@@ -62,7 +63,9 @@ pub fn read(path: &Path) -> Result<Vec<Saved>, Mistakes> {
             let head = Head::deserialize(&json).map_err(|error| refuse(None, error.to_string()))?;
             if head.format > FORMAT {
                 let message = text!("結果が新しい書式（{}）です", "the result has the newer format {}", head.format);
-                return Err(Mistake::new(message, text!("dodome を更新してください", "update dodome")).in_file(path, None).into());
+                return Err(Mistake::new(message, text!("dodome を更新してください", "update dodome"))
+                    .in_file(path, None)
+                    .into());
             }
             all.push(Saved { json, standard: head.standard, provenance: head.provenance, file: path.to_owned() });
         }
@@ -94,7 +97,8 @@ impl Saved {
         if self.was_strict() && outcome.verdict == Overall::Ok && !outcome.unconfirmed.is_empty() {
             outcome.verdict = Overall::Incomplete;
         }
-        let now = serde_json::to_value(&outcome).map_err(|error| self.refuse(Text::same(error.to_string()), Text::default()))?;
+        let now = serde_json::to_value(&outcome)
+            .map_err(|error| self.refuse(Text::same(error.to_string()), Text::default()))?;
         let (project, changes) = (path.to_string_lossy().into_owned(), changes::between(&self.json, &now));
         Ok(Rerun { format: FORMAT, project, standard: outcome.standard, changes })
     }
@@ -108,7 +112,9 @@ impl Saved {
                 Some(path) if plugin.kind == PluginKind::Pack => registry.add_pack(crate::input::read_pack(&path)?)?,
                 _ => {
                     let message = text!("この結果には {id}（{}）が必要です", "the result needs {id} ({})", file.path);
-                    return Err(self.refuse(message, text!("--plugin で指定してください", "name it with --plugin")).into());
+                    return Err(self
+                        .refuse(message, text!("--plugin で指定してください", "name it with --plugin"))
+                        .into());
                 }
             }
         }
@@ -123,7 +129,9 @@ impl Saved {
 
     /// `--strict` is the one way to be incomplete with checks that hold and none unmade.
     fn was_strict(&self) -> bool {
-        let any = |verdict: &str| self.json["checks"].as_array().is_some_and(|all| all.iter().any(|it| it["verdict"] == verdict));
+        let any = |verdict: &str| {
+            self.json["checks"].as_array().is_some_and(|all| all.iter().any(|it| it["verdict"] == verdict))
+        };
         self.json["verdict"] == "incomplete" && any("ok") && !any("not-checked")
     }
 

@@ -131,14 +131,14 @@ struct Parser {
 }
 
 impl Parser {
-    fn parse(&mut self, field: &str, written: &str) -> Result<Expression, Mistake> {
+    fn parse(&mut self, field: &'static str, written: &str) -> Result<Expression, Mistake> {
         let formula = Formula::parse(&spelling::narrow(written)).map_err(|error| {
             let column = error.column;
             let place = text!("式の {column} 文字目が読めません", "the formula does not parse at character {column}");
             Mistake::new(place, error.message).at_key(field.to_owned())
         })?;
         self.count += 1;
-        Ok(Expression { formula, index: self.count - 1 })
+        Ok(Expression { formula, index: self.count - 1, field })
     }
 
     fn code(&mut self, inputs: &[String], plugin: Option<&Plugin>) -> Result<Code, Mistake> {

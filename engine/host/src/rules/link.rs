@@ -10,7 +10,7 @@ use crate::{
     vocabulary::{Term, VOCABULARY, Words},
 };
 use dodome_api::{Identity, Text, formula::Name, text};
-use indexmap::IndexMap;
+use indexmap::{IndexMap, IndexSet};
 use rustc_hash::FxBuildHasher;
 use std::sync::{Arc, OnceLock};
 
@@ -144,6 +144,20 @@ impl RuleSet {
         linked.links.iter().flatten().filter_map(|link| if let Link::Slot(slot) = link { Some(*slot) } else { None })
     }
 
+    /// The nearest rule of a user's file that `linked` reads, however indirectly, among the slots that were `asked`.
+    pub(crate) fn users_rule_behind(&self, linked: &Linked, asked: &[bool]) -> Option<&Rule> {
+        let mut reached: IndexSet<usize> = Self::reads(linked).collect();
+        for index in 0.. {
+            let slot = *reached.get_index(index)?;
+            match self.slots[slot].rule.as_ref().filter(|_| asked[slot]) {
+                Some(linked) if linked.rule.place.is_some() => return Some(&linked.rule),
+                Some(linked) => reached.extend(Self::reads(linked)),
+                None => {}
+            }
+        }
+        None
+    }
+
     fn suggest(&self, id: &str) -> Text {
         match spelling::nearest(id, self.slots.keys().map(|known| &**known).filter(|known| *known != id)) {
             Some(near) => text!("{near} の誤りではありませんか", "did you mean {near}?"),
@@ -156,16 +170,21 @@ impl RuleSet {
         if let Some(per) = per.filter(|per| !VOCABULARY.scopes.contains_key(*per)) {
             let kinds = VOCABULARY.scopes.keys().map(String::as_str).collect::<Vec<_>>().join(", ");
             let cure = text!("{kinds} のいずれかにしてください", "it must be one of {kinds}");
-            mistakes.push(rule.mistake(&text!("per = \"{per}\" は使えません", "per = \"{per}\" is unknown"), cure));
+            mistakes.push(rule.mistake_in(
+                "per",
+                &text!("per = \"{per}\" は使えません", "per = \"{per}\" is unknown"),
+                cure,
+            ));
         }
-        let mut link = |name| {
+        let mut link = |field, name| {
             self.link(name).unwrap_or_else(|(message, cure)| {
-                mistakes.push(rule.mistake(&message, cure));
+                mistakes.push(rule.mistake_in(field, &message, cure));
                 Link::Qualified
             })
         };
         let expressions = rule.body.expressions().into_iter();
-        let links = expressions.map(|expression| expression.formula.names().iter().map(&mut link).collect()).collect();
+        let links =
+            expressions.map(|it| it.formula.names().iter().map(|name| link(it.field, name)).collect()).collect();
         Linked { rule: rule.clone(), links }
     }
 

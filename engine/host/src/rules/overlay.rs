@@ -238,6 +238,11 @@ impl Overlay<'_> {
     ) {
         let id = self.known_id(id, check);
         let old = if check { &self.rules.checks } else { &self.rules.values }.get(&id).cloned();
+        if id.is_empty() || id.contains(char::is_whitespace) && !id.starts_with("sections.") {
+            let cure = text!("acme.displacement のように書いてください", "write one like acme.displacement");
+            let message = text!("id が空か、空白を含んでいます", "the id is empty or has spaces");
+            return self.refuse(&key, Mistake::new(message, cure));
+        }
         let term = VOCABULARY.terms.get(&id).filter(|_| !check);
         if term.is_some_and(|term| term.fact) {
             let message =

@@ -99,6 +99,8 @@ pub struct Expression {
     pub formula: Formula,
     /// Its place among [`Body::expressions`].
     pub(crate) index: usize,
+    /// The key that it is written at, such as `limit`.
+    pub(crate) field: &'static str,
 }
 
 impl PartialEq for Expression {
@@ -291,10 +293,15 @@ impl Rule {
 
     /// A mistake in this rule, at its place in its file.
     pub(crate) fn mistake(&self, message: &Text, cure: Text) -> Mistake {
+        self.mistake_in("", message, cure)
+    }
+
+    /// A mistake in one field of this rule.
+    pub(crate) fn mistake_in(&self, field: &str, message: &Text, cure: Text) -> Mistake {
         let (id, origin) = (&self.id, &self.origin);
         let mistake = Mistake::new(text!("{origin} の規則 {id}", "rule {id} of {origin}").join(": ", message), cure);
         match &self.place {
-            Some((file, key)) => file.locate(mistake.at_key(key.clone())),
+            Some((file, key)) => file.locate(mistake.at_key([key, field].join(".").trim_end_matches('.'))),
             None => mistake,
         }
     }

@@ -268,11 +268,18 @@ impl<'a> Context<'a> for Reader<'_, 'a> {
             (Fault::Unknown, None) => Gap::Lacks(rule.note.clone().unwrap_or_else(|| fault.message())),
             _ => {
                 let message = self.sheet.scopes[self.at.0].title.join(": ", &fault.message());
-                rule.mistake(
-                    &message,
-                    text!("式と、式が使う入力値を確かめてください", "check the formula and the inputs that it reads"),
-                )
-                .into()
+                let cure =
+                    text!("式と、式が使う入力値を確かめてください", "check the formula and the inputs that it reads");
+                let field = self.expression.map_or("", |expression| expression.field);
+                let mistake = rule.mistake_in(field, &message, cure.clone());
+                // A standard's formula has no line to show, and the likely cause is an override.
+                match self.sheet.rules.users_rule_behind(self.linked, &self.sheet.record.asked) {
+                    Some(cause) if mistake.line.is_none() => {
+                        let message = text!("これを使う式が計算できません", "a formula that reads it fails");
+                        cause.mistake(&message.join(": ", &mistake.message), cure).into()
+                    }
+                    _ => mistake.into(),
+                }
             }
         }
     }

@@ -58,7 +58,12 @@ fn faults(registry: &Registry, rules: &RuleSet, case: &TestCase, file: &Origin) 
     }
 }
 
-fn on_project(registry: &Registry, id: &str, case: &TestCase, path: &std::path::Path) -> Result<Vec<Mistake>, Mistakes> {
+fn on_project(
+    registry: &Registry,
+    id: &str,
+    case: &TestCase,
+    path: &std::path::Path,
+) -> Result<Vec<Mistake>, Mistakes> {
     let project = input::read_project(path)?;
     let rules = registry.rules_for(&project, Some(id))?;
     let outcome = procedure::run(&project, &rules, Recording::Workings)?;
@@ -88,8 +93,10 @@ fn on_given(rules: &RuleSet, case: &TestCase) -> Result<Vec<Mistake>, Mistakes> 
         }
         sheet.give(name, value.datum())?;
     }
-    let plain = |gap: Gap| if let Gap::Error(mistake) = gap { *mistake } else { Mistake::new(gap.text(), Text::default()) };
-    let values = wrong_values(case, |id| slot(id).and_then(|_| sheet.get(At::ROOT, id).map(Literal::from).map_err(plain)));
+    let plain =
+        |gap: Gap| if let Gap::Error(mistake) = gap { *mistake } else { Mistake::new(gap.text(), Text::default()) };
+    let values =
+        wrong_values(case, |id| slot(id).and_then(|_| sheet.get(At::ROOT, id).map(Literal::from).map_err(plain)));
     let ids = || rules.checks.iter().map(|linked| &*linked.rule.id);
     let verdicts = wrong_verdicts(case, |id| sheet.probe(id).map_err(plain)?.ok_or_else(|| unknown(id, ids())));
     Ok([values, verdicts].concat())
@@ -140,7 +147,8 @@ fn wrong_verdicts(case: &TestCase, mut check: impl FnMut(&str) -> Result<CheckRe
                     let [demand, limit] = [demand.value, limit.value].map(Literal::Number);
                     text!("照査値 {demand}、制限値 {limit}", "The demand is {demand} and the limit {limit}")
                 });
-                (found != *expected).then(|| differs(expected.id(), found.id(), check.reason.or(sides).unwrap_or_default()))?
+                (found != *expected)
+                    .then(|| differs(expected.id(), found.id(), check.reason.or(sides).unwrap_or_default()))?
             }
         };
         Some(at_entry("checks", id, mistake))

@@ -50,7 +50,8 @@ fn messages(library: &Library, plugin: &Plugin) -> Vec<Finding> {
     let expect = |title, status: Result<i32, Text>, allowed: &[i32]| {
         let fault = status.map(|status| {
             let wanted = allowed[0];
-            (!allowed.contains(&status)).then(|| text!("{wanted} のはずが {status} を返しました", "it returned {status}, not {wanted}"))
+            (!allowed.contains(&status))
+                .then(|| text!("{wanted} のはずが {status} を返しました", "it returned {status}, not {wanted}"))
         });
         Finding::new(title, fault.unwrap_or_else(Some))
     };
@@ -74,7 +75,10 @@ fn messages(library: &Library, plugin: &Plugin) -> Vec<Finding> {
             &[abi::FAILED, abi::UNSUPPORTED],
         ),
         Finding::new(
-            text!("知らないフィールドを無視し、毎回同じ応答を返す", "It ignores unknown fields, and replies the same each time"),
+            text!(
+                "知らないフィールドを無視し、毎回同じ応答を返す",
+                "It ignores unknown fields, and replies the same each time"
+            ),
             [
                 agree(identify(json!({})), identify(json!({ UNKNOWN: 1 })), message::IDENTIFY),
                 agree(rules(json!({ "standard": id })), rules(json!({ UNKNOWN: 1, "standard": id })), message::RULES),
@@ -86,7 +90,11 @@ fn messages(library: &Library, plugin: &Plugin) -> Vec<Finding> {
 }
 
 fn agree<T: PartialEq>(first: Result<T, Text>, second: Result<T, Text>, what: &str) -> Result<(), Text> {
-    if first? == second? { Ok(()) } else { Err(text!("{what} の応答が変わりました", "the reply to {what} changed")) }
+    if first? == second? {
+        Ok(())
+    } else {
+        Err(text!("{what} の応答が変わりました", "the reply to {what} changed"))
+    }
 }
 
 /// Whether each row's answer depends on that row alone.
@@ -104,5 +112,9 @@ fn is_pure(plugin: &Plugin, request: &EvaluateRequest) -> Result<(), Text> {
         let threads: Vec<_> = (0..THREADS).map(|_| scope.spawn(|| ask(request.rows.clone()))).collect();
         threads.into_iter().all(|thread| thread.join().is_ok_and(|values| values.as_ref() == Ok(&whole)))
     });
-    if together { Ok(()) } else { Err(text!("同時に尋ねると値が変わります", "its values change when threads ask at once")) }
+    if together {
+        Ok(())
+    } else {
+        Err(text!("同時に尋ねると値が変わります", "its values change when threads ask at once"))
+    }
 }

@@ -13,7 +13,7 @@ use crate::{
 use dodome_api::{Identity, Text, project::Project, rules::FORMAT, text};
 use schemars::JsonSchema;
 use serde::Serialize;
-use std::path::Path;
+use std::path::{Path, PathBuf};
 
 /// What was found of one standard or pack.
 #[derive(Debug, Clone, Serialize, JsonSchema)]
@@ -69,36 +69,32 @@ fn lines(mistakes: Mistakes) -> Vec<Text> {
 }
 
 impl Registry {
-    /// Tests the pack or the library at `path`, in place of any known standard with the same id.
-    pub fn test_file(&self, path: &Path, samples: &[Document<Project>]) -> Result<Vec<TestReport>, Mistakes> {
-        if search::is_pack(path) {
-            return self.test_all(vec![super::of_pack(input::read_pack(path)?.into())?], samples);
-        }
-        let plugins = Plugin::load(path)?.into_iter();
-        self.test_all(plugins.map(|(identity, plugin)| (identity, Provider::Plugin(plugin.watched()))).collect(), samples)
-    }
-
-    /// Tests a standard or pack that is already known.
-    pub fn test(&self, id: &str, samples: &[Document<Project>]) -> Result<Vec<TestReport>, Mistakes> {
-        let entry = self.find(id)?;
-        let provider = match &*entry.provider {
-            Provider::Plugin(plugin) => Provider::Plugin(plugin.watched()),
-            Provider::Pack(pack) => Provider::Pack(pack.clone()),
-        };
-        self.test_all(vec![(entry.identity.clone(), provider)], samples)
-    }
-
-    fn test_all(
-        &self,
-        subjects: Vec<(Identity, Provider)>,
-        samples: &[Document<Project>],
-    ) -> Result<Vec<TestReport>, Mistakes> {
+    /// Tests packs and libraries by path, or known standards by id. They may extend one another, and a file stands
+    /// in for any known standard with its id. `samples` are valid projects of every kind.
+    pub fn test(&self, subjects: &[PathBuf], samples: &[Document<Project>]) -> Result<Vec<TestReport>, Mistakes> {
+        let subjects = subjects.iter().map(|subject| self.subjects(subject)).collect::<Result<Vec<_>, _>>()?;
+        let subjects: Vec<_> = subjects.into_iter().flatten().collect();
         let ids: Vec<String> = subjects.iter().map(|(identity, _)| identity.id.clone()).collect();
         let mut registry = self.clone();
         registry.entries.retain(|entry| !ids.contains(&entry.identity.id));
         subjects.into_iter().try_for_each(|(identity, provider)| registry.add(identity, provider))?;
         let report = |id: String| Ok(TestReport { format: FORMAT, findings: registry.findings(&id, samples)?, id });
         ids.into_iter().map(report).collect()
+    }
+
+    fn subjects(&self, path: &Path) -> Result<Vec<(Identity, Provider)>, Mistakes> {
+        let watched = |plugin: &Plugin| Provider::Plugin(plugin.watched());
+        match self.find(&path.to_string_lossy()) {
+            Ok(entry) => Ok(vec![match &*entry.provider {
+                Provider::Plugin(plugin) => (entry.identity.clone(), watched(plugin)),
+                Provider::Pack(pack) => (entry.identity.clone(), Provider::Pack(pack.clone())),
+            }]),
+            Err(_) if search::is_pack(path) => Ok(vec![super::of_pack(input::read_pack(path)?.into())?]),
+            Err(unknown) if path.extension().is_none() && !path.is_file() => Err(unknown.into()),
+            Err(_) => {
+                Ok(Plugin::load(path)?.into_iter().map(|(identity, plugin)| (identity, watched(&plugin))).collect())
+            }
+        }
     }
 
     fn findings(&self, id: &str, samples: &[Document<Project>]) -> Result<Vec<Finding>, Mistakes> {
@@ -136,7 +132,10 @@ impl Registry {
         let samples: Vec<_> = samples.iter().filter(is_fair).collect();
         let title = text!("見本の断面 {} 件を計算できる", "It runs on {} sample projects", samples.len());
         if samples.is_empty() {
-            return Ok(Finding::not_run(title, text!("この基準が扱う見本がありません", "it covers none of the samples")));
+            return Ok(Finding::not_run(
+                title,
+                text!("この基準が扱う見本がありません", "it covers none of the samples"),
+            ));
         }
         let runs = samples.iter().map(|sample| procedure::check(&sample.value, &rules, Recording::Workings));
         let faults: indexmap::IndexSet<Text> = runs.filter_map(Result::err).flat_map(lines).collect();
