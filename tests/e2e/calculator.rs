@@ -9,11 +9,26 @@ enum Key {
     Sign(String),
 }
 
+/// Half of the last of five figures, at its greatest.
+const ROUNDING: f64 = 5e-5;
+
 /// The value of all the MathML inside `node`, without its leading equals sign.
 pub fn evaluate(node: Node) -> f64 {
+    value(node, None)
+}
+
+/// How far the rounding of the numbers printed inside `node` can move its value.
+pub fn doubt(node: Node) -> f64 {
+    let is_exact = |number: &Node| number.parent().is_some_and(|power| power.has_tag_name("msup") && words(power.first_child().unwrap()) == "10");
+    let numbers = node.descendants().filter(|number| number.has_tag_name("mn") && !is_exact(number));
+    numbers.map(|number| (value(node, Some(number)) - evaluate(node)).abs()).filter(|moved| moved.is_finite()).sum()
+}
+
+/// `nudged` is a number that is taken as if it had been rounded up.
+fn value(node: Node, nudged: Option<Node>) -> f64 {
     let mut keys = Vec::new();
-    read(node, &mut keys);
-    keys.retain(|key| *key != Key::Sign("=".into()));
+    read(node, nudged, &mut keys);
+    keys.retain(|key| *key != Key::Sign("=".into()) && *key != Key::Sign("°".into()));
     keys.reverse();
     let mut calculator = Calculator(keys);
     let value = calculator.sum();
@@ -21,14 +36,16 @@ pub fn evaluate(node: Node) -> f64 {
     value
 }
 
-fn words(node: Node) -> String {
+pub fn words(node: Node) -> String {
     node.descendants().filter(Node::is_text).filter_map(|node| node.text()).collect()
 }
 
-fn read(node: Node, keys: &mut Vec<Key>) {
+fn read(node: Node, nudged: Option<Node>, keys: &mut Vec<Key>) {
+    let evaluate = |part| value(part, nudged);
+    let scale = if nudged.is_some_and(|nudged| nudged.id() == node.id()) { 1.0 - ROUNDING } else { 1.0 };
     let parts: Vec<_> = node.children().filter(Node::is_element).collect();
     let key = match node.tag_name().name() {
-        "mn" => Key::Number(words(node).replace('−', "-").parse().unwrap()),
+        "mn" => Key::Number(scale * words(node).replace('−', "-").parse::<f64>().unwrap()),
         "mi" if words(node) == "π" => Key::Number(std::f64::consts::PI),
         "mi" | "mo" | "mtext" => Key::Sign(words(node)),
         "mfrac" => Key::Number(evaluate(parts[0]) / evaluate(parts[1])),
@@ -36,7 +53,7 @@ fn read(node: Node, keys: &mut Vec<Key>) {
         "mroot" => Key::Number(libm::pow(evaluate(parts[0]), 1.0 / evaluate(parts[1]))),
         "msup" | "msubsup" if ["sin", "cos", "tan"].contains(&words(parts[0]).as_str()) => Key::Sign(words(node)),
         "msup" => Key::Number(libm::pow(evaluate(parts[0]), evaluate(parts[1]))),
-        _ => return parts.into_iter().for_each(|part| read(part, keys)),
+        _ => return parts.into_iter().for_each(|part| read(part, nudged, keys)),
     };
     keys.push(key);
 }

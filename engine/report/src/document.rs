@@ -144,10 +144,19 @@ pub(crate) struct Table {
     pub columns: Vec<Column>,
     pub rows: Vec<Row>,
     pub notes: Vec<String>,
-    /// A list in small print without rules, such as the symbols of a formula.
-    pub plain: bool,
+    pub layout: Layout,
     /// For look-up, so in smaller type.
     pub small: bool,
+}
+
+#[derive(Debug, Clone, Copy, Default, PartialEq, Eq)]
+pub(crate) enum Layout {
+    #[default]
+    Grid,
+    /// The givens of a working, without rules or head: title, symbol, value, unit and source.
+    Plain,
+    /// Titles, values and units, without a head.
+    Pairs,
 }
 
 impl Table {

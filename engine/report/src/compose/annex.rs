@@ -1,9 +1,10 @@
 //! What an auditor looks up: the rules, the checks that do not apply, and the files.
 
+use super::entry::applies;
 use super::wording::{Wording, symbol};
 use crate::document::{Block, Cell, Citation, Section, Table};
-use dodome_api::{Basis, Choice, Lang};
-use dodome_host::outcome::{CheckResult, Outcome};
+use dodome_api::{Basis, Choice, Lang, Topic};
+use dodome_host::outcome::Outcome;
 use dodome_host::rules::{Body, Rule};
 
 pub(super) fn rules(words: &Wording) -> Section {
@@ -111,52 +112,35 @@ fn references(words: &Wording) -> Vec<Block> {
         .collect()
 }
 
-/// A row to each reason.
-fn inapplicable_table<'a>(words: &Wording, checks: impl Iterator<Item = &'a CheckResult>) -> Option<Block> {
-    let mut reasons: Vec<(String, Vec<String>)> = Vec::new();
-    let checks: Vec<_> = checks.collect();
+/// The checks of one topic that do not apply: their titles, for each reason.
+fn inapplicable_in(words: &Wording, topic: Topic) -> Vec<[String; 2]> {
+    let mut reasons: Vec<[String; 2]> = Vec::new();
+    let all = &words.outcome.checks;
+    let checks: Vec<_> = all.iter().filter(|check| check.topic == topic && !applies(check)).collect();
     for run in checks.chunk_by(|a, b| a.rule.id == b.rule.id && a.reason == b.reason) {
-        let places: Vec<_> =
-            run.iter().map(|check| words.place(&check.scope, "")).filter(|place| !place.is_empty()).collect();
-        let is_everywhere =
-            words.outcome.checks.iter().filter(|check| check.rule.id == run[0].rule.id).count() == run.len();
         let (mut title, reason) = (words.say(&run[0].title), words.reason(run[0]));
-        if !is_everywhere {
+        if all.iter().filter(|check| check.rule.id == run[0].rule.id).count() > run.len() {
+            let places: Vec<_> = run.iter().map(|check| words.place(&check.scope, "")).collect();
             title += &format!(" ({})", places.join(", "));
         }
-        match reasons.iter_mut().find(|(known, _)| *known == reason) {
-            Some((_, titles)) => titles.push(title),
-            None => reasons.push((reason, vec![title])),
+        match reasons.iter_mut().find(|[_, known]| *known == reason) {
+            Some([titles, _]) => *titles += &format!("{}{title}", words.lang.pick("、", "; ")),
+            None => reasons.push([title, reason]),
         }
     }
-    let mut table = Table {
-        small: true,
-        ..Table::new("", words.lang.pick(["対象外の照査", "理由"], ["Checks that do not apply", "Why"]))
-    };
-    for (reason, titles) in reasons {
-        table.push([Cell::text(titles.join(words.lang.pick("、", "; "))), Cell::text(reason)]);
-    }
-    (!table.rows.is_empty()).then_some(Block::Table(table))
+    reasons
 }
 
-/// Ends a chapter with its checks that do not apply.
-pub(super) fn append_inapplicable<'a>(
-    chapter: &mut Section,
-    words: &Wording,
-    checks: impl Iterator<Item = &'a CheckResult>,
-) {
-    let Some(table) = inapplicable_table(words, checks) else { return };
-    if chapter.sections.is_empty() {
-        chapter.blocks.push(table);
-    } else {
-        chapter.sections.push(Section::new(words.lang.pick("対象外の照査", "Checks that do not apply"), vec![table]));
+pub(super) fn inapplicable(words: &Wording) -> Section {
+    let titles = words.lang.pick(["区分", "照査項目", "理由"], ["Topic", "Checks", "Why"]);
+    let mut table = Table { small: true, ..Table::new("", titles) };
+    for &topic in Topic::ALL {
+        for [checks, reason] in inapplicable_in(words, topic) {
+            table.push([Cell::Word(words.say(&topic.title())), Cell::text(checks), Cell::text(reason)]);
+        }
     }
-}
-
-/// The checks of topics that have no chapter.
-pub(super) fn inapplicable(words: &Wording, checks: &[&CheckResult]) -> Section {
-    let title = words.lang.pick("その他の対象外の照査", "Other checks that do not apply");
-    Section::new(title, inapplicable_table(words, checks.iter().copied()).into_iter().collect())
+    let title = words.lang.pick("対象外の照査", "Checks that do not apply");
+    Section::new(title, (!table.rows.is_empty()).then_some(Block::Table(table)).into_iter().collect())
 }
 
 pub(super) fn provenance(outcomes: &[&Outcome], lang: Lang) -> Section {

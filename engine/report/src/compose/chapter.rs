@@ -4,8 +4,8 @@ use super::entry::{Entry, Item, LAST};
 use super::family::{Family, Member};
 use super::wording::{Wording, symbol};
 use super::{Detail, tables};
-use crate::document::{Block, Cell, Row, Section, Step, Table};
-use dodome_api::formula::Style;
+use crate::document::{Block, Cell, Layout, Row, Section, Step, Table};
+use dodome_api::formula::{Derivation, Math, Style};
 use dodome_api::{Choice, Topic};
 use dodome_host::outcome::{self, How, Value};
 use dodome_host::rules::Body;
@@ -28,6 +28,13 @@ fn signature(value: &Value) -> String {
         _ => String::new(),
     };
     format!("{} {how}", value.label.title)
+}
+
+/// That the case is seismic, say, is said once in a section; and again only where it alone picks a number.
+fn drop_repeated_words(derivation: &mut Derivation, said: &mut Vec<Math>) {
+    let is_picked = matches!(derivation.math, Math::Number(_) | Math::Word(_));
+    derivation.conditions.retain(|math| is_picked || !matches!(math, Math::Quantity(_)) || !said.contains(math));
+    said.extend_from_slice(&derivation.conditions);
 }
 
 impl<'a> Writer<'a> {
@@ -145,7 +152,7 @@ impl<'a> Writer<'a> {
 
     /// The entries in turn, after the values and factors that they read from elsewhere.
     pub fn blocks(&mut self, scope: &str, entries: &[&Entry]) -> Vec<Block> {
-        let (mut blocks, mut givens) = (Vec::new(), Vec::new());
+        let (mut blocks, mut givens, mut said) = (Vec::new(), Vec::new(), Vec::new());
         for entry in entries {
             if let Item::Value(id, _) = entry.item {
                 self.given.insert(id.into());
@@ -166,7 +173,9 @@ impl<'a> Writer<'a> {
                     self.worked.insert(signature(value));
                     givens.extend(value.how.reads());
                     let title = self.words.placed(entry.scope, scope, &value.label.title);
-                    blocks.push(Block::Step(Step { title, ..self.words.step(id, value) }));
+                    let mut step = Step { title, ..self.words.step(id, value) };
+                    step.derivation.iter_mut().for_each(|derivation| drop_repeated_words(derivation, &mut said));
+                    blocks.push(Block::Step(step));
                 }
                 Item::Check(check) => {
                     first_working.get_or_insert(blocks.len());
@@ -199,7 +208,7 @@ impl<'a> Writer<'a> {
         let (words, lang) = (self.words, self.words.lang);
         ids.retain(|id| self.given.insert(id.clone()));
         let titles = lang.pick(["名称", "記号", "値", "単位", "出典"], ["Given", "Symbol", "Value", "Unit", "From"]);
-        let mut table = Table { plain: true, ..Table::new("", titles) };
+        let mut table = Table { layout: Layout::Plain, ..Table::new("", titles) };
         for id in ids {
             let (title, label, value, from) = match (words.outcome.value(&id), words.rule(&id)) {
                 (Some(value), _) if value.number().is_some() => {

@@ -198,7 +198,7 @@ impl Writer<'_> {
         }
         if steps.iter().any(|step| step.unconfirmed) {
             let note = lang.pick(
-                "は、少なくとも一方が原典で未確認の規則。",
+                "は、少なくとも一方が未確認の規則。",
                 "marks a rule that is unconfirmed on at least one side.",
             );
             table.notes.push(format!("{} {note}", Citation::MARK));
@@ -262,7 +262,7 @@ impl Writer<'_> {
         for (id, outcome) in self.comparison.results.iter().filter(|(_, outcome)| !outcome.unconfirmed.is_empty()) {
             table.push([Cell::Word(self.name(id)), self.titles(id, outcome.unconfirmed.iter().map(|id| &**id))]);
         }
-        let title = self.lang.pick("原典で未確認の規則", "Rules not confirmed in the standards' own text");
+        let title = self.lang.pick("未確認の規則", "Unconfirmed rules");
         Section::new(title, (!table.rows.is_empty()).then_some(Block::Table(table)).into_iter().collect())
     }
 }

@@ -2,7 +2,7 @@
 
 use super::wording::{Wording, is_own_side};
 use crate::drawings::Placed;
-use dodome_api::Topic;
+use dodome_api::{Literal, Topic, formula::Math};
 use dodome_host::outcome::{CheckResult, How, Note, Table, Value, Verdict};
 use std::collections::HashSet;
 use std::sync::Arc;
@@ -70,6 +70,17 @@ pub(super) fn worst<'a>(checks: impl Iterator<Item = &'a CheckResult>) -> Option
     checks.reduce(|worst, check| if severity(check) > severity(worst) { check } else { worst })
 }
 
+/// A truth that no comparison of numbers decided is only a switch, which the steps that it steers mention.
+fn is_reasoned(choice: &Value) -> bool {
+    match (&choice.how, &choice.value) {
+        (How::Formula { derivation, .. }, Literal::Flag(_)) => {
+            derivation.conditions.iter().chain([&derivation.math]).any(|math| matches!(math, Math::Binary(..)))
+        }
+        (How::Input, _) | (_, Literal::Flag(_)) => false,
+        _ => true,
+    }
+}
+
 /// Inputs are left out: the design conditions list them, and so does each section that reads them.
 pub(super) fn all<'a>(words: &Wording<'a>, figures: &'a [Placed]) -> Vec<Entry<'a>> {
     let outcome = words.outcome;
@@ -88,7 +99,7 @@ pub(super) fn all<'a>(words: &Wording<'a>, figures: &'a [Placed]) -> Vec<Entry<'
         let here = sides.filter(|side| outcome.value(&side.id).is_some_and(is_here)).map(|side| side.id.clone());
         add(Item::Check(check), check.topic, &check.scope, after(&here.collect::<Vec<_>>()).unwrap_or(LAST));
     }
-    for (id, choice) in outcome.choices.iter().filter(|(_, choice)| !matches!(choice.how, How::Input)) {
+    for (id, choice) in outcome.choices.iter().filter(|(_, choice)| is_reasoned(choice)) {
         add(Item::Value(id, choice), choice.label.topic, &choice.scope, after(&choice.how.reads()).unwrap_or(0));
     }
     outcome.tables.iter().for_each(|table| add(Item::Table(table), table.topic, &table.scope, table.after));

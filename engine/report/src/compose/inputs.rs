@@ -1,6 +1,6 @@
 //! What the project file states, set out as tables. The schema gives the labels, so a new key needs nothing here.
 
-use crate::document::{Block, Cell, Column, Section, Table};
+use crate::document::{Block, Cell, Column, Layout, Section, Table};
 use crate::number::decimals_of;
 use dodome_api::{Lang, project::Project};
 use serde_json::Value;
@@ -41,6 +41,15 @@ fn definition(schema: &Value) -> &Value {
     [&schema["anyOf"][0], &schema["items"]].into_iter().find(|inner| inner.is_object()).map_or(schema, definition)
 }
 
+/// As drawings give them: 3.00 m, 18.0 kN/m³.
+fn usual_decimals(field: &Value) -> usize {
+    match field["x-unit"].as_str() {
+        Some("m") => 2,
+        Some("kN/m²" | "kN/m³" | "°") if field["maximum"].as_f64().is_none_or(|most| most < 1e5) => 1,
+        _ => 0,
+    }
+}
+
 fn is_list_of_tables(value: &Value) -> bool {
     value[0].is_object()
 }
@@ -67,7 +76,8 @@ impl Echo {
         if is_list_of_tables(value) {
             return self.list(field, value, "");
         }
-        let mut table = Table::new("", self.lang.pick(["項目", "入力値", "単位"], ["Item", "Stated", "Unit"]));
+        let titles = self.lang.pick(["項目", "入力値", "単位"], ["Item", "Stated", "Unit"]);
+        let mut table = Table { layout: Layout::Pairs, ..Table::new("", titles) };
         let mut entries = Vec::new();
         let lists: Vec<_> = fields(field, value).filter(|(_, _, value)| is_list_of_tables(value)).collect();
         match value {
@@ -77,7 +87,7 @@ impl Echo {
             _ => self.flatten(field, value, self.label(field), &mut entries),
         }
         entries.into_iter().for_each(|entry| table.push([Cell::text(entry.label), entry.cell, Cell::text(entry.unit)]));
-        let own = (!table.rows.is_empty()).then(|| Block::Table(table.without_empty_columns()));
+        let own = (!table.rows.is_empty()).then(|| Block::Table(table));
         own.into_iter()
             .chain(lists.into_iter().flat_map(|(_, field, list)| self.list(field, list, &self.label(field))))
             .collect()
@@ -100,7 +110,7 @@ impl Echo {
 
     fn cell(&self, field: &Value, value: &Value) -> Cell {
         match value.as_f64() {
-            Some(number) => Cell::Fixed(number, decimals_of(number)),
+            Some(number) => Cell::Fixed(number, decimals_of(number).max(usual_decimals(field))),
             None => Cell::text(self.words(field, value)),
         }
     }

@@ -41,23 +41,15 @@ impl Document {
 
         let mut chapters = vec![summary::chapter(&words, project)];
         let mut writer = chapter::Writer::new(&words, detail);
-        let mut unplaced = Vec::new();
         for &topic in Topic::ALL {
             let entries: Vec<_> = entries.iter().filter(|entry| entry.topic == topic).collect();
-            let inapplicable = outcome.checks.iter().filter(|check| check.topic == topic && !entry::applies(check));
-            let mut chapter = match topic {
+            chapters.push(match topic {
                 Topic::Conditions => conditions::chapter(&mut writer, project, &entries),
                 _ => writer.chapter(topic, &entries),
-            };
-            if chapter.is_empty() {
-                unplaced.extend(inapplicable);
-            } else {
-                annex::append_inapplicable(&mut chapter, &words, inapplicable);
-                chapters.push(chapter);
-            }
+            });
         }
-        let annexes =
-            [annex::rules(&words), annex::inapplicable(&words, &unplaced), annex::provenance(&[outcome], lang)];
+        chapters.retain(|chapter| !chapter.is_empty());
+        let annexes = [annex::rules(&words), annex::inapplicable(&words), annex::provenance(&[outcome], lang)];
         Document {
             lang,
             kind: kind(project, lang).into(),

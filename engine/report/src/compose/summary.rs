@@ -20,7 +20,7 @@ pub(super) fn chapter(words: &Wording, project: &Project) -> Section {
     let lists = [
         (lang.pick("注意事項", "Warnings"), warnings),
         (lang.pick("基準から変更した規則", "Rules changed from the standard"), overrides(words)),
-        (lang.pick("原典で未確認の規則", "Rules not confirmed in the standard's own text"), unconfirmed(words)),
+        (lang.pick("未確認の規則", "Unconfirmed rules"), unconfirmed(words)),
     ];
     for (title, list) in lists.into_iter().filter(|(_, list)| !list.is_empty()) {
         blocks.push(Block::Label(title.into()));
@@ -46,9 +46,13 @@ fn banner(words: &Wording) -> Block {
         Overall::Ng => lang.pick("満足しない照査がある。", "Not every check is satisfied. "),
         Overall::Incomplete => lang.pick("照査が完了していない。", "The checks are incomplete. "),
     };
+    let annex = match count(Verdict::NotApplicable) {
+        0 => "",
+        _ => lang.pick("。対象外の照査は付録B", "; Annex B lists those that do not apply"),
+    };
     let counts = lang.pick(
-        format!("（OK {ok} 件、NG {ng} 件、未照査 {unmade} 件）"),
-        format!("({ok} OK, {ng} NG, {unmade} not checked)"),
+        format!("（OK {ok} 件、NG {ng} 件、未照査 {unmade} 件{annex}）"),
+        format!("({ok} OK, {ng} NG, {unmade} not checked{annex})"),
     );
     Block::Banner(overall(words.outcome.verdict), format!("{finding}{counts}"))
 }
@@ -65,6 +69,8 @@ fn outline(words: &Wording, project: &Project) -> Table {
         (lang.pick("設計基準", "Standard"), Some(words.standard())),
         (lang.pick("計算方法", "Method"), outcome.value("method").map(|method| words.say(&method.text()))),
         (lang.pick("土留め壁", "Wall"), wall),
+        (lang.pick("擁壁の形式", "Wall"), project.retaining_wall.as_ref().map(|wall| words.say(&wall.kind.title()))),
+        (lang.pick("擁壁高", "Height"), metres("retaining_wall.height")),
         (lang.pick("掘削深さ", "Depth of excavation"), metres("excavation.depth")),
         (lang.pick("壁の全長", "Length of wall"), metres("wall.length")),
         (lang.pick("壁下端", "Toe"), outcome.number("wall.toe").map(|toe| format!("{} m", level(toe)))),
@@ -143,7 +149,8 @@ fn row(words: &Wording, check: &CheckResult, others: usize) -> Row {
 
 /// Four figures of the greater, and more if two numbers that differ would print alike.
 fn distinguishing_decimals(a: f64, b: f64) -> usize {
-    let usual = decimals_for(a.abs().max(b.abs()), 4).min(decimals_for(a.abs().min(b.abs()), 3).max(2));
+    let size = a.abs().max(b.abs());
+    let usual = decimals_for(size, 4).min(decimals_for(size, 3).max(3));
     (usual..usual + 4).find(|&decimals| fixed(a, decimals) != fixed(b, decimals)).unwrap_or(usual)
 }
 
@@ -162,8 +169,8 @@ fn unconfirmed(words: &Wording) -> Vec<Block> {
     let rules = words.outcome.rules.iter().filter(|rule| rule.basis == Basis::Unconfirmed);
     let (count, mark) = (rules.clone().count(), Citation::MARK);
     let lead = words.lang.pick(
-        format!("次の {count} 件は基準の原典と照合していない（本文中の {mark}、内容は付録A）："),
-        format!("These {count} are marked {mark} in the text and stated in Annex A: "),
+        format!("次の {count} 件は推定や他基準の準用で、文献で確かめていない（本文中の {mark}、内容は付録A）："),
+        format!("These {count} were recalled, inferred or borrowed ({mark} in the text; see Annex A): "),
     );
     list(words, &lead, rules.map(|rule| words.say(&rule.label.title)))
 }

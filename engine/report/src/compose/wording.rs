@@ -62,7 +62,11 @@ impl<'a> Wording<'a> {
     }
 
     pub fn cell(&self, value: &Value) -> Cell {
-        value.number().map_or_else(|| Cell::text(self.say(&value.text())), Cell::Number)
+        match value.value {
+            Literal::Number(number) => Cell::Number(number),
+            Literal::Flag(flag) => Cell::text(self.flag(flag)),
+            Literal::Word(_) => Cell::text(self.say(&value.text())),
+        }
     }
 
     /// What a factor is; nothing for a table or a formula.
@@ -76,7 +80,7 @@ impl<'a> Wording<'a> {
     }
 
     fn flag(&self, flag: bool) -> &'static str {
-        if flag { self.lang.pick("はい", "yes") } else { self.lang.pick("いいえ", "no") }
+        if flag { self.lang.pick("該当", "yes") } else { self.lang.pick("非該当", "no") }
     }
 
     pub fn step(&self, id: &str, value: &Value) -> Step {

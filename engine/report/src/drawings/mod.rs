@@ -51,7 +51,8 @@ impl Placed {
 
 /// The figure that a DXF file holds.
 pub(crate) fn cross_section(project: &Project, outcome: &Outcome, lang: Lang) -> Option<Figure> {
-    section(project, Some(outcome), lang)
+    let permanent = || permanent::figures(outcome, lang).into_iter().find(|placed| placed.id == SECTION);
+    section(project, Some(outcome), lang).or_else(|| Some(permanent()?.figure))
 }
 
 /// Every figure of a calculation.

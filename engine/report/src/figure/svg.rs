@@ -6,7 +6,6 @@ use crate::markup::{Escaped, put};
 use std::fmt;
 
 const FONTS: &str = "Arial,'Liberation Sans','Yu Gothic','Hiragino Sans','Noto Sans CJK JP',sans-serif";
-const GREY: &str = "#8c8c8c";
 
 impl Figure {
     /// One `<svg>` element, sized in mm. It has no ids, styles or scripts, so any number can share a page.
@@ -95,7 +94,12 @@ struct Stroke(Pen);
 
 impl fmt::Display for Stroke {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, r#"stroke="{}" stroke-width="{}""#, if self.0.grey { GREY } else { "#000" }, self.0.width)?;
+        let colour = match self.0 {
+            Pen::GRID => "#c4c4c4",
+            Pen { grey: true, .. } => "#8c8c8c",
+            _ => "#000",
+        };
+        write!(f, r#"stroke="{}" stroke-width="{}""#, colour, self.0.width)?;
         let dashes: Vec<_> = self.0.dash.lengths().iter().map(f64::to_string).collect();
         if dashes.is_empty() { Ok(()) } else { write!(f, r#" stroke-dasharray="{}""#, dashes.join(" ")) }
     }

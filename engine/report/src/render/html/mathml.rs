@@ -224,6 +224,16 @@ impl Setter {
     fn binary(self, operator: Operator, left: &Math, right: &Math) -> Set {
         let second = self.set(right, None);
         match (operator, left) {
+            // Fractions are not piled up: a/b/c has one bar, and a change of unit is a power of ten.
+            (Operator::Divide, Math::Binary(Operator::Divide, top, bottom)) => {
+                let both = Math::Binary(Operator::Multiply, bottom.clone(), Box::new(right.clone()));
+                self.binary(operator, top, &both)
+            }
+            (Operator::Divide, _) if has_fraction(left) && [1e3, 1e6].map(Math::Number).contains(right) => {
+                let exponent = Set::token("mn", if *right == Math::Number(1e3) { "−3" } else { "−6" });
+                let (own, unit) = (Operator::Multiply.precedence(), Set::group("msup", [Set::token("mn", "10"), exponent], BUILT));
+                Set::row([self.set(left, None).at_least(own), Set::sign("×"), unit], own)
+            }
             (Operator::Power, Math::Call(function, angle))
                 if takes_an_angle(*function) && *right == Math::Number(2.0) =>
             {
@@ -248,11 +258,31 @@ impl Setter {
         }
     }
 
+    /// An angle, with a degree sign on each number that is sure to be one.
+    fn angle(self, math: &Math) -> Set {
+        let degrees = |set: Set| Set::row([set, Set::token("mtext", "°")], ATOM);
+        match math {
+            Math::Binary(operator @ (Operator::Add | Operator::Subtract), left, right) => {
+                let right = self.angle(right).at_least(right_precedence(*operator));
+                Set::row([self.angle(left), Set::sign(self.sign(*operator, math)), right], operator.precedence())
+            }
+            Math::Binary(Operator::Divide, top, bottom) if matches!(**bottom, Math::Number(_)) => {
+                Set::group("mfrac", [self.angle(top), self.set(bottom, None)], BUILT)
+            }
+            Math::Number(_) | Math::Quantity(_) if self.style == Style::Numbers || matches!(math, Math::Number(_)) => {
+                let set = self.set(math, None);
+                Set { precedence: set.precedence, ..degrees(set) }
+            }
+            _ => self.set(math, None),
+        }
+    }
+
     fn call(self, function: Function, arguments: &[Math], power: Option<Set>, governing: Option<usize>) -> Set {
         let mut parts = Vec::new();
         for (index, argument) in arguments.iter().enumerate() {
             parts.extend((index > 0).then(|| Set { xml: r#"<mo rspace=".5em">,</mo>"#.into(), ..Set::sign(",") }));
-            parts.push(self.set(argument, None).underlined_if(self.marks(governing, index)));
+            let set = if takes_an_angle(function) { self.angle(argument) } else { self.set(argument, None) };
+            parts.push(set.underlined_if(self.marks(governing, index)));
         }
         let inner = Set::row(parts, ATOM);
         match function {
@@ -289,6 +319,13 @@ fn function_name(function: Function) -> Set {
         }
         Function::RoundUp => Set::upright("ceiling"),
         other => Set::upright(other.name()),
+    }
+}
+
+fn has_fraction(math: &Math) -> bool {
+    match math {
+        Math::Binary(operator, left, right) => *operator == Operator::Divide || has_fraction(left) || has_fraction(right),
+        _ => false,
     }
 }
 

@@ -3,7 +3,8 @@
 use super::{Page, mathml};
 use crate::document::{Cell, Citation, Judgement, Step, ratio, relation_sign};
 use crate::markup::{Escaped, put};
-use dodome_api::formula::{Math, Style};
+use dodome_api::Literal;
+use dodome_api::formula::{Math, Quantity, Style};
 
 /// The ems that the working has for one line. A longer one is stacked on its equals signs.
 const LINE: f64 = 36.0;
@@ -12,8 +13,7 @@ impl Page<'_> {
     pub(super) fn step(&mut self, step: &Step) {
         self.open("step", &step.id, &step.title, step.source.as_ref());
         self.working(step);
-        self.remark(&step.note);
-        self.out.push_str("</div></div>");
+        self.out.push_str("</div></div></div>");
     }
 
     pub(super) fn judgement(&mut self, judgement: &Judgement) {
@@ -33,11 +33,11 @@ impl Page<'_> {
         if let Some(value) = judgement.ratio {
             put!(self.out, r#"<span class="ratio">{} {}</span>"#, self.lang.pick("照査比", "ratio"), ratio(value));
         }
-        put!(self.out, "{}</div></div></div>", self.verdict(judgement.verdict));
+        put!(self.out, "{}</div></div></div></div>", self.verdict(judgement.verdict));
     }
 
     fn open(&mut self, class: &str, id: &str, title: &str, source: Option<&Citation>) {
-        put!(self.out, r#"<div class="{class}" data-id="{}"><div class="name">{}"#, Escaped(id), Escaped(title));
+        put!(self.out, r#"<div class="{class}" data-id="{}"><div><div class="name">{}"#, Escaped(id), Escaped(title));
         if let Some(source) = source {
             put!(self.out, "<cite>{}</cite>", Escaped(&source.print()));
         }
@@ -65,28 +65,21 @@ impl Page<'_> {
         let result = result(step);
         let width = 4.0 + result.width + terms.iter().map(|(_, term)| term.width + 1.5).sum::<f64>();
         let symbol = if step.symbol.is_empty() { String::new() } else { mathml::symbol(&step.symbol) };
-        put!(
-            self.out,
-            r#"<div class="working{}"><div>{symbol}</div><div>"#,
-            if width > LINE { " stacked" } else { "" }
-        );
+        put!(self.out, r#"<div class="working"><div>{symbol}</div><div><div>"#);
         for (index, (class, term)) in terms.iter().chain([&("result", result)]).enumerate() {
+            if width > LINE && *class == "substitution" && index > 0 {
+                self.out.push_str("</div><div>");
+            }
             let equals = if index == 0 && symbol.is_empty() { "" } else { EQUALS };
             put!(self.out, r#"<span class="{class}">{equals}{}</span><wbr/>"#, term.html);
         }
-        self.out.push_str("</div></div>");
-        let conditions = step.derivation.iter().flat_map(|derivation| &derivation.conditions);
-        let conditions: Vec<_> = conditions.map(condition).collect();
-        if !conditions.is_empty() {
-            let (lead, comma) = self.lang.pick(("適用条件：", "、"), ("since ", ", "));
-            put!(self.out, r#"<div class="remark">{lead}{}</div>"#, conditions.join(comma));
+        let conditions = step.derivation.iter().flat_map(|derivation| &derivation.conditions).map(condition);
+        let note = Some(Escaped(&step.note).to_string()).filter(|note| !note.is_empty());
+        let remarks = conditions.chain(note).collect::<Vec<_>>().join(self.lang.pick("、", "; "));
+        if !remarks.is_empty() {
+            put!(self.out, r#" <span class="remark">[{remarks}]</span>"#);
         }
-    }
-
-    fn remark(&mut self, text: &str) {
-        if !text.is_empty() {
-            put!(self.out, r#"<div class="remark">{}</div>"#, Escaped(text));
-        }
+        self.out.push_str("</div></div></div>");
     }
 }
 
@@ -112,12 +105,15 @@ fn named_result(step: &Step) -> String {
     format!(r#"<span class="side">{name}{}</span>"#, result(step).html)
 }
 
-/// `H > 10 (12 > 10)`, or `soil = clay`.
+/// `H > 10 (12 > 10)`, or `soil: clay`.
 fn condition(math: &Math) -> String {
     let [symbols, numbers] = [Style::Symbols, Style::Numbers].map(|style| mathml::expression(math, style, None).html);
     match math {
         Math::Word(_) => symbols,
         Math::Binary(..) => format!("{symbols} ({numbers})"),
+        Math::Quantity(Quantity { symbol, value: Literal::Word(word), .. }) if !symbol.contains('_') => {
+            format!("{}: {}", Escaped(symbol), Escaped(word))
+        }
         _ => format!("{symbols}{EQUALS}{numbers}"),
     }
 }

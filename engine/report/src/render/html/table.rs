@@ -1,7 +1,7 @@
 //! Tables and their cells.
 
 use super::{Captioned, Page, anchor, mathml};
-use crate::document::{Cell, Table};
+use crate::document::{Cell, Layout, Table};
 use crate::markup::{Escaped, put};
 
 /// A table of no more rows than this is kept on one page.
@@ -16,7 +16,8 @@ impl Page<'_> {
         let classes = [
             ("short", table.rows.len() <= SHORT),
             ("wide", table.small || table.columns.len() > WIDE),
-            ("plain", table.plain),
+            ("plain", table.layout == Layout::Plain),
+            ("pairs", table.layout == Layout::Pairs),
         ];
         let classes: Vec<_> = classes.into_iter().filter_map(|(class, holds)| holds.then_some(class)).collect();
         put!(self.out, r#"<table class="{}">"#, classes.join(" "));
@@ -24,7 +25,7 @@ impl Page<'_> {
             let caption = self.caption(Captioned::Table, &table.caption);
             put!(self.out, "<caption>{caption}</caption>");
         }
-        if table.has_head() && !table.plain {
+        if table.has_head() && table.layout == Layout::Grid {
             self.table_head(table);
         }
         self.out.push_str("<tbody>");
