@@ -3,6 +3,7 @@
 pub mod case;
 pub mod compare;
 pub mod diagram;
+mod excavation;
 pub mod files;
 pub mod import;
 pub mod input;

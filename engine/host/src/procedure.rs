@@ -1,6 +1,7 @@
 //! From a project and its rules to an outcome.
 
 use crate::{
+    excavation,
     input::Document,
     mistake::{Mistake, Mistakes},
     outcome::{FileHash, Note, Outcome, Provenance},
@@ -47,8 +48,9 @@ pub fn check(project: &Project, rules: &RuleSet, recording: Recording) -> Result
         return Err(not_covered(rules, structure).into());
     }
     let mut sheet = Sheet::new(rules, recording);
-    if structure != Structure::Excavation {
-        permanent::run(&mut sheet, project)?;
+    match structure {
+        Structure::Excavation => excavation::analyse(&mut sheet, project)?,
+        _ => permanent::run(&mut sheet, project)?,
     }
     Ok(sheet.finish(&project.title)?)
 }

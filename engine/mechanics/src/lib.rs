@@ -7,4 +7,5 @@ pub mod movement;
 pub mod plane;
 pub mod slip;
 pub mod staged;
+pub mod statics;
 pub mod wedge;

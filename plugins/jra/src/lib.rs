@@ -1,1 +1,41 @@
-//! The rules of jra-1999.
+//! The road guideline for temporary works. The other standards for excavations borrow from it.
+
+use dodome_api::{Identity, RuleError, RuleFile, Standard, Structure, Text};
+
+#[rustfmt::skip]
+const RULES: &[&str] = &[
+    include_str!("../rules/sources.toml"),
+    include_str!("../rules/method.toml"),
+    include_str!("../rules/ground.toml"),
+    include_str!("../rules/pressure.toml"),
+    include_str!("../rules/steel.toml"),
+    include_str!("../rules/wall.toml"),
+    include_str!("../rules/concrete.toml"),
+    include_str!("../rules/lagging.toml"),
+    include_str!("../rules/cantilever.toml"),
+    include_str!("../rules/conventional.toml"),
+    include_str!("../rules/embedment.toml"),
+];
+
+/// `jra-1999`.
+pub struct Jra1999;
+
+impl Standard for Jra1999 {
+    fn identity(&self) -> Identity {
+        Identity::new(
+            "jra-1999",
+            Text::new(
+                "道路土工 仮設構造物工指針 (1999)",
+                "Japan Road Association guideline for temporary works (1999)",
+            ),
+        )
+        .covering(&[Structure::Excavation])
+        .known_as(&["道路協会", "日本道路協会", "道路土工", "仮設構造物工指針"])
+    }
+
+    fn rules(&self) -> Result<Vec<RuleFile>, RuleError> {
+        RuleFile::parse_all(RULES)
+    }
+}
+
+dodome_api::register!(Jra1999);

@@ -26,7 +26,7 @@ impl Label {
         if !self.unit.ends_with("{wall}") {
             return self.clone();
         }
-        Arc::new(Self { unit: self.unit.replace("{wall}", wall).into(), ..Self::clone(self) })
+        Arc::new(Self { unit: self.unit.replace("{wall}", wall).replace("/m/m", "/m²").into(), ..Self::clone(self) })
     }
 }
 

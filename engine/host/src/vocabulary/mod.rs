@@ -16,6 +16,13 @@ use std::sync::{Arc, LazyLock};
 #[rustfmt::skip]
 const FILES: &[&str] = &[
     include_str!("site.toml"),
+    include_str!("excavation/ground.toml"),
+    include_str!("excavation/pressure.toml"),
+    include_str!("excavation/section.toml"),
+    include_str!("excavation/wall.toml"),
+    include_str!("excavation/cantilever.toml"),
+    include_str!("excavation/conventional.toml"),
+    include_str!("excavation/embedment.toml"),
     include_str!("permanent/wall.toml"),
     include_str!("permanent/debris.toml"),
     include_str!("permanent/thrust.toml"),

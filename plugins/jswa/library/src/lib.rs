@@ -1,1 +1,3 @@
-//! jswa-1992 as a shared library.
+//! `jswa-1992` as a shared library.
+
+dodome_api::export!(dodome_jswa::Jswa1992);

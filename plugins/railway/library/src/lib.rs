@@ -1,1 +1,3 @@
-//! railway-2001 as a shared library.
+//! `railway-2001` as a shared library.
+
+dodome_api::export!(dodome_railway::Railway2001);

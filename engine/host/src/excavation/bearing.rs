@@ -1,0 +1,46 @@
+//! What the ground gives a wall or a pile that carries a vertical load.
+
+use super::strata::{self, Stratum};
+use crate::{
+    outcome::Cell,
+    sheet::{At, Gap, Sheet},
+};
+use dodome_api::{Text, formula::number, text};
+
+/// States in `at` what the rule `bearing.allowable` reads of the ground between `floor` and `toe`.
+pub fn state(sheet: &mut Sheet, at: At, strata: &[Stratum], floor: f64, toe: f64) -> Result<(), Gap> {
+    let names = ["bearing.tip_n", "bearing.friction"];
+    sheet.attempt(at, &names, |sheet| state_ground(sheet, at, strata, floor, toe)).map(drop)
+}
+
+fn state_ground(sheet: &mut Sheet, at: At, strata: &[Stratum], floor: f64, toe: f64) -> Result<(), Gap> {
+    // A toe on a boundary stands on the lower layer.
+    let tip = strata.iter().find(|stratum| stratum.bottom > toe).or(strata.last().filter(|last| last.bottom == toe));
+    let Some(tip) = tip else {
+        return Err(Gap::Lacks(text!("下端の位置の地層が必要です", "the ground at the toe must be described")));
+    };
+    sheet.least(at, "bearing.tip_n", &[(tip.at, "layer.n")])?;
+    let (mark, mut sum) = (sheet.mark(), 0.0);
+    let columns = ["point.depth", "mean.thickness", "bearing.unit_friction", "bearing.friction"];
+    let mut table = sheet.table(at, "bearing.layers", &columns);
+    for part in strata::between(strata, floor, toe) {
+        let friction = sheet.trials(at, [part.at].into_iter(), |sheet, beside| {
+            if let Some(table) = &mut table {
+                sheet
+                    .add_working(table, beside[0], columns[2], || Text::same(format!("z = {} m", number(part.top))))?;
+            }
+            sheet.number(beside[0], columns[2])
+        })?;
+        let (span, length) = (Cell::Span([part.top, part.bottom]), part.thickness());
+        if let Some(table) = &mut table {
+            table.rows.push(vec![span, length.into(), friction.into(), (friction * length).into()]);
+        }
+        sum += friction * length;
+    }
+    if let Some(mut table) = table {
+        table.total = vec![Cell::Empty, (toe - floor).into(), Cell::Empty, sum.into()];
+        sheet.add_table(table);
+    }
+    sheet.solved(at, "bearing.friction", sum, mark);
+    Ok(())
+}

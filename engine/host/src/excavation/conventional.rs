@@ -1,0 +1,167 @@
+//! The conventional method (慣用法): each stage on its own, as a cantilever or as simple beams between supports.
+
+use super::{
+    balance::{self, Balanced},
+    cantilever,
+    column::Column,
+    embedment,
+    envelope::Envelope,
+    loads,
+    site::{Site, Step},
+    spans, strata,
+};
+use crate::{
+    outcome::Cell,
+    sheet::{At, Gap, Optional, Sheet},
+};
+use dodome_api::{Topic, project::Soil, text};
+use dodome_mechanics::statics::{Balance, Diagram};
+
+pub fn analyse(sheet: &mut Sheet, site: &Site) -> Result<(), Gap> {
+    let mut envelope = Envelope::default();
+    let (mut free, mut supported) = (Vec::new(), Vec::new());
+    for step in site.steps.iter().filter(|step| can_govern(site, step)) {
+        envelope.add(step);
+        if step.standing.is_empty() {
+            cantilever::analyse(sheet, site, step)?;
+            free.push(step);
+        } else {
+            let scopes: Vec<_> = step.standing.iter().map(|level| envelope.open(sheet, site, step, *level)).collect();
+            analyse_supported(sheet, site, step, &scopes)?;
+            supported.push(step);
+        }
+    }
+    envelope.state_forces(sheet, site)?;
+    if let (true, Some(last)) = (supported.is_empty(), free.last()) {
+        envelope.state_greatest(sheet, "wall.displacement")?;
+        for name in ["cantilever.thrust", "cantilever.beta"] {
+            sheet.greatest(At::ROOT, name, &[(last.at, name)])?;
+        }
+    } else {
+        let reason = text!(
+            "慣用法では壁の変位が求まりません。method を elasto-plastic にしてください",
+            "the conventional method gives no displacement: set the method to elasto-plastic"
+        );
+        sheet.withhold(At::ROOT, "wall.displacement", Gap::Lacks(reason));
+    }
+    embedment::state_deepest(sheet, site, &free, ["embedment.chang", "embedment.early_chang"])?;
+    embedment::state_deepest(sheet, site, &supported, ["embedment.balance", "embedment.early_balance"])?;
+    if site.is_continuous() && site.ground.layers.iter().any(|layer| layer.head.is_some()) {
+        let note = text!(
+            "この計算方法の水圧は地下水位からの静水圧です。層ごとの被圧水位は側圧に使っていません",
+            "this method takes static water from the water level; a layer's own head is not in its lateral pressure"
+        );
+        sheet.warn(At::ROOT, Topic::Pressure, note);
+    }
+    Ok(())
+}
+
+/// Adding a support or strength makes nothing worse, so such a stage counts only if the works end with it.
+fn can_govern(site: &Site, step: &Step) -> bool {
+    let stage = step.stage;
+    let adds_load = stage.excavate.or(stage.water).or(stage.water_outside).is_some() || !stage.remove.is_empty();
+    let is_last = site.steps.last().is_some_and(|last| last.at == step.at);
+    step.floor > 0.0 && (adds_load || is_last)
+}
+
+/// `scopes` has one for each standing support.
+fn analyse_supported(sheet: &mut Sheet, site: &Site, step: &Step, scopes: &[At]) -> Result<(), Gap> {
+    let depths: Vec<_> = step.standing.iter().map(|level| site.levels[*level].support.depth).collect();
+    let is_deepest = site.deepest().at == step.at;
+    let names = [&balance::NAMES[..], &["wall.moment", "wall.shear", "lagging.pressure"]].concat();
+    let beams = sheet.attempt(step.at, &names, |sheet| {
+        let mut behind = Column::behind(sheet, site, step)?;
+        let balanced = find_balance(sheet, site, step, &behind, depths[depths.len() - 1])?;
+        let pin = step.floor + sheet.number(step.at, "stage.virtual_support")?;
+        let mark = sheet.mark();
+        let earth = design_pressure(sheet, site, step, &mut behind, pin)?;
+        let beams = spans::Beams::new(site, step, &depths, pin, earth, &balanced, mark);
+        beams.state_forces(sheet);
+        Ok(beams)
+    })?;
+    match beams {
+        Some(beams) => {
+            beams.state_support_loads(sheet, scopes);
+            if is_deepest {
+                sheet.attempt(At::ROOT, &spans::STIFFNESS, |sheet| beams.state_stiffness(sheet))?;
+            }
+        }
+        None => {
+            let gap = sheet.get(step.at, "wall.moment").expect_err("the attempt withheld it");
+            scopes.iter().for_each(|at| sheet.withhold(*at, "support.load", gap.clone()));
+            spans::STIFFNESS.iter().filter(|_| is_deepest).for_each(|name| sheet.withhold(At::ROOT, name, gap.clone()));
+        }
+    }
+    Ok(())
+}
+
+fn find_balance(sheet: &mut Sheet, site: &Site, step: &Step, behind: &Column, pivot: f64) -> Result<Balanced, Gap> {
+    let front = Column::in_front(sheet, site, step)?;
+    let active = behind.trace(sheet, "load.active", 0.0, step.floor)?;
+    let above = Balance { pivot, active, passive: Diagram::default(), water: loads::net_water(sheet, site, step)? };
+    let below = |sheet: &mut Sheet, top, bottom| {
+        Ok([behind.trace(sheet, "load.active", top, bottom)?, front.trace(sheet, "load.passive", top, bottom)?])
+    };
+    let show = |sheet: &mut Sheet, all: &Balance, toe: f64| {
+        let (active, passive, water) = (all.active.between(0.0, toe), all.passive.between(0.0, toe), all.water.to(toe));
+        loads::show_active(sheet, site, behind, &active)?;
+        loads::show_passive(sheet, site, &front, &passive)?;
+        let parts = [("load.active", 1.0, &active), ("load.water", 1.0, &water), ("load.passive", -1.0, &passive)];
+        loads::draw(sheet, step.at, "pressure.embedment", &parts);
+        Ok(())
+    };
+    let balanced = balance::find(sheet, site, step, above, below, show)?;
+    sheet.get(step.at, "embedment.balance").ignore_gap()?;
+    if let Some(toe) = site.wall.toe.filter(|toe| *toe > balanced.toe && sheet.is_recording()) {
+        let mut whole = balanced.loads.clone();
+        let known = whole.passive.pieces.last().map_or(toe, |last| last.bottom);
+        if let Some([active, passive]) = below(sheet, known, toe).ignore_gap()? {
+            whole.active.append(active);
+            whole.passive.append(passive);
+            if whole.resisting(toe) < whole.driving(toe) {
+                let warning = text!(
+                    "つり合い深さより下に弱い層があり、壁の下端まで含めると作用モーメントが抵抗モーメントを上回ります",
+                    "weak ground lies below the balance depth: down to the toe, the driving moment is the greater"
+                );
+                sheet.warn(step.at, Topic::Embedment, warning);
+            }
+        }
+    }
+    Ok(balanced)
+}
+
+/// The earth load above the floor that members are designed for. It reads the ground down to the virtual support.
+fn design_pressure(sheet: &mut Sheet, site: &Site, step: &Step, behind: &mut Column, pin: f64) -> Result<Diagram, Gap> {
+    let at = step.at;
+    if sheet.flag(at, "apparent.applies")? {
+        let mark = sheet.mark();
+        let parts = behind.parts(0.0, pin)?;
+        let depth: f64 = parts.iter().map(|(_, part)| part.thickness()).sum();
+        let weight: f64 = parts.iter().map(|(slice, part)| slice.weights[0] * part.thickness()).sum();
+        let rows = parts.iter().map(|(slice, part)| {
+            let (thickness, weight) = (part.thickness(), slice.weights[0]);
+            let span = Cell::Span([part.top, part.bottom]);
+            vec![span, thickness.into(), weight.into(), (weight * thickness).into()]
+        });
+        let columns = ["point.depth", "mean.thickness", "point.weight", "mean.weight_product"];
+        sheet.tabulate(at, "mean_weight", &columns, &[columns[1], columns[3]], rows);
+        sheet.solved(at, "apparent.weight", weight / depth, mark);
+
+        let clay = || strata::between(&site.strata, 0.0, pin).filter(|stratum| stratum.layer.soil == Soil::Clay);
+        let clay_thickness = clay().fold(0.0, |sum, stratum| sum + stratum.thickness());
+        sheet.solved(at, "apparent.clay_thickness", clay_thickness, mark);
+        sheet.solved(at, "apparent.sand_thickness", depth - clay_thickness, mark);
+        if clay_thickness > 0.0 {
+            sheet.attempt(at, &["apparent.clay_n"], |sheet| {
+                let mean = strata::mean(sheet, clay(), "layer.n")?;
+                sheet.solved(at, "apparent.clay_n", mean, mark);
+                Ok(())
+            })?;
+        }
+        behind.raise(sheet.number(at, "apparent.extra_height")?);
+    }
+    let earth = behind.trace(sheet, "load.design", f64::MIN, step.floor)?;
+    let columns = ["point.depth", "pressure.design", "point.width", "load.design"];
+    behind.tabulate(sheet, "design", &columns[..if site.is_continuous() { 2 } else { 4 }], &earth)?;
+    Ok(earth)
+}

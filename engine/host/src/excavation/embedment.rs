@@ -1,0 +1,116 @@
+//! The embedment: the greatest of its criteria, each measured from the last floor.
+
+use super::{
+    bearing,
+    site::{Site, Step},
+    strata,
+};
+use crate::sheet::{At, Gap, Optional, Sheet};
+use dodome_api::{Topic, formula::Datum, text};
+use dodome_mechanics::statics::first_holding;
+
+/// Gives the project the greatest `name` of `steps`. A step above the last floor counts by `early`.
+pub fn state_deepest(sheet: &mut Sheet, site: &Site, steps: &[&Step], [name, early]: [&str; 2]) -> Result<(), Gap> {
+    let candidates: Vec<_> =
+        steps.iter().map(|step| (step.at, if step.floor < site.depth { early } else { name })).collect();
+    sheet.greatest(At::ROOT, name, &candidates).map(drop)
+}
+
+/// The shallowest toe from `from` down that `holds`; none if no toe in the known ground does.
+/// Within one layer, a toe that holds must go on holding as it deepens.
+pub fn search(
+    sheet: &mut Sheet,
+    site: &Site,
+    from: f64,
+    mut holds: impl FnMut(&mut Sheet, f64) -> Result<bool, Gap>,
+) -> Result<Option<f64>, Gap> {
+    for stratum in strata::between(&site.strata, from, f64::MAX) {
+        // Just short of the bottom, the toe is still in this layer.
+        let bottom = stratum.bottom - 1e-6;
+        if holds(sheet, stratum.top)? {
+            return Ok(Some(stratum.top));
+        } else if bottom > stratum.top && holds(sheet, bottom)? {
+            return first_holding(stratum.top, bottom, |toe| holds(sheet, toe)).map(Some);
+        }
+    }
+    Ok(None)
+}
+
+/// States `embedment.required` from `criteria`, the minimum and bearing, and says which governs.
+/// Returns the toe: the project's, or else the one that follows; none if the criteria give none.
+pub fn settle(sheet: &mut Sheet, site: &Site, criteria: &[&'static str]) -> Result<Option<f64>, Gap> {
+    let mut criteria = [criteria, &["embedment.minimum"]].concat();
+    let mut need: f64 = 0.0;
+    for name in &criteria {
+        need = need.max(sheet.number(At::ROOT, name).ignore_gap()?.unwrap_or_default());
+    }
+    let mark = sheet.mark();
+    // Where no toe bears, the check of bearing says so.
+    if let Some(toe) = bearing_toe(sheet, site, site.depth + need).ignore_gap()?.flatten() {
+        sheet.solved(At::ROOT, "embedment.bearing", (toe - site.depth).max(need), mark);
+        if toe > site.depth + need {
+            criteria.push("embedment.bearing");
+        }
+    }
+    let candidates: Vec<_> = criteria.iter().map(|name| (At::ROOT, *name)).collect();
+    if let Some(index) = sheet.greatest(At::ROOT, "embedment.required", &candidates)? {
+        let word = criteria[index].trim_start_matches("embedment.");
+        let mark = sheet.mark();
+        sheet.get(At::ROOT, "embedment.required")?;
+        sheet.solved(At::ROOT, "embedment.governing", Datum::Word(word), mark);
+    }
+    let toe = sheet.number(At::ROOT, "wall.toe").ignore_gap()?;
+    sheet.show(At::ROOT, &["wall.length", "embedment.provided"])?;
+    state_bearing(sheet, site)?;
+    if sheet.is_recording() && sheet.flag(At::ROOT, "embedment.excessive").ignore_gap()? == Some(true) {
+        let warning = text!(
+            "必要根入れ長が掘削深さに比べて過大です。支保工の配置や地盤改良を検討してください",
+            "the embedment needed is very long for this depth: consider other support levels, or improving the ground"
+        );
+        sheet.warn(At::ROOT, Topic::Embedment, warning);
+    }
+    Ok(toe)
+}
+
+/// The first toe from `from` down that carries the wall's vertical load.
+fn bearing_toe(sheet: &mut Sheet, site: &Site, from: f64) -> Result<Option<f64>, Gap> {
+    if sheet.number(At::ROOT, "wall.axial_force")? <= 0.0 {
+        return Ok(None);
+    }
+    let bears = |sheet: &mut Sheet, toe: f64| {
+        sheet.trial(At::ROOT, |sheet, trial| {
+            bearing::state(sheet, trial, &site.strata, site.depth, toe)?;
+            Ok::<_, Gap>(sheet.margin(trial, "wall.bearing")? >= 0.0)
+        })
+    };
+    let mut from = from;
+    while let Some(toe) = search(sheet, site, from, bears)? {
+        // Rounding the length up must not put the toe into a weaker layer.
+        let built = sheet.trial(At::ROOT, |sheet, trial| {
+            sheet.state(trial, "embedment.required", toe - site.depth);
+            sheet.number(trial, "wall.toe")
+        })?;
+        if site.wall.toe.is_some() || built <= toe || built > site.end() || bears(sheet, built)? {
+            return Ok(Some(toe));
+        }
+        from = built;
+    }
+    Ok(None)
+}
+
+/// Where the length is found, bearing is taken at the embedment before rounding, if it holds at the real toe too.
+fn state_bearing(sheet: &mut Sheet, site: &Site) -> Result<(), Gap> {
+    let is_loaded = sheet.number(At::ROOT, "wall.axial_force").ignore_gap()? != Some(0.0);
+    if !is_loaded && site.is_continuous() {
+        return Ok(());
+    }
+    sheet.attempt(At::ROOT, &["bearing.tip_n", "bearing.friction"], |sheet| {
+        let was_searched = !is_loaded || sheet.get(At::ROOT, "embedment.bearing").is_ok();
+        let toe = match site.wall.toe {
+            None if was_searched => site.depth + sheet.number(At::ROOT, "embedment.required")?,
+            _ => sheet.number(At::ROOT, "wall.toe")?,
+        };
+        bearing::state(sheet, At::ROOT, &site.strata, site.depth, toe)
+    })?;
+    sheet.show(At::ROOT, &["bearing.allowable"])
+}

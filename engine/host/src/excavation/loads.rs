@@ -1,0 +1,81 @@
+//! Earth and water kept apart, as the hand methods take them, and how their diagrams are shown.
+
+use super::{
+    column::Column,
+    site::{Site, Step},
+};
+use crate::{
+    outcome::Cell,
+    sheet::{At, Gap, Sheet},
+};
+use dodome_mechanics::statics::{Diagram, NetWater};
+
+/// The water that the wall holds back at `step`.
+pub fn net_water(sheet: &mut Sheet, site: &Site, step: &Step) -> Result<NetWater, Gap> {
+    Ok(match step.water_outside.zip(step.water_inside) {
+        Some((outside, inside)) if site.is_continuous() => {
+            NetWater::new(outside, inside, step.floor, sheet.number(step.at, "water.unit_weight")?)
+        }
+        _ => NetWater::default(),
+    })
+}
+
+/// The columns that lead to a load. Only soldier piles have a load that differs from the pressure.
+fn columns<'n>(site: &Site, pressure: &[&'n str], per_pile: &[&'n str]) -> Vec<&'n str> {
+    let soil = ["point.depth", "point.weight", "layer.phi", "point.c"];
+    [&soil[..], pressure, if site.is_continuous() { &[] } else { per_pile }].concat()
+}
+
+pub fn show_active(sheet: &mut Sheet, site: &Site, behind: &Column, active: &Diagram) -> Result<(), Gap> {
+    let pressure = ["layer.ka", "point.effective", "pressure.rankine", "pressure.minimum", "pressure.active"];
+    behind.tabulate(sheet, "active", &columns(site, &pressure, &["point.width", "load.active"]), active)
+}
+
+pub fn show_passive(sheet: &mut Sheet, site: &Site, front: &Column, passive: &Diagram) -> Result<(), Gap> {
+    let pressure = ["layer.kp", "point.effective", "pressure.passive"];
+    front.tabulate(sheet, "passive", &columns(site, &pressure, &["point.width", "load.side", "load.passive"]), passive)
+}
+
+/// A diagram under its name, with the sign that it is added with.
+pub type Part<'d> = (&'static str, f64, &'d Diagram);
+
+fn sum(parts: &[Part]) -> Diagram {
+    Diagram::sum(&parts.iter().map(|(_, sign, diagram)| (*sign, *diagram)).collect::<Vec<_>>())
+}
+
+fn present<'d>(parts: &[Part<'d>]) -> Vec<Part<'d>> {
+    parts.iter().filter(|(.., diagram)| !diagram.pieces.is_empty()).copied().collect()
+}
+
+/// Shows the table `name`: the force of each piece between two depths, and its moment about `about`.
+pub fn show_resultant(sheet: &mut Sheet, at: At, name: &str, parts: &[Part], [top, bottom]: [f64; 2], about: f64) {
+    if !sheet.shows_workings() {
+        return;
+    }
+    let parts = present(parts);
+    let net = (parts.len() > 1).then_some("load.net");
+    let names = parts.iter().map(|(name, ..)| *name).chain(net);
+    let columns: Vec<_> =
+        ["point.depth"].into_iter().chain(names).chain(["load.force", "load.arm", "load.moment"]).collect();
+    let total = sum(&parts).between(top, bottom);
+    let rows = total.pieces.iter().map(|piece| {
+        let (force, moment) = (piece.force(), piece.moment(about) * if about >= bottom { -1.0 } else { 1.0 });
+        let arm = if force.abs() > 1e-9 { Cell::Number(moment / force) } else { Cell::Empty };
+        let loads = parts.iter().map(|(.., part)| part.over(piece.top, piece.bottom)).chain(net.map(|_| piece.values));
+        let spans = [[piece.top, piece.bottom]].into_iter().chain(loads).map(Cell::Span);
+        spans.chain([force.into(), arm, moment.into()]).collect()
+    });
+    sheet.tabulate(at, name, &columns, &["load.force", "load.moment"], rows);
+}
+
+/// Draws `parts` as the profile `name`.
+pub fn draw(sheet: &mut Sheet, at: At, name: &str, parts: &[Part]) {
+    if !sheet.is_recording() {
+        return;
+    }
+    let parts = present(parts);
+    let pieces = sum(&parts).pieces;
+    let values = |part: &Diagram| pieces.iter().flat_map(|piece| part.over(piece.top, piece.bottom)).collect();
+    let curves = parts.iter().map(|(name, _, part)| (*name, values(part))).collect();
+    sheet.profile(at, name, pieces.iter().flat_map(|piece| [piece.top, piece.bottom]).collect(), curves);
+}

@@ -1,0 +1,152 @@
+//! The project as procedures see it: each part with its scope, and the state of the works after each stage.
+
+use super::{
+    strata::{self, Stratum},
+    wall,
+};
+use crate::sheet::{At, Gap, Sheet};
+use dodome_api::{
+    Text,
+    project::{Ground, Project, Stage, Support, SupportType, Wall, WallType},
+    text,
+};
+
+pub struct Site<'p> {
+    pub project: &'p Project,
+    pub ground: &'p Ground,
+    pub wall: &'p Wall,
+    /// The ground behind the wall.
+    pub strata: Vec<Stratum<'p>>,
+    /// For each of the project's improvements, the ground that it makes.
+    improvements: Vec<Vec<Stratum<'p>>>,
+    pub levels: Vec<Level<'p>>,
+    pub steps: Vec<Step<'p>>,
+    /// The last floor.
+    pub depth: f64,
+}
+
+/// One level of supports.
+#[derive(Debug, Clone, Copy)]
+pub struct Level<'p> {
+    pub support: &'p Support,
+    pub at: At,
+}
+
+/// The works after one stage.
+#[derive(Debug, Clone)]
+pub struct Step<'p> {
+    pub stage: &'p Stage,
+    pub at: At,
+    pub floor: f64,
+    pub water_outside: Option<f64>,
+    pub water_inside: Option<f64>,
+    /// Indices of the levels that are in place, from the top.
+    pub standing: Vec<usize>,
+    /// Indices of the improvements that are made.
+    pub improved: Vec<usize>,
+}
+
+impl<'p> Site<'p> {
+    /// States the whole of a valid project.
+    pub fn open(sheet: &mut Sheet, project: &'p Project) -> Result<Self, Gap> {
+        let (Some(ground), Some(wall)) = (&project.ground, &project.wall) else {
+            return Err(Gap::Lacks(text!("地盤と土留め壁が必要です", "a ground and a wall are needed")));
+        };
+        if wall.kind == WallType::SoldierPile {
+            sheet.count_per_pile();
+        }
+        let depth = project.stages.iter().filter_map(|stage| stage.excavate).fold(0.0, f64::max);
+        sheet.state(At::ROOT, "excavation.depth", depth);
+        if let Some(plan) = &project.excavation {
+            sheet.state_any(At::ROOT, "excavation.width", plan.width);
+            sheet.state_any(At::ROOT, "excavation.length", plan.length);
+            sheet.state_any(At::ROOT, "excavation.diameter", plan.diameter);
+        }
+        sheet.state(At::ROOT, "excavation.supported", !project.supports.is_empty());
+        let anchored = project.supports.iter().any(|support| support.kind == SupportType::Anchor);
+        sheet.state(At::ROOT, "excavation.anchored", anchored);
+        wall::state(sheet, At::ROOT, wall, "wall")?;
+        let strata = strata::open(sheet, At::ROOT, ground)?;
+        let improvements = project.improvements.iter().map(|slab| strata::improve(sheet, &strata, slab));
+        let improvements = improvements.collect::<Result<_, _>>()?;
+        let levels = project.supports.iter().map(|support| Level::open(sheet, support)).collect();
+        let mut site = Self { project, ground, wall, strata, improvements, levels, steps: Vec::new(), depth };
+        site.play(sheet);
+        Ok(site)
+    }
+
+    /// The depth to which the ground is known.
+    pub fn end(&self) -> f64 {
+        self.strata.last().map_or(0.0, |last| last.bottom)
+    }
+
+    /// Whether the wall holds water back, and bears on the ground over its whole width.
+    pub fn is_continuous(&self) -> bool {
+        self.wall.kind != WallType::SoldierPile
+    }
+
+    /// The width of ground whose load the wall's forces stand for: one pile's share, or a metre.
+    pub fn width(&self) -> f64 {
+        self.wall.spacing.filter(|_| !self.is_continuous()).unwrap_or(1.0)
+    }
+
+    /// The step that digs to the last floor.
+    pub fn deepest(&self) -> &Step<'p> {
+        self.steps.iter().find(|step| step.floor == self.depth).expect("a valid project has a stage")
+    }
+
+    /// The ground below the floor of `step`, with its improvements.
+    pub fn front(&self, step: &Step) -> Vec<Stratum<'p>> {
+        let mut slabs: Vec<_> = step.improved.iter().flat_map(|index| &self.improvements[*index]).collect();
+        slabs.sort_by(|a, b| a.top.total_cmp(&b.top));
+        let (mut front, mut top) = (Vec::with_capacity(self.strata.len()), step.floor);
+        for slab in slabs {
+            front.extend(strata::between(&self.strata, top, slab.top).chain(slab.between(top, f64::MAX)));
+            top = top.max(slab.bottom);
+        }
+        front.extend(strata::between(&self.strata, top, f64::MAX));
+        front
+    }
+
+    fn play(&mut self, sheet: &mut Sheet) {
+        let Project { stages, supports, improvements, .. } = self.project;
+        let (mut floor, mut water_outside, mut stated_inside) = (0.0, self.ground.water, None);
+        let mut standing: Vec<usize> = Vec::new();
+        for (index, stage) in stages.iter().enumerate() {
+            floor = stage.excavate.unwrap_or(floor);
+            water_outside = stage.water_outside.or(water_outside);
+            // A stated level lasts until the next dig.
+            stated_inside = stage.water.or(stated_inside.filter(|_| stage.excavate.is_none()));
+            let water_inside = stated_inside.or(water_outside.map(|outside| outside.max(floor)));
+            standing.retain(|level| !stage.remove.contains(&supports[*level].name));
+            standing.extend((0..supports.len()).filter(|level| stage.install.contains(&supports[*level].name)));
+            standing.sort_by(|a, b| supports[*a].depth.total_cmp(&supports[*b].depth));
+            let is_to_come = |slab: &usize| {
+                stages[index + 1..].iter().any(|later| later.improve.contains(&improvements[*slab].name))
+            };
+            let improved = (0..improvements.len()).filter(|slab| !is_to_come(slab)).collect();
+
+            let number = index + 1;
+            let name = Text::same(stage.name.as_deref().unwrap_or_default());
+            let title = text!("ステップ{number}", "Stage {number}").join(" ", &name);
+            let at = sheet.open(At::ROOT, "stage", &number.to_string(), title);
+            sheet.state(at, "stage.floor", floor);
+            sheet.state_any(at, "stage.water_outside", water_outside);
+            sheet.state_any(at, "stage.water", water_inside);
+            let standing = standing.clone();
+            self.steps.push(Step { stage, at, floor, water_outside, water_inside, standing, improved });
+        }
+    }
+}
+
+impl<'p> Level<'p> {
+    fn open(sheet: &mut Sheet, support: &'p Support) -> Self {
+        let at = sheet.open(At::ROOT, "support", &support.name, Text::same(support.name.as_str()));
+        sheet.state(at, "support.type", support.kind);
+        sheet.state(at, "support.depth", support.depth);
+        sheet.state(at, "support.preload", support.preload);
+        sheet.state_any(at, "support.spacing", support.spacing);
+        sheet.state_any(at, "support.length", support.length);
+        Self { support, at }
+    }
+}

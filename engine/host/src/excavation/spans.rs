@@ -1,0 +1,153 @@
+//! A supported stage of the conventional method as simple beams: wall forces, support loads and stiffness.
+
+use super::{
+    balance::Balanced,
+    loads,
+    site::{Site, Step},
+    strata,
+};
+use crate::{
+    outcome::Cell,
+    sheet::{At, Gap, Mark, Optional, Sheet},
+};
+use dodome_api::text;
+use dodome_mechanics::statics::{Diagram, Span};
+
+/// What [`Beams::state_stiffness`] states for the whole project.
+pub const STIFFNESS: [&str; 4] = ["stiffness.span", "stiffness.force", "stiffness.depth", "stiffness.kh"];
+
+/// The wall of one stage under its design loads.
+pub struct Beams<'s> {
+    site: &'s Site<'s>,
+    step: &'s Step<'s>,
+    /// Of the standing supports, from the top.
+    depths: &'s [f64],
+    /// The depth of the virtual support.
+    pin: f64,
+    earth: Diagram,
+    water: Diagram,
+    passive: Diagram,
+    mark: Mark,
+}
+
+impl<'s> Beams<'s> {
+    /// `earth` acts above the floor. A continuous wall also takes the loads of the balance below it.
+    pub fn new(
+        site: &'s Site,
+        step: &'s Step,
+        depths: &'s [f64],
+        pin: f64,
+        mut earth: Diagram,
+        balanced: &Balanced,
+        mark: Mark,
+    ) -> Self {
+        let end = if site.is_continuous() { pin.min(balanced.toe) } else { step.floor };
+        earth.append(balanced.loads.active.between(step.floor, end));
+        let water = balanced.loads.water.to(balanced.toe).between(f64::MIN, end);
+        Self { site, step, depths, pin, earth, water, passive: balanced.loads.passive.between(step.floor, end), mark }
+    }
+
+    fn behind(&self) -> Diagram {
+        Diagram::sum(&[(1.0, &self.earth), (1.0, &self.water)])
+    }
+
+    fn spans(&self) -> Vec<Span> {
+        let net = Diagram::sum(&[(1.0, &self.behind()), (-1.0, &self.passive)]);
+        // The height that stands for the surcharge loads the first support, but there is no wall up there to bend.
+        let real = Diagram::sum(&[(1.0, &self.earth.between(0.0, f64::MAX)), (1.0, &self.water)]);
+        let top = real.pieces.first().map_or(0.0, |first| first.top);
+        let overhang = (self.depths[0] > top).then(|| Span::overhang(top, self.depths[0], &real));
+        let ends: Vec<_> = self.depths.iter().copied().chain([self.pin]).collect();
+        let between = ends.windows(2).filter(|ends| ends[1] > ends[0]);
+        overhang.into_iter().chain(between.map(|ends| Span::simple(ends[0], ends[1], &net))).collect()
+    }
+
+    pub fn state_forces(&self, sheet: &mut Sheet) {
+        let (at, spans) = (self.step.at, self.spans());
+        let parts = [
+            ("load.design", 1.0, &self.earth),
+            ("load.water", 1.0, &self.water),
+            ("load.passive", -1.0, &self.passive),
+        ];
+        let lowest = self.depths[self.depths.len() - 1];
+        loads::draw(sheet, at, "pressure.design", &parts);
+        loads::show_resultant(sheet, at, "lowest_span", &parts, [lowest, self.pin], lowest);
+        let moment = |span: &Span| span.moment(span.peak_depth()).abs();
+        let columns = [
+            "point.depth",
+            "span.upper_reaction",
+            "span.lower_reaction",
+            "span.peak_depth",
+            "wall.moment",
+            "wall.shear",
+        ];
+        let rows = spans.iter().map(|span| {
+            let numbers = [span.reactions[0], span.reactions[1], span.peak_depth(), moment(span), span.peak_shear()];
+            [Cell::Span([span.top, span.bottom])].into_iter().chain(numbers.map(Cell::Number)).collect()
+        });
+        sheet.tabulate(at, "spans", &columns, &[], rows);
+        sheet.solved(at, "wall.moment", spans.iter().map(moment).fold(0.0, f64::max), self.mark);
+        sheet.solved(at, "wall.shear", spans.iter().map(Span::peak_shear).fold(0.0, f64::max), self.mark);
+        if !self.site.is_continuous() {
+            sheet.solved(at, "lagging.pressure", self.earth.peak() / self.site.width(), self.mark);
+        }
+        if sheet.is_recording() {
+            draw(sheet, at, &spans);
+        }
+    }
+
+    /// Each support takes the load down to the next, the lowest to the floor, and the first from the top.
+    /// Two at one depth each take the whole.
+    pub fn state_support_loads(&self, sheet: &mut Sheet, scopes: &[At]) {
+        let load = self.behind();
+        let highest = load.pieces.first().map_or(0.0, |first| first.top).min(self.depths[0]);
+        let (mut rows, mut forces) = (Vec::new(), Vec::new());
+        for (&depth, level) in self.depths.iter().zip(&self.step.standing) {
+            let top = if depth == self.depths[0] { highest } else { depth };
+            let bottom = self.depths.iter().copied().find(|next| *next > depth).unwrap_or(self.step.floor);
+            let [earth, water] = [&self.earth, &self.water].map(|part| part.force(top, bottom) / self.site.width());
+            let name = Cell::Text(sheet.title(self.site.levels[*level].at).clone());
+            rows.push(vec![name, Cell::Span([top, bottom]), earth.into(), water.into(), (earth + water).into()]);
+            forces.push(earth + water);
+        }
+        let columns = ["share.support", "point.depth", "share.earth", "share.water", "support.load"];
+        sheet.tabulate(self.step.at, "shares", &columns, &[], rows.into_iter());
+        scopes.iter().zip(forces).for_each(|(at, force)| sheet.solved(*at, "support.load", force, self.mark));
+    }
+
+    /// The beam from the first support to a spring halfway down to the virtual support.
+    pub fn state_stiffness(&self, sheet: &mut Sheet) -> Result<(), Gap> {
+        if sheet.flag(At::ROOT, "stiffness.applies").if_applicable()? != Some(true) {
+            return Ok(());
+        }
+        let (floor, top) = (self.step.floor, self.depths[0]);
+        let spring = (floor + self.pin) / 2.0;
+        sheet.solved(At::ROOT, "stiffness.span", spring - top, self.mark);
+        sheet.solved(At::ROOT, "stiffness.force", self.behind().force(top, spring), self.mark);
+        sheet.greatest(At::ROOT, "stiffness.depth", &[(self.step.at, "stage.virtual_support")])?;
+        let mark = sheet.mark();
+        let kh = strata::mean(sheet, strata::between(&self.site.front(self.step), floor, self.pin), "layer.kh")?;
+        if kh <= 0.0 {
+            return Err(Gap::Fails(text!(
+                "仮想支持点までの地盤に水平方向地盤反力がありません",
+                "the ground down to the virtual support has no subgrade reaction"
+            )));
+        }
+        sheet.solved(At::ROOT, "stiffness.kh", kh, mark);
+        Ok(())
+    }
+}
+
+fn draw(sheet: &mut Sheet, at: At, spans: &[Span]) {
+    let (mut depths, mut moments, mut shears) = (Vec::new(), Vec::new(), Vec::new());
+    for span in spans {
+        let even = (1..16).map(|step| span.top + (span.bottom - span.top) * f64::from(step) / 16.0);
+        let mut stations: Vec<_> = even.chain(span.stations()).collect();
+        stations.sort_by(f64::total_cmp);
+        stations.dedup_by(|a, b| *a - *b < 1e-9);
+        moments.extend(stations.iter().map(|depth| span.moment(*depth)));
+        shears.extend(stations.iter().map(|depth| span.shear(*depth)));
+        depths.extend(stations);
+    }
+    sheet.profile(at, "wall.response", depths, vec![("response.moment", moments), ("response.shear", shears)]);
+}
