@@ -91,6 +91,8 @@ pub struct Forces {
     pub arrows: Vec<Arrow>,
     /// The blocks of soil or debris that push.
     pub blocks: Vec<Vec<Xy>>,
+    /// The vertical through the heel, if the thrust acts on that.
+    pub virtual_back: Option<[Xy; 2]>,
     /// The angle of their slip plane, and a point of it.
     pub plane: Option<(f64, Xy)>,
     pub surcharges: Vec<Surcharge>,

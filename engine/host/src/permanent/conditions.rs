@@ -55,6 +55,8 @@ pub(super) fn wall(sheet: &mut Sheet, wall: &Wall) -> Result<(), Gap> {
     wall.project.foundation.iter().for_each(|ground| foundation(sheet, ground));
     wall.project.frame.iter().for_each(|ribs| frame(sheet, ribs));
     sheet.show(root, &["retaining_wall.base_width"])?;
+    let corners = shape.above(0.0).0.into_iter().map(|corner| vec![corner.x.into(), corner.y.into()]);
+    sheet.tabulate(root, "body.corners", &["force.x", "force.y"], &[], corners);
     warn_of_limits(sheet, wall)
 }
 
@@ -69,6 +71,7 @@ fn backfill(sheet: &mut Sheet, fill: &Backfill, terrain: &Terrain) {
         ("backfill.phi", Some(fill.phi)),
         ("backfill.c", Some(fill.c)),
         ("backfill.slope", Some(fill.slope)),
+        ("backfill.cut_angle", fill.cut.as_ref().map(|cut| cut.angle)),
         ("backfill.cut_friction", fill.cut.as_ref().and_then(|cut| cut.friction)),
         ("backfill.horizontal_coefficient", fill.coefficients.as_ref().map(|k| k.horizontal)),
         ("backfill.vertical_coefficient", fill.coefficients.as_ref().map(|k| k.vertical)),

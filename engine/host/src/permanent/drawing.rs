@@ -88,11 +88,13 @@ pub(super) fn forces(
         let Force { name, vertical, horizontal, at } = force.clone();
         Arrow { name, at: xy(at), vertical, horizontal }
     });
+    let face = base.thrust.as_ref().map(|thrust| thrust.face);
     let levels = [(-0.15 * shape.height, case.water_front()), (end - 0.15 * shape.height, case.water_behind())];
     Forces {
         wall: section_up_to(wall, end),
         arrows: arrows.collect(),
         blocks: blocks.map(|block| xys(&block.0)).collect(),
+        virtual_back: face.filter(|face| face.is_virtual).map(|face| [xy(face.foot), xy(face.top)]),
         plane: base.thrust.as_ref().and_then(|thrust| thrust.plane).map(|(angle, at)| (angle, xy(at))),
         surcharges,
         water: levels.into_iter().filter(|level| level.1 > 0.0).collect(),

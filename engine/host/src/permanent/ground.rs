@@ -8,7 +8,7 @@ use crate::{
 };
 use dodome_api::{
     Text, Topic,
-    project::{Backfill, Level, Project, Slope},
+    project::{Level, Project, Slope},
     text,
 };
 use dodome_mechanics::{
@@ -141,9 +141,7 @@ pub(super) fn whole(sheet: &mut Sheet, at: At, slope: &Slope, wall: Option<&Wall
 
 /// The ground behind `face`, whose slides come out on it.
 pub(super) fn behind(sheet: &mut Sheet, at: At, loading: &Loading, face: &Face) -> Result<Ground, Gap> {
-    let Some((slope, (_, terrain))): Option<(&Slope, &(&Backfill, Terrain))> =
-        loading.slope.zip(loading.wall.fill.as_ref())
-    else {
+    let Some((slope, (_, terrain))) = loading.slope.zip(loading.wall.fill.as_ref()) else {
         return Err(Gap::Lacks(text!("[slope] の入力が必要です", "a [slope] is needed")));
     };
     // The ground cannot overhang, so a back that the fill lies over is replaced by the vertical through its foot.

@@ -11,7 +11,10 @@ use dodome_api::{
     project::{Backfill, CaseKind, ThrustMethod},
     text,
 };
-use dodome_mechanics::plane::{Point, Polygon};
+use dodome_mechanics::{
+    plane::{Point, Polygon},
+    slip::Arc,
+};
 
 /// The straight line that the soil presses on.
 #[derive(Clone, Copy)]
@@ -70,11 +73,16 @@ pub(super) fn above(sheet: &mut Sheet, at: At, loading: &Loading, level: f64) ->
     if face.height() < 1e-6 {
         return Ok(None);
     }
-    let method = loading.case.method;
+    let (method, mut slide) = (loading.case.method, Vec::new());
     match (method, &fill.plane) {
         (ThrustMethod::SlipPlane, Some(plane)) if plane.height < face.top.y => face.foot = face.at(plane.height),
         (ThrustMethod::SlipPlane, _) => return Err(wedge::cuts_off_nothing()),
-        (ThrustMethod::SlipCircle, _) => face.foot = restraint(sheet, at, loading, &face)?,
+        (ThrustMethod::SlipCircle, _) => {
+            let arc = restraint(sheet, at, loading, &face)?;
+            // A slide that comes out at the very top still needs a face to act on.
+            face.foot = face.at(arc.left.y.clamp(face.foot.y, face.top.y - 1e-3 * face.height()));
+            slide.push(mass_over(&arc, &face, terrain));
+        }
         _ => {}
     }
     face.state(sheet, at);
@@ -84,7 +92,7 @@ pub(super) fn above(sheet: &mut Sheet, at: At, loading: &Loading, level: f64) ->
             admit_formula(sheet, at, loading, fill, &face)?;
             Default::default()
         }
-        _ => Default::default(),
+        _ => (slide, None),
     };
     sheet.number(at, "thrust")?;
     let (horizontal, vertical) = (sheet.number(at, "thrust.horizontal")?, sheet.number(at, "thrust.vertical")?);
@@ -117,13 +125,20 @@ fn admit_formula(sheet: &mut Sheet, at: At, loading: &Loading, fill: &Backfill, 
     Ok(())
 }
 
-/// States the force that brings the slide behind `face` to its planned safety, and returns where it meets the face.
-fn restraint(sheet: &mut Sheet, at: At, loading: &Loading, face: &Face) -> Result<Point, Gap> {
+/// States the force that brings the slide behind `face` to its planned safety.
+fn restraint(sheet: &mut Sheet, at: At, loading: &Loading, face: &Face) -> Result<Arc, Gap> {
     let slide = sheet.open(at, "slide", "", text!("抑止するすべり", "slide that is held"));
     let ground = ground::behind(sheet, at, loading, face)?;
     let arc = slip::restrain(sheet, slide, loading.wall.project.slip.as_ref(), &ground)?;
     sheet.number(slide, "slip.restraint")?;
     sheet.greatest(at, "thrust.restraint", &[(slide, "slip.restraint")])?;
-    // A slide that comes out at the very top still needs a face to act on.
-    Ok(face.at(arc.left.y.clamp(face.foot.y, face.top.y - 1e-3 * face.height())))
+    Ok(arc)
+}
+
+/// The outline of the soil that slides on `arc`.
+fn mass_over(arc: &Arc, face: &Face, terrain: &Terrain) -> Polygon {
+    const CHORDS: u8 = 30;
+    let xs = (0..=CHORDS).map(|step| arc.left.towards(arc.right, f64::from(step) / f64::from(CHORDS)).x);
+    let ground = terrain.up_to(arc.right.x).into_iter().rev().filter(|point| point.x > face.top.x);
+    Polygon(xs.map(|x| Point::new(x, arc.circle.y_at(x))).chain(ground).chain([face.top, face.foot]).collect())
 }

@@ -35,13 +35,15 @@ pub(super) fn solve(
     sheet.solved(at, "wedge.pushes", wedge.is_some(), mark);
     let Some(Wedge { angle, block, upper, thrust }) = wedge else { return Ok(Default::default()) };
     sheet.solved(at, "wedge.angle", angle, mark);
-    let mark = sheet.mark();
+    let (mark, on_cut) = (sheet.mark(), upper.as_ref().map(|(block, _)| block));
     let numbers = [
         ("wedge.area", Some(block.area)),
         ("wedge.submerged_area", Some(block.submerged_area).filter(|&area| area > 0.0)),
         ("wedge.load", Some(block.load)),
         ("wedge.length", Some(block.base)),
-        ("wedge.push", upper.as_ref().map(|(_, push)| *push)),
+        ("wedge.upper_area", on_cut.map(|block| block.area)),
+        ("wedge.upper_submerged_area", on_cut.map(|block| block.submerged_area).filter(|&area| area > 0.0)),
+        ("wedge.upper_load", on_cut.map(|block| block.load)),
     ];
     for (name, number) in numbers {
         match number {
@@ -169,7 +171,8 @@ fn mean_slope(sheet: &mut Sheet, at: At, loading: &Loading, ground: Ground, face
 
 fn trials(fill: &Fill, angle: f64, thrust: f64) -> Diagram {
     let angles = (-40..=40).map(|step| angle + 0.5 * f64::from(step));
-    let angles = angles.filter(|&angle| fill.flattest.is_none_or(|flattest| angle >= flattest));
+    let flattest = fill.flattest.or(fill.cut.map(|_| 0.0));
+    let angles = angles.filter(|&angle| flattest.is_none_or(|flattest| angle >= flattest));
     let trials = angles.filter_map(|angle| Some((angle, fill.wedge(angle)?.thrust))).filter(|trial| trial.1 > 0.0);
     Diagram::Wedges { trials: trials.collect(), critical: (angle, thrust) }
 }

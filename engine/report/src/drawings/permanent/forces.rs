@@ -20,13 +20,16 @@ pub(super) fn figure(forces: &Forces, lang: Lang) -> Figure {
         drawing.label(at, Label::new(format!("ω = {}°", fixed(angle, 1)), Side::BelowRight));
     }
     wall::body(&mut drawing, &forces.wall, Fill::White);
-    surcharges(&mut drawing, &forces.surcharges);
+    if let Some(back) = forces.virtual_back {
+        drawing.layer("WEDGE").line(&back, Pen::THIN.dashed(Dash::Dashed));
+    }
+    surcharges(&mut drawing, &forces.surcharges, &forces.wall.ground);
     for &(x, y) in &forces.water {
         let half = drawing.mm(7.0);
         drawing.layer("WATER").line(&[(x - half, y), (x + half, y)], Pen::HAIR).water_level((x, y), metres(y));
     }
     if let Some(ends) = forces.reaction {
-        reaction(&mut drawing, ends);
+        reaction(&mut drawing, ends, forces.wall.key.map_or(0.0, |[_, corner]| -corner.1));
     }
     let greatest = forces.arrows.iter().map(magnitude).fold(0.0, f64::max);
     for force in &forces.arrows {
@@ -62,8 +65,8 @@ fn arrow(drawing: &mut Drawing, force: &Arrow, greatest: f64, lang: Lang) {
     drawing.layer("FORCE").arrow(tail, force.at, Pen::MEDIUM).label(tail, Label::new(name, side).small());
 }
 
-fn reaction(drawing: &mut Drawing, ends: [Xy; 2]) {
-    let (greatest, gap) = (ends[0].1.max(ends[1].1), drawing.mm(1.0));
+fn reaction(drawing: &mut Drawing, ends: [Xy; 2], key_depth: f64) {
+    let (greatest, gap) = (ends[0].1.max(ends[1].1), key_depth + drawing.mm(1.0));
     let [front, back] = ends.map(|(x, pressure)| (x, -gap - drawing.mm(REACTION) * pressure / greatest));
     drawing.layer("REACTION").polygon(&[(front.0, -gap), front, back, (back.0, -gap)], Pen::THIN, Fill::Light);
     for (at, (_, pressure), side) in [(front, ends[0], Side::Left), (back, ends[1], Side::Right)] {

@@ -6,7 +6,8 @@ use crate::number::{fixed, trimmed};
 use dodome_api::Lang;
 use dodome_host::diagram::{SlipArc, SlipSection, Stratum, Surcharge, Xy};
 
-const FILLS: [Fill; 5] = [Fill::Sand, Fill::Clay, Fill::Gravel, Fill::Rock, Fill::Diagonal];
+/// A slope's layers name no soil, so these only tell them apart.
+const FILLS: [Fill; 5] = [Fill::Sand, Fill::Light, Fill::Diagonal, Fill::Horizontal, Fill::Cross];
 
 pub(super) fn figure(section: &SlipSection, lang: Lang) -> Figure {
     let (ground, arc) = (window(section), &section.arc);
@@ -43,7 +44,7 @@ pub(super) fn figure(section: &SlipSection, lang: Lang) -> Figure {
         }
     };
     let loads = section.surcharges.iter().map(|load| Surcharge { from: clip(load.from), to: clip(load.to), ..*load });
-    surcharges(&mut drawing, &loads.filter(|load| load.from.0 < load.to.0).collect::<Vec<_>>());
+    surcharges(&mut drawing, &loads.filter(|load| load.from.0 < load.to.0).collect::<Vec<_>>(), &section.surface);
 
     let line = points(arc);
     drawing.layer("SLIP").line(&line, Pen::THICK);
