@@ -1,6 +1,6 @@
 //! Numbers as figures and tables print them.
 
-/// `value` with this many decimals, and no sign on a zero.
+/// `value` with this many decimals, a half rounded away from zero as by hand, and no sign on a zero.
 pub fn fixed(value: f64, decimals: usize) -> String {
     if !value.is_finite() {
         return (if value.is_nan() {
@@ -12,7 +12,7 @@ pub fn fixed(value: f64, decimals: usize) -> String {
         })
         .into();
     }
-    let text = format!("{value:.decimals$}");
+    let text = format!("{:.decimals$}", value * (1.0 + 4.0 * f64::EPSILON));
     match text.strip_prefix('-') {
         Some(digits) if digits.bytes().all(|b| matches!(b, b'0' | b'.')) => digits.into(),
         _ => text,

@@ -2,7 +2,7 @@
 
 use super::entry::{Entry, Item, LAST};
 use super::family::{Family, Member};
-use super::wording::{Wording, symbol};
+use super::wording::{Wording, is_factor, symbol};
 use super::{Detail, tables};
 use crate::document::{Block, Cell, Layout, Row, Section, Step, Table};
 use dodome_api::formula::{Derivation, Math, Style};
@@ -102,9 +102,11 @@ impl<'a> Writer<'a> {
             }
             return;
         }
-        let overview = family.overview(self.words, scope);
+        let (overview, governing) = (family.overview(self.words, scope), family.governing(self.words));
+        let is_governing = |member: &&Member| governing.contains(member.prefix);
         if is_list {
-            let entries = family.members.iter().flat_map(|member| &member.entries);
+            let (first, rest): (Vec<_>, Vec<_>) = family.members.iter().partition(is_governing);
+            let entries = first.into_iter().chain(rest).flat_map(|member| &member.entries);
             let shown: Vec<_> =
                 entries.copied().filter(|entry| self.detail == Detail::Full || self.is_new(entry)).collect();
             let inner = family.members.iter().flat_map(|member| member.values(self.words));
@@ -117,8 +119,6 @@ impl<'a> Writer<'a> {
             }
             return;
         }
-        let governing = family.governing(self.words);
-        let is_governing = |member: &&Member| governing.contains(member.prefix);
         family
             .members
             .iter()
@@ -219,7 +219,9 @@ impl<'a> Writer<'a> {
                     (words.placed(&value.scope, scope, &value.label.title), &value.label, words.cell(value), from)
                 }
                 (None, Some(rule)) if matches!(rule.body, Body::Factor { .. } | Body::Table { .. }) => {
-                    (words.say(&rule.label.title), &rule.label, words.factor(rule), Cell::Source(words.citation(rule)))
+                    let table = || Cell::Remark(lang.pick("付録Aの表", "see Annex A").into());
+                    let value = if is_factor(rule) { words.factor(rule) } else { table() };
+                    (words.say(&rule.label.title), &rule.label, value, Cell::Source(words.citation(rule)))
                 }
                 _ => continue,
             };

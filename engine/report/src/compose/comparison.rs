@@ -197,10 +197,8 @@ impl Writer<'_> {
             table.push([rule, Cell::text(step.detail.get(lang))]);
         }
         if steps.iter().any(|step| step.unconfirmed) {
-            let note = lang.pick(
-                "は、少なくとも一方が未確認の規則。",
-                "marks a rule that is unconfirmed on at least one side.",
-            );
+            let note = lang
+                .pick("は、少なくとも一方が未確認の規則。", "marks a rule that is unconfirmed on at least one side.");
             table.notes.push(format!("{} {note}", Citation::MARK));
         }
         let figures = differences.iter().map(|difference| {

@@ -1,7 +1,7 @@
 //! Scopes of one kind side by side, such as the layers or the stages: one table gives the results of them all.
 
 use super::entry::{Entry, Item, worst};
-use super::tables::round_columns;
+use super::tables::round_alike;
 use super::wording::{Wording, check_id, symbol, verdict};
 use crate::document::{Block, Cell, Column, Row, Table};
 use dodome_api::formula::Math;
@@ -138,7 +138,7 @@ impl<'a> Family<'a> {
             for (index, name) in names.iter().enumerate() {
                 table.rows.push(row(vec![Cell::text(*name)], lines.iter().map(|line| &line.cells[index]).collect()));
             }
-            return vec![Block::Table(round_columns(table))];
+            return vec![Block::Table(table)];
         }
         let abreast = names.len().div_ceil(names.len().div_ceil(ABREAST));
         let tables = names.chunks(abreast).zip((0..).step_by(abreast)).map(|(names, first)| {
@@ -191,6 +191,9 @@ impl<'a> Family<'a> {
                 lines[place].cells[index] = cell;
                 place += 1;
             }
+        }
+        for line in &mut lines {
+            round_alike(line.cells.iter_mut().map(|(cell, _)| cell).collect(), &line.head.unit);
         }
         lines
     }

@@ -34,30 +34,29 @@ pub(super) fn table(words: &Wording, source: &outcome::Table) -> Table {
     round_columns(table.without_empty_columns())
 }
 
-/// Gives each column one number of decimals: those that its unit and its size call for, or fewer if all are zeros.
+/// Gives each column one number of decimals.
 pub(super) fn round_columns(mut table: Table) -> Table {
     for (index, column) in table.columns.iter().enumerate() {
-        let numbers = table
-            .rows
-            .iter()
-            .filter_map(|row| if let Some(&Cell::Number(number)) = row.cells.get(index) { Some(number) } else { None });
-        let numbers: Vec<_> = numbers.collect();
-        let greatest = numbers.iter().fold(0.0, |greatest, number| number.abs().max(greatest));
-        let (least, most) = match column.unit.as_str() {
-            "m" => (2, 3),
-            "" => (0, decimals_for(greatest, 5)),
-            _ if greatest < 10.0 => (1, decimals_for(greatest, 4).min(6)),
-            _ => (usize::from(greatest < 1000.0), decimals_for(greatest, 5).min(2)),
-        };
-        let needed = numbers
-            .iter()
-            .map(|&number| trimmed(number, most).split_once('.').map_or(0, |(_, decimals)| decimals.len()));
-        let decimals = needed.max().unwrap_or(0).max(least);
-        for cell in table.rows.iter_mut().filter_map(|row| row.cells.get_mut(index)) {
-            if let Cell::Number(number) = *cell {
-                *cell = Cell::Fixed(number, decimals);
-            }
-        }
+        round_alike(table.rows.iter_mut().filter_map(|row| row.cells.get_mut(index)).collect(), &column.unit);
     }
     table
+}
+
+/// Gives numbers the decimals that their unit and their size call for, or fewer if all would be zeros.
+pub(super) fn round_alike(cells: Vec<&mut Cell>, unit: &str) {
+    let numbers = || cells.iter().filter_map(|cell| if let Cell::Number(number) = **cell { Some(number) } else { None });
+    let greatest = numbers().fold(0.0, |greatest, number| number.abs().max(greatest));
+    let (least, most) = match unit {
+        "m" => (2, 3),
+        "" => (0, decimals_for(greatest, 5)),
+        _ if greatest < 10.0 => (1, decimals_for(greatest, 4).min(6)),
+        _ => (usize::from(greatest < 1000.0), decimals_for(greatest, 5).min(2)),
+    };
+    let needed = numbers().map(|number| trimmed(number, most).split_once('.').map_or(0, |(_, decimals)| decimals.len()));
+    let decimals = needed.max().unwrap_or(0).max(least);
+    for cell in cells {
+        if let Cell::Number(number) = *cell {
+            *cell = Cell::Fixed(number, decimals);
+        }
+    }
 }

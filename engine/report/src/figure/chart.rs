@@ -78,7 +78,7 @@ pub struct Chart {
 
 impl Chart {
     pub fn figure(&self) -> Figure {
-        let frame = Rect::new((20.0, 0.0), (155.0, 75.0));
+        let frame = Rect::new((20.0, 0.0), (155.0, 58.0));
         let points = || self.series.iter().flat_map(Series::pieces).flatten();
         let x = Axis::holding(points().map(|p| p.0).chain(self.x_marks.iter().map(|mark| mark.0)), frame.width());
         let y = Axis::holding(points().map(|p| p.1).chain(self.y_marks.iter().map(|mark| mark.0)), frame.height());

@@ -231,7 +231,8 @@ impl Setter {
             }
             (Operator::Divide, _) if has_fraction(left) && [1e3, 1e6].map(Math::Number).contains(right) => {
                 let exponent = Set::token("mn", if *right == Math::Number(1e3) { "−3" } else { "−6" });
-                let (own, unit) = (Operator::Multiply.precedence(), Set::group("msup", [Set::token("mn", "10"), exponent], BUILT));
+                let (own, unit) =
+                    (Operator::Multiply.precedence(), Set::group("msup", [Set::token("mn", "10"), exponent], BUILT));
                 Set::row([self.set(left, None).at_least(own), Set::sign("×"), unit], own)
             }
             (Operator::Power, Math::Call(function, angle))
@@ -253,7 +254,11 @@ impl Setter {
             _ => {
                 let own = operator.precedence();
                 let second = second.at_least(right_precedence(operator));
-                Set::row([self.set(left, None).at_least(own), Set::sign(self.sign(operator, right)), second], own)
+                let (first, sign) = (self.set(left, None), Set::sign(self.sign(operator, right)));
+                match operator == Operator::Multiply && starts_with_minus(left) {
+                    true => Set::row([first, sign, second], Operator::Add.precedence()),
+                    false => Set::row([first.at_least(own), sign, second], own),
+                }
             }
         }
     }
@@ -324,7 +329,19 @@ fn function_name(function: Function) -> Set {
 
 fn has_fraction(math: &Math) -> bool {
     match math {
-        Math::Binary(operator, left, right) => *operator == Operator::Divide || has_fraction(left) || has_fraction(right),
+        Math::Binary(operator, left, right) => {
+            *operator == Operator::Divide || has_fraction(left) || has_fraction(right)
+        }
+        _ => false,
+    }
+}
+
+/// Whether the formula itself opens with a minus sign, which then needs no brackets.
+fn starts_with_minus(math: &Math) -> bool {
+    match math {
+        Math::Negate(_) => true,
+        Math::Number(value) => *value < 0.0,
+        Math::Binary(Operator::Multiply, left, _) => starts_with_minus(left),
         _ => false,
     }
 }

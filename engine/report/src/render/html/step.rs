@@ -4,7 +4,7 @@ use super::{Page, mathml};
 use crate::document::{Cell, Citation, Judgement, Step, ratio, relation_sign};
 use crate::markup::{Escaped, put};
 use dodome_api::Literal;
-use dodome_api::formula::{Math, Quantity, Style};
+use dodome_api::formula::{Math, Operator, Quantity, Style};
 
 /// The ems that the working has for one line. A longer one is stacked on its equals signs.
 const LINE: f64 = 36.0;
@@ -110,6 +110,7 @@ fn condition(math: &Math) -> String {
     let [symbols, numbers] = [Style::Symbols, Style::Numbers].map(|style| mathml::expression(math, style, None).html);
     match math {
         Math::Word(_) => symbols,
+        Math::Binary(Operator::Equal, _, right) if matches!(**right, Math::Number(_)) => symbols,
         Math::Binary(..) => format!("{symbols} ({numbers})"),
         Math::Quantity(Quantity { symbol, value: Literal::Word(word), .. }) if !symbol.contains('_') => {
             format!("{}: {}", Escaped(symbol), Escaped(word))
