@@ -7,6 +7,7 @@ mod diff;
 mod explain;
 mod import;
 pub mod new;
+mod new_plugin;
 mod report;
 mod rerun;
 mod schema;

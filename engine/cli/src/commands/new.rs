@@ -36,6 +36,9 @@ pub const TEMPLATES: &[Template] = &[
     template!("slope", "円弧すべり", "Slope, by slip circles"),
 ];
 
+const PACK: Template = template!("pack", "社内基準のルールパック", "A rule pack of in-house rules");
+const PLUGIN: &str = "plugin";
+
 impl Template {
     pub fn title(&self) -> Text {
         Text::new(self.ja, self.en)
@@ -54,6 +57,8 @@ pub struct Arguments {
 
 pub fn run(arguments: &Arguments, context: &Context) -> Result<Status> {
     match &arguments.kind {
+        Some(kind) if fold(kind) == PLUGIN => super::new_plugin::create(arguments.output.as_deref(), context.lang)?,
+        Some(kind) if fold(kind) == PACK.kind => console::print_or_create(PACK.text, arguments.output.as_deref())?,
         Some(kind) => console::print_or_create(find(kind)?.text, arguments.output.as_deref())?,
         None => console::print(&list(context.lang))?,
     }
@@ -63,7 +68,8 @@ pub fn run(arguments: &Arguments, context: &Context) -> Result<Status> {
 fn list(lang: Lang) -> String {
     let mut grid = Grid::new("");
     grid.line(STRONG, "dodome new KIND -o FILE");
-    TEMPLATES.iter().for_each(|template| grid.row([template.kind, template.title().get(lang)]));
+    TEMPLATES.iter().chain([&PACK]).for_each(|template| grid.row([template.kind, template.title().get(lang)]));
+    grid.row([PLUGIN, lang.pick("Rust のプラグイン（フォルダーを作る）", "A plugin crate in Rust, as a folder")]);
     grid.to_string()
 }
 
@@ -71,7 +77,7 @@ fn find(written: &str) -> Result<&'static Template> {
     let wanted = fold(written).replace('_', "-");
     let is_meant = |template: &&Template| ["project", template.kind, &fold(template.ja)].contains(&wanted.as_str());
     TEMPLATES.iter().find(is_meant).ok_or_else(|| {
-        let kinds: Vec<_> = TEMPLATES.iter().map(|template| template.kind).collect();
+        let kinds: Vec<_> = TEMPLATES.iter().map(|template| template.kind).chain([PACK.kind, PLUGIN]).collect();
         let cure = match nearest(written, kinds.iter().copied()) {
             Some(near) => text!("{near} の誤りではありませんか", "did you mean {near}?"),
             None => text!("{} から選んでください", "choose from {}", kinds.join(", ")),

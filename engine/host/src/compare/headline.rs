@@ -4,7 +4,7 @@ use crate::outcome::Outcome;
 use dodome_api::rules::Stricter::{self, Higher, Lower};
 use std::sync::Arc;
 
-/// Each id, where `*` stands for anything, with the way in which it is more demanding.
+/// Each id, where `*` stands for a name, or at the start for anything, with the way in which it is more demanding.
 const HEADLINES: &[(&str, Stricter)] = &[
     ("embedment.required", Higher),
     ("wall.length", Higher),
@@ -14,7 +14,7 @@ const HEADLINES: &[(&str, Stricter)] = &[
     ("support.*.load", Higher),
     ("case.*.thrust", Higher),
     ("case.*.bearing.pressure", Higher),
-    ("debris.impact_force", Higher),
+    ("debris.impact", Higher),
     ("heave.stability_number", Higher),
     ("*.safety", Lower),
 ];
@@ -22,7 +22,10 @@ const HEADLINES: &[(&str, Stricter)] = &[
 /// The place of a value among the headlines, and the way in which it is more demanding.
 pub(super) fn rank(id: &str) -> Option<(usize, Stricter)> {
     let fits = |pattern: &str| match pattern.split_once('*') {
-        Some((start, end)) => id.strip_prefix(start).is_some_and(|rest| rest.ends_with(end)),
+        Some(("", end)) => id.ends_with(end),
+        Some((start, end)) => {
+            id.strip_prefix(start).and_then(|rest| rest.strip_suffix(end)).is_some_and(|name| !name.contains('.'))
+        }
         None => id == pattern,
     };
     let index = HEADLINES.iter().position(|(pattern, _)| fits(pattern)).filter(|_| !id.starts_with("stage."))?;

@@ -59,27 +59,22 @@ impl<'a> Walk<'a> {
         pairs.retain(|pair| !matches!(pair.likeness, Likeness::Same | Likeness::Borrowed));
         // What only the second standard's own formulas read changes nothing until they arrive, and must be there then.
         let (helpers, mut pairs): (Vec<_>, Vec<_>) = pairs.into_iter().partition(is_helper);
-        pairs.sort_by_key(|pair| pair.to.is_none() && !pair.from.as_deref().is_some_and(Rule::is_check));
+        // A value that the second standard lacks stays while any of the first's formulas may read it.
+        pairs.sort_by_key(|pair| pair.to.is_none() && !is_check(pair));
         let mut walker = Walker::new(project, from);
         helpers.into_iter().filter_map(|pair| pair.to).for_each(|rule| walker.rules.put(rule));
 
-        let methods = method(&from.outcome).zip(method(&to.outcome));
         // A lone differing rule is the whole cause, even of a change of method.
-        let methods = methods.filter(|_| pairs.len() > 1 && project.method.is_none());
-        walker.project.method = methods.map(|(first, _)| first).or(project.method);
-        let mut change = methods.filter(|(first, second)| first != second);
-        if let Some((first, second)) = change {
-            walker.change_method(first, second);
-            if walker.stops[0].outcome.as_ref().is_some_and(|outcome| outcome.number("wall.moment").is_some()) {
-                change = None;
-            } else {
-                walker.stops.clear();
-                walker.project.method = Some(first);
-                walker.reached = Some(from.rules.clone());
-            }
+        let is_lone = pairs.iter().filter(|pair| !is_check(pair)).count() < 2;
+        let methods = method(&from.outcome).zip(method(&to.outcome)).filter(|_| !is_lone);
+        if let Some((first, _)) = methods {
+            pairs.retain(|pair| is_check(pair) || &*pair.id != METHOD);
+            walker.pin(first);
         }
+        let change = methods.filter(|(first, second)| first != second);
+        let late = change.filter(|(first, second)| !walker.try_method_first(*first, *second));
         pairs.into_iter().for_each(|pair| walker.swap(pair));
-        if let Some((first, second)) = change {
+        if let Some((first, second)) = late {
             walker.change_method(first, second);
         }
         Self { from: &from.outcome, to: &to.outcome, stops: walker.stops }
@@ -89,6 +84,10 @@ impl<'a> Walk<'a> {
         let order = self.stops.iter().map(|stop| stop.swap.id()).collect();
         Route { from: self.from.standard.clone(), to: self.to.standard.clone(), order }
     }
+}
+
+fn is_check(pair: &RulePair) -> bool {
+    pair.from.iter().chain(&pair.to).any(|rule| rule.is_check())
 }
 
 /// Whether it is a value that only one standard has, and that no procedure asks for.
@@ -103,7 +102,7 @@ fn method(outcome: &Outcome) -> Option<Method> {
 }
 
 struct Walker<'a> {
-    project: Project,
+    project: &'a Project,
     rules: Rules,
     start: &'a Outcome,
     /// The rules of the last stop, if they link.
@@ -112,14 +111,34 @@ struct Walker<'a> {
 }
 
 impl<'a> Walker<'a> {
-    fn new(project: &Project, from: &'a Column) -> Self {
+    fn new(project: &'a Project, from: &'a Column) -> Self {
         let (rules, reached) = (from.rules.rules().clone(), Some(from.rules.clone()));
-        Self { project: project.clone(), rules, start: &from.outcome, reached, stops: Vec::new() }
+        Self { project, rules, start: &from.outcome, reached, stops: Vec::new() }
+    }
+
+    /// Keeps the method still while other rules are swapped.
+    fn pin(&mut self, method: Method) {
+        if let Some(mut rule) = self.rules.value(METHOD).map(|rule| Rule::clone(rule)) {
+            rule.body = Body::Factor { value: Literal::Word(method.id().to_owned()), choices: Default::default() };
+            self.rules.put(Arc::new(rule));
+        }
     }
 
     fn change_method(&mut self, first: Method, second: Method) {
-        self.project.method = Some(second);
+        self.pin(second);
         self.stop(Swap::Method(first, second));
+    }
+
+    /// Changes the method, unless the first standard's rules give no forces with it.
+    fn try_method_first(&mut self, first: Method, second: Method) -> bool {
+        let reached = self.reached.clone();
+        self.change_method(first, second);
+        let has_forces = self.stops.iter().flat_map(|stop| &stop.outcome).any(|it| it.number("wall.moment").is_some());
+        if !has_forces {
+            self.pin(first);
+            (self.stops, self.reached) = (Vec::new(), reached);
+        }
+        has_forces
     }
 
     fn swap(&mut self, pair: RulePair) {
@@ -145,7 +164,7 @@ impl<'a> Walker<'a> {
     fn stop(&mut self, swap: Swap) {
         self.reached = self.rules.clone().link().ok().map(Arc::new);
         let outcome =
-            self.reached.as_ref().and_then(|rules| procedure::check(&self.project, rules, Recording::Values).ok());
+            self.reached.as_ref().and_then(|rules| procedure::check(self.project, rules, Recording::Values).ok());
         self.stops.push(Stop { swap, outcome });
     }
 }

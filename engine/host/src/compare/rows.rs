@@ -10,7 +10,7 @@ use crate::{
     outcome::{CheckResult, How, Verdict},
     rules::Rule,
 };
-use dodome_api::rules::Stricter;
+use dodome_api::{Topic, rules::Stricter};
 use indexmap::IndexMap;
 use rustc_hash::FxHashSet;
 use std::sync::Arc;
@@ -92,7 +92,11 @@ fn severity(check: &CheckResult) -> Option<f64> {
 }
 
 pub(super) fn governing(columns: &[Column]) -> Vec<String> {
-    let worst = |column: &Column| column.outcome.checks.iter().filter_map(severity).max_by(f64::total_cmp);
+    let worst = |column: &Column| {
+        // A method's range or a least size is often met exactly, and says nothing of the design.
+        let tells = |check: &&CheckResult| check.topic != Topic::Conditions || check.verdict == Verdict::Ng;
+        column.outcome.checks.iter().filter(tells).filter_map(severity).max_by(f64::total_cmp)
+    };
     let marks = greatest(&columns.iter().map(worst).collect::<Vec<_>>());
     columns.iter().zip(marks).filter(|(_, mark)| *mark).map(|(column, _)| column.outcome.standard.clone()).collect()
 }

@@ -7,7 +7,7 @@ mod write;
 
 pub use decode::decode;
 pub use reach::Reach;
-pub use write::write_atomically;
+pub use write::{create_folder, write_atomically};
 
 use dodome_api::{Text, text};
 use std::{

@@ -5,27 +5,52 @@ use dodome_api::text;
 use std::{
     fs,
     io::{self, Write},
-    path::Path,
+    path::{Path, PathBuf},
 };
 
 /// Replaces the file at `path` with `bytes`. If that fails, the old file stays whole.
 pub fn write_atomically(path: &Path, bytes: &[u8]) -> Result<(), FileError> {
-    replace(path, bytes).map_err(|error| {
-        let reason = match error.kind() {
-            io::ErrorKind::NotFound => {
-                text!("保存先のフォルダーがありません。先に作成してください", "its folder does not exist; create it first")
-            }
-            io::ErrorKind::IsADirectory => {
-                text!("フォルダーです。ファイル名を指定してください", "this is a folder; name a file")
-            }
-            io::ErrorKind::PermissionDenied => text!(
-                "書き込めません。Excel などで開いていれば閉じ、読み取り専用でないか確かめてください",
-                "cannot be written; close it if Excel or another program has it open, and check that it is not read-only"
-            ),
-            _ => text!("書き込めません（{error}）", "cannot be written ({error})"),
-        };
-        FileError::new(path, reason)
-    })
+    replace(path, bytes).map_err(|error| unwritable(path, &error))
+}
+
+/// Creates the folder `path` with all of `files` in it, or nothing.
+pub fn create_folder<'a>(path: &Path, files: impl Iterator<Item = (PathBuf, &'a str)>) -> Result<(), FileError> {
+    if path.symlink_metadata().is_ok() {
+        let reason = text!(
+            "すでにあるため上書きしません。別の名前にしてください",
+            "exists already, and is not overwritten; choose another name"
+        );
+        return Err(FileError::new(path, reason));
+    }
+    let create = || {
+        let target = std::path::absolute(path)?;
+        let draft = tempfile::Builder::new().prefix(".dodome-").tempdir_in(target.parent().unwrap_or(&target))?;
+        let folder = draft.path().join("new");
+        for (name, text) in files {
+            let file = folder.join(name);
+            fs::create_dir_all(file.parent().unwrap_or(&folder))?;
+            fs::write(file, text)?;
+        }
+        fs::rename(folder, target)
+    };
+    create().map_err(|error| unwritable(path, &error))
+}
+
+fn unwritable(path: &Path, error: &io::Error) -> FileError {
+    let reason = match error.kind() {
+        io::ErrorKind::NotFound => {
+            text!("保存先のフォルダーがありません。先に作成してください", "its folder does not exist; create it first")
+        }
+        io::ErrorKind::IsADirectory => {
+            text!("フォルダーです。ファイル名を指定してください", "this is a folder; name a file")
+        }
+        io::ErrorKind::PermissionDenied => text!(
+            "書き込めません。Excel などで開いていれば閉じ、読み取り専用でないか確かめてください",
+            "cannot be written; close it if Excel or another program has it open, and check that it is not read-only"
+        ),
+        _ => text!("書き込めません（{error}）", "cannot be written ({error})"),
+    };
+    FileError::new(path, reason)
 }
 
 fn replace(path: &Path, bytes: &[u8]) -> io::Result<()> {
