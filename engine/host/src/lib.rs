@@ -4,6 +4,7 @@ pub mod case;
 pub mod compare;
 pub mod diagram;
 mod excavation;
+pub mod edit;
 pub mod files;
 pub mod import;
 pub mod input;

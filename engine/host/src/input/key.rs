@@ -16,7 +16,7 @@ pub fn item(parent: &str, index: usize) -> String {
 }
 
 /// A key as the model spells it, whatever its case and width.
-pub(super) fn plain(name: &str) -> String {
+pub(crate) fn plain(name: &str) -> String {
     fold(name).replace('-', "_")
 }
 

@@ -83,6 +83,18 @@ pub fn parse_pack(text: &str, path: &Path, _reach: &Reach) -> Result<Document<Ru
     conform(&table, &PACK, origin, validate::pack)
 }
 
+/// `text` as valid TOML, with what input methods do to punctuation mended.
+pub(crate) fn repaired(text: &str, path: &Path) -> Result<String, Mistakes> {
+    Ok(syntax::parse(text, path)?.1.unwrap_or_else(|| text.to_owned()))
+}
+
+/// The table that `text` spells, with what its included files add. Nothing else about it is judged.
+pub(crate) fn merged(text: &str, path: &Path, reach: &Reach) -> Result<Table, Mistakes> {
+    let mut origin = Origin::default();
+    let mut table = parse(text, path, &mut origin)?;
+    include::resolve(&mut table, reach, &mut origin).map(|()| table)
+}
+
 /// The table that `text` spells, unless a later version wrote it: its other mistakes may then be none.
 fn parse(text: &str, path: &Path, origin: &mut Origin) -> Result<Table, Mistakes> {
     limits::check_size(text.as_bytes(), limits::TOML_BYTES).map_err(|reason| FileError::new(path, reason))?;
