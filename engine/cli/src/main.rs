@@ -6,6 +6,7 @@ mod console;
 mod context;
 mod grid;
 mod help;
+mod serve;
 mod status;
 
 // The linker drops a standard whose crate is not named.

@@ -26,6 +26,14 @@ pub fn fold(text: &str) -> String {
     narrow(text).chars().filter(|character| !character.is_whitespace()).flat_map(char::to_lowercase).collect()
 }
 
+/// A key that sorts 断面2 before 断面10.
+pub fn natural(name: &str) -> String {
+    let name = fold(name);
+    let runs = name.as_bytes().chunk_by(|a, b| a.is_ascii_digit() == b.is_ascii_digit()).map(String::from_utf8_lossy);
+    runs.map(|run| if run.starts_with(|c: char| c.is_ascii_digit()) { format!("{run:0>20}") } else { run.into() })
+        .collect()
+}
+
 /// The finite number that `text` spells, in digits of either width.
 pub fn number(text: &str) -> Option<f64> {
     // Narrowing would turn 10² into 102 and ① into 1.

@@ -11,6 +11,7 @@ mod new_plugin;
 mod report;
 mod rerun;
 mod schema;
+mod serve;
 mod standards;
 mod test;
 
@@ -20,6 +21,7 @@ use anyhow::Result;
 #[derive(clap::Subcommand)]
 pub enum Command {
     Check(check::Arguments),
+    Serve(serve::Arguments),
     Report(report::Arguments),
     Explain(explain::Arguments),
     Compare(compare::Arguments),
@@ -38,6 +40,7 @@ impl Command {
     pub fn run(&self, context: &Context) -> Result<Status> {
         match self {
             Self::Check(arguments) => check::run(arguments, context),
+            Self::Serve(arguments) => serve::run(arguments, context),
             Self::Report(arguments) => report::run(arguments, context),
             Self::Explain(arguments) => explain::run(arguments, context),
             Self::Import(arguments) => import::run(arguments, context),

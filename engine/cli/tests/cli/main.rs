@@ -1,4 +1,5 @@
 //! Tests that run the program.
 
+mod serve;
 mod support;
 mod usage;

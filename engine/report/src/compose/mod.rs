@@ -11,6 +11,7 @@ mod data;
 mod entry;
 mod family;
 mod inputs;
+pub mod screen;
 mod summary;
 mod tables;
 mod wording;

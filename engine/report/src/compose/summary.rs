@@ -148,7 +148,7 @@ fn row(words: &Wording, check: &CheckResult, others: usize) -> Row {
 }
 
 /// Four figures of the greater, and more if two numbers that differ would print alike.
-fn distinguishing_decimals(a: f64, b: f64) -> usize {
+pub(super) fn distinguishing_decimals(a: f64, b: f64) -> usize {
     let size = a.abs().max(b.abs());
     let usual = decimals_for(size, 4).min(decimals_for(size, 3).max(3));
     (usual..usual + 4).find(|&decimals| fixed(a, decimals) != fixed(b, decimals)).unwrap_or(usual)

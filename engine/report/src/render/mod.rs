@@ -1,6 +1,6 @@
 //! A document as a file.
 
-mod html;
+pub(crate) mod html;
 mod outline;
 mod pdf;
 #[cfg(test)]

@@ -4,7 +4,7 @@ use dodome_api::{Text, text};
 use dodome_host::{
     input::{self, Role},
     mistake::Mistake,
-    spelling::fold,
+    spelling::natural,
 };
 use std::{
     collections::HashSet,
@@ -96,12 +96,4 @@ pub fn no_project() -> Mistake {
         text!("プロジェクトファイル（.toml）がありません", "there is no project file (.toml)"),
         text!("dodome new でひな形を作れます", "`dodome new` writes one to start from"),
     )
-}
-
-/// A key that sorts 断面2 before 断面10.
-fn natural(name: &str) -> String {
-    let name = fold(name);
-    let runs = name.as_bytes().chunk_by(|a, b| a.is_ascii_digit() == b.is_ascii_digit()).map(String::from_utf8_lossy);
-    runs.map(|run| if run.starts_with(|c: char| c.is_ascii_digit()) { format!("{run:0>20}") } else { run.into() })
-        .collect()
 }

@@ -4,6 +4,8 @@ mod mathml;
 mod step;
 mod table;
 
+pub(crate) use mathml::symbol;
+
 use super::outline::{Entry, Outline};
 use crate::document::{Block, Document, Verdict};
 use crate::markup::{Escaped, put};
@@ -32,6 +34,14 @@ pub(super) fn render(document: &Document, pages: &Pages) -> String {
         page.out.push_str("</section>\n");
     }
     page.out + "</main></body></html>\n"
+}
+
+/// Blocks alone, for the workbench, whose own style sheet sets them.
+pub(crate) fn fragment(blocks: &[Block], lang: Lang) -> String {
+    let document = Document::default();
+    let mut page = Page { out: String::new(), lang, outline: &Outline::of(&document), chapter: "", counts: [0; 2] };
+    blocks.iter().for_each(|block| page.block(block));
+    page.out
 }
 
 struct Page<'a> {

@@ -1,0 +1,130 @@
+//! Opening, changing and saving a project's text, and importing a ground for it.
+
+use super::{
+    Workbench,
+    failure::{Failure, Reply},
+};
+use dodome_api::Text;
+use dodome_host::{edit::Draft, files, import, mistake::Mistakes};
+use serde::{Deserialize, Serialize};
+use serde_json::{Value as Json, json};
+use std::path::Path;
+
+#[derive(Deserialize)]
+pub struct Open {
+    path: String,
+}
+
+pub fn open(bench: &Workbench, request: Open) -> Reply<Json> {
+    let file = bench.folder.open(&request.path)?;
+    Ok(json!({ "text": file.text, "stamp": file.stamp }))
+}
+
+#[derive(Deserialize)]
+pub struct Save {
+    path: String,
+    text: String,
+    stamp: Option<String>,
+}
+
+pub fn save(bench: &Workbench, request: Save) -> Reply<Json> {
+    Ok(json!({ "stamp": bench.folder.save(&request.path, &request.text, request.stamp.as_deref())? }))
+}
+
+#[derive(Deserialize)]
+pub struct Edits {
+    path: String,
+    text: String,
+    edits: Vec<Edit>,
+}
+
+#[derive(Deserialize)]
+#[serde(tag = "do", rename_all = "kebab-case")]
+enum Edit {
+    Set {
+        key: String,
+        value: Json,
+    },
+    Insert {
+        key: String,
+        value: Json,
+    },
+    Remove {
+        key: String,
+    },
+    SwapWithNext {
+        key: String,
+    },
+    /// Takes a table from the text of another file.
+    Adopt {
+        key: String,
+        value: String,
+    },
+}
+
+/// A text with what it says, or with nothing if it is not TOML.
+#[derive(Serialize)]
+pub struct Snapshot {
+    text: String,
+    stated: Option<Json>,
+    merged: Option<Json>,
+}
+
+/// Makes all of the edits or none. Whether the result is a valid project is for a check to say.
+pub fn edit(bench: &Workbench, Edits { path, text, edits }: Edits) -> Reply<Snapshot> {
+    let path = bench.folder.place(&path)?;
+    let limit = |text: &str| files::limits::check_size(text.as_bytes(), files::limits::TOML_BYTES);
+    limit(&text).map_err(Failure::refusing)?;
+    let mut draft = match Draft::parse(&text, &path) {
+        Err(_) if edits.is_empty() => return Ok(Snapshot { text, stated: None, merged: None }),
+        parsed => parsed?,
+    };
+    edits.iter().try_for_each(|edit| apply(&mut draft, edit, &path))?;
+    let text = if edits.is_empty() { text } else { draft.to_string() };
+    limit(&text).map_err(Failure::refusing)?;
+    let merged = draft.merged(&path, &bench.folder.reach()).unwrap_or_else(|_| draft.json());
+    Ok(Snapshot { text, stated: Some(draft.json()), merged: Some(merged) })
+}
+
+fn apply(draft: &mut Draft, edit: &Edit, path: &Path) -> Result<(), Mistakes> {
+    Ok(match edit {
+        Edit::Set { key, value } => draft.set(key, value.clone()),
+        Edit::Insert { key, value } => draft.insert(key, value.clone()),
+        Edit::Remove { key } => draft.remove(key),
+        Edit::SwapWithNext { key } => draft.swap_with_next(key),
+        Edit::Adopt { key, value } => draft.adopt(key, &Draft::parse(value, path)?),
+    }?)
+}
+
+/// What the address says of a file that is sent whole.
+#[derive(Deserialize)]
+pub struct Upload {
+    #[serde(default)]
+    name: String,
+    sheet: Option<String>,
+}
+
+pub fn import(upload: Upload, bytes: &[u8]) -> Reply<Json> {
+    let ground = import::import(bytes, Path::new(&upload.name), upload.sheet.as_deref())?;
+    let of_layers = (1..).zip(&ground.layers).flat_map(|(number, layer)| {
+        let row = Text::new(format!("{number} 行目"), format!("Row {number}"));
+        layer.warnings.iter().map(move |warning| row.join(": ", &warning.text))
+    });
+    let general = ground.warnings.iter().chain(&ground.water_warnings).map(|warning| warning.text.clone());
+    let water = match ground.water {
+        Some(_) => "found",
+        None if ground.water_unresolved => "unresolved",
+        None => "none",
+    };
+    Ok(json!({
+        "toml": Text::each(|lang| ground.to_toml(lang)),
+        "layers": ground.layers.len(),
+        "water": water,
+        "notes": general.chain(of_layers).collect::<Vec<_>>(),
+    }))
+}
+
+/// The text of a dropped project, in whatever encoding it was saved.
+pub fn decode(_: Upload, bytes: &[u8]) -> Reply<Json> {
+    Ok(json!({ "text": files::decode(bytes).map_err(Failure::refusing)? }))
+}

@@ -1,0 +1,198 @@
+// The control of one key: a text box, a list to choose from, or a tick box.
+
+import { checked } from "../api.js";
+import { control, h } from "../dom.js";
+import { change, leave, type } from "../editing.js";
+import { at, isWithin, listOf, plain, relative } from "../keys.js";
+import { say, state, t, update } from "../state.js";
+import { family, structure } from "./layout.js";
+import { parse, print, wordFor } from "./notation.js";
+
+/** The mistakes at `key` or under it. @param {string} key */
+export const mistakesIn = (key) => checked.follow().mistakes.filter((mistake) => isWithin(mistake.key, key));
+
+/** The mistakes at `key` itself. @param {string} key */
+export const mistakesAt = (key) => mistakesIn(key).filter((mistake) => plain(mistake.key ?? "") === plain(key));
+
+/** Whether a place must be in view, because it says something or is wrong. @param {Place} place */
+export const matters = (place) => place.merged !== undefined || mistakesIn(place.key).length > 0;
+
+/** @param {string} key @param {Mistake[]} mistakes @param {string} [lead] */
+export function messages(key, mistakes, lead = "") {
+  const text = mistakes.map((mistake) => say(mistake.text)).join(" / ");
+  return !!text && h("p.mistake", { key: `mistake ${key}`, id: `mistake-${key}` }, lead, text);
+}
+
+/** The edits that put `value` at a place. A point keeps both of its slots. @param {Path} path @param {Json} value */
+export function setting(path, value) {
+  /** @type {Edit} */
+  const edit = { do: "set", path, value: value ?? (typeof path.at(-1) === "number" ? "" : null) };
+  return edit;
+}
+
+/** Stages follow a support or an improvement that is renamed. @param {Path} path @param {Json} name */
+function renaming(path, name) {
+  const actions = { "supports.name": ["install", "remove"], "improvements.name": ["improve"] }[family(path)] ?? [];
+  return (/** @type {Snapshot} */ { merged }) => {
+    const old = at(merged, path);
+    const stages = name === null ? [] : listOf(at(merged, ["stages"]));
+    const places = stages.flatMap((_, index) => actions.map((action) => ["stages", index, action]));
+    const naming = places.filter((place) => old !== undefined && listOf(at(merged, place)).includes(old));
+    const renamed = naming.map((place) => {
+      const names = listOf(at(merged, place)).map((other) => (other === old ? name : other));
+      return setting(place, names.length > 1 ? names : name);
+    });
+    return [setting(path, name), ...renamed];
+  };
+}
+
+/** @param {Place} place @param {Props} [more] */
+export function controlOf(place, more) {
+  const { key, field } = place;
+  const isWrong = mistakesIn(key).length > 0;
+  const props = {
+    key,
+    id: `field-${key}`,
+    "data-key": key,
+    "aria-invalid": isWrong || undefined,
+    "aria-describedby": isWrong ? `mistake-${key}` : undefined,
+    "aria-required": field.required || undefined,
+    ...more,
+  };
+  if (key === "standard") return standards(place, props);
+  if (field.shape.kind === "flag") return tickBox(place, props);
+  if (field.shape.kind !== "choice") return textBox(place, props);
+  return dropDown(place, field.shape.words, props, (value) => [setting(place.path, value)]);
+}
+
+/** What holds while the key is left out: an included file's value, or what the calculation took. @param {Place} place */
+function fallback({ key, stated, merged }) {
+  const { value, status } = checked.follow();
+  return stated === undefined && merged !== undefined
+    ? print(merged)
+    : (status !== "failed" && value?.found[key]) || "";
+}
+
+/** @param {Place} place @param {Props} props */
+function textBox(place, props) {
+  const { path, key, field } = place;
+  /** @param {Event} event */
+  const oninput = (event) => {
+    const text = control(event).value;
+    // A field that was in view only for its value must not go when it is cleared.
+    state.opened.add(family(path));
+    // Half a word from an input method is no value yet.
+    if (!(event instanceof InputEvent && event.isComposing)) type(key, text, renaming(path, parse(text, field.shape)));
+    else update({ typed: state.typed.set(key, text) });
+  };
+  const list = suggestionsFor(place);
+  return h("input", {
+    class: field.shape.kind === "number" ? "number" : list?.includes("section") ? "section" : undefined,
+    value: state.typed.get(key) ?? print(place.stated),
+    placeholder: fallback(place),
+    inputmode: field.shape.kind === "number" ? "decimal" : undefined,
+    autocomplete: "off",
+    spellcheck: "false",
+    list,
+    oninput,
+    oncompositionend: oninput,
+    onblur: leave,
+    ...props,
+  });
+}
+
+/** @param {Place} place @param {Props} props */
+function tickBox({ path, key, stated, merged }, props) {
+  /** @param {Event} event */
+  const oninput = (event) => {
+    const isOn = control(event).checked;
+    const mayInherit = at(state.project?.now.stated, ["include"]) !== undefined;
+    state.opened.add(family(path));
+    // Where nothing else could say otherwise, a cleared box goes without saying.
+    change([setting(path, isOn || (mayInherit || path.at(-1) === "load_on_heel" ? false : null))]);
+    state.typed.set(key, String(isOn));
+  };
+  const isOn = (state.pending ? state.typed.get(key) : undefined) ?? String(stated ?? merged);
+  return h("input", { type: "checkbox", checked: isOn === "true", oninput, ...props });
+}
+
+/** @param {Place} place @param {Word[]} words @param {Props} props @param {(value: string | null) => Edit[]} edits */
+function dropDown(place, words, props, edits) {
+  const written = print(place.stated);
+  const chosen = wordFor(words, written)?.id ?? written;
+  const options = words.map(({ id, title }) => h("option", { value: id }, say(title)));
+  if (chosen && !wordFor(words, chosen)) options.push(h("option", { value: chosen }, chosen));
+  const implied = place.stated === undefined ? fallback(place) : "";
+  const impliedTitle = wordFor(words, implied)?.title;
+  /** @param {Event} event */
+  const oninput = (event) => {
+    const { value } = control(event);
+    state.opened.add(family(place.path));
+    change(edits(value || null));
+    state.typed.set(place.key, value);
+  };
+  const value = (state.pending ? state.typed.get(place.key) : undefined) ?? chosen;
+  const blank = h("option", { value: "" }, implied ? `(${impliedTitle ? say(impliedTitle) : implied})` : "—");
+  return h("select", { value, oninput, class: value ? undefined : "implied", ...props }, blank, options);
+}
+
+/** The standards that cover this structure, and the packs of the folder. @param {Place} place @param {Props} props */
+function standards(place, props) {
+  const { setup, listing, project } = state;
+  const packs = listing.packs.filter((pack) => !setup.standards.some(({ id }) => id === pack.id));
+  const words = [...setup.standards.filter(covers), ...packs].map(({ id, name }) => ({
+    id,
+    title: { ja: `${name.ja}（${id}）`, en: `${name.en} (${id})` },
+  }));
+  return dropDown(place, words, props, (id) => {
+    const files = packs.filter((pack) => pack.id === id).map((pack) => relative(project?.path ?? "", pack.path));
+    const named = listOf(at(project?.now.merged, ["packs"]));
+    const added = files.filter((file) => !named.includes(file)).slice(0, 1);
+    return [setting(["standard"], id), ...added.map((file) => setting(["packs"], [...named, file]))];
+  });
+}
+
+/** @param {Standard} standard */
+export const covers = ({ structures }) => !structures.length || structures.includes(structure());
+
+/** The id of the list of suggestions for a text box. @param {Place} place */
+function suggestionsFor({ path }) {
+  const name = String(path.at(-1));
+  if (["section", "wale", "pile"].includes(name)) {
+    const type = print(at(state.project?.now.merged, [...path.slice(0, -1), "type"]));
+    return /sheet|矢板$/.test(type) && !type.includes("親杭") ? "sheet-sections" : "h-sections";
+  }
+  const lists = { install: "supports", remove: "supports", improve: "improvements", file: "logs" };
+  return Reflect.get({ ...lists, include: "projects", packs: "packs" }, name);
+}
+
+export function suggestions() {
+  const { setup, listing, project } = state;
+  const names = (/** @type {string} */ key) => listOf(at(project?.now.merged, [key])).map((row) => at(row, ["name"]));
+  const near = (/** @type {string} */ path) => relative(project?.path ?? "", path);
+  const lists = {
+    "sheet-sections": setup.sections.filter(({ sheet }) => sheet).map(({ name }) => name),
+    "h-sections": setup.sections.filter(({ sheet }) => !sheet).map(({ name }) => name),
+    supports: names("supports"),
+    improvements: names("improvements"),
+    logs: listing.logs.map(near),
+    projects: listing.projects.filter(({ path }) => path !== project?.path).map(({ path }) => near(path)),
+    packs: listing.packs.map(({ path }) => near(path)),
+  };
+  return Object.entries(lists).map(([id, values]) =>
+    h(
+      "datalist",
+      { id },
+      values.map((value) => h("option", { value: print(value) })),
+    ),
+  );
+}
+
+/** @param {Place} place */
+export function hintOf({ key, field }) {
+  const { shape } = field;
+  const isLine =
+    shape.kind === "either" && shape.options.some((one) => one.kind === "list" && one.item.kind === "list");
+  const line = t("一定の y、または「x, y; x, y; …」", "one y, or “x, y; x, y; …”");
+  return [t(field.label.ja, field.description), isLine && line, key].filter(Boolean).join("\n");
+}

@@ -1,0 +1,85 @@
+// Every check, made or not.
+
+import { checked } from "../api.js";
+import { h } from "../dom.js";
+import { t } from "../state.js";
+import { remarks } from "./overview.js";
+import { answered, explaining, gauge, grouped, tick, verdictTag } from "./parts.js";
+
+const shown = { ok: true, inapplicable: false };
+
+export function checks() {
+  return answered(checked.follow(), (result) => {
+    const count = (/** @type {Verdict} */ wanted) => result.checks.filter(({ verdict }) => verdict === wanted).length;
+    const rows = result.checks.filter(
+      ({ verdict }) => ({ ok: shown.ok, "not-applicable": shown.inapplicable })[String(verdict)] ?? true,
+    );
+    const heads = [
+      t("照査項目", "Check"),
+      t("照査値", "Demand"),
+      "",
+      t("制限値", "Limit"),
+      "",
+      t("照査比", "Ratio"),
+      t("判定", "Verdict"),
+    ];
+    const bodies = grouped(rows, ({ topic }) => topic).map(([topic, own]) =>
+      h("tbody", { key: topic }, h("tr", {}, h("th.topic", { colspan: heads.length }, topic)), own.map(row)),
+    );
+    return [
+      h(
+        "div.toolbar",
+        {},
+        h("b.grow", {}, `NG ${count("ng")} · ${t("未照査", "not checked")} ${count("not-checked")}`),
+        tick(`OK ${count("ok")}`, shown.ok, (on) => (shown.ok = on)),
+        tick(
+          `${t("対象外", "not applicable")} ${count("not-applicable")}`,
+          shown.inapplicable,
+          (on) => (shown.inapplicable = on),
+        ),
+      ),
+      h(
+        "table.list.checks",
+        {},
+        h(
+          "thead",
+          {},
+          h(
+            "tr",
+            {},
+            heads.map((head) => h("th", {}, head)),
+          ),
+        ),
+        bodies,
+      ),
+      h(
+        "p.quiet",
+        {},
+        t(
+          "照査比は 1 以下で OK。※ は原典で未確認の規則。数値をクリックすると式と出典を示します。",
+          "A ratio up to 1 is OK. ※ marks an unconfirmed rule. Click a number for its working and source.",
+        ),
+      ),
+      remarks(result),
+    ];
+  });
+}
+
+/** @param {CheckRow} check */
+function row(check) {
+  /** @type {Subject} */
+  const subject = { kind: "check", id: check.id };
+  const side = (/** @type {Shown | null} */ it) => h("td.number", {}, it && explaining("button.plain", it, it.text));
+  const title = [check.place && h("span.quiet", {}, `${check.place} `), check.title, check.unconfirmed && " ※"];
+  return h(
+    "tr",
+    { key: check.id, "data-verdict": check.verdict },
+    h("td", {}, explaining("button.plain", subject, title), check.reason && h("small.reason", {}, check.reason)),
+    side(check.demand),
+    h("td.centre", {}, check.sign),
+    side(check.limit),
+    h("td", {}, h("small.unit", {}, check.demand?.unit)),
+    h("td.number", {}, check.ratioText && explaining("button.plain", subject, check.ratioText), gauge(check)),
+    h("td.centre", {}, verdictTag(check.verdict)),
+  );
+}

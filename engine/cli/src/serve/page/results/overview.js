@@ -1,0 +1,83 @@
+// What an engineer watches while editing: the worst check of each topic, a figure, and the headline values.
+
+import { checked } from "../api.js";
+import { control, h } from "../dom.js";
+import { t, update } from "../state.js";
+import { answered, explaining, figure, gauge, valueCards, verdictTag } from "./parts.js";
+
+/** The id of the figure that the user chose. */
+let chosen = "";
+
+export function overview() {
+  return answered(checked.follow(), (result) => [
+    h("div.topics", {}, result.worst.map(topic)),
+    h("div.overview", {}, h("div", {}, pictures(result.figures)), h("div", {}, valueCards(result.headline))),
+    remarks(result),
+  ]);
+}
+
+/** @param {CheckRow} check */
+function topic(check) {
+  return explaining(
+    "button",
+    { kind: "check", id: check.id },
+    h("span", {}, h("small", {}, check.topic)),
+    h("span", {}, verdictTag(check.verdict), h("b", {}, check.ratioText)),
+    gauge(check),
+  );
+}
+
+/** @param {Picture[]} all */
+function pictures(all) {
+  const index = Math.max(
+    0,
+    all.findIndex(({ id }) => id === chosen),
+  );
+  const picture = all[index];
+  const choose = (/** @type {string | undefined} */ id) => update(void (chosen = id ?? chosen));
+  /** @param {number} step @param {string} sign @param {string} label */
+  const turn = (step, sign, label) =>
+    h(
+      "button",
+      { "aria-label": label, title: label, onclick: () => choose(all.at((index + step) % all.length)?.id) },
+      sign,
+    );
+  const onchange = (/** @type {Event} */ event) => choose(control(event).value);
+  const options = all.map(({ id, caption }) => h("option", { value: id }, caption));
+  return (
+    picture && [
+      h(
+        "div.toolbar",
+        {},
+        turn(-1, "‹", t("前の図", "Previous figure")),
+        h(
+          "select.grow",
+          { id: "figure", "aria-label": t("図", "Figure"), value: picture.id, oninput: onchange },
+          options,
+        ),
+        turn(1, "›", t("次の図", "Next figure")),
+      ),
+      figure(picture),
+      valueCards(picture.values),
+    ]
+  );
+}
+
+/** @param {Checked} result */
+export function remarks({ warnings, unconfirmed, standard }) {
+  const caution = t(`原典で未確認の規則を ${unconfirmed} 件使っています`, `${unconfirmed} unconfirmed rules take part`);
+  return [
+    warnings.length > 0 &&
+      h(
+        "ul.notice",
+        {},
+        warnings.map((warning) => h("li", {}, warning)),
+      ),
+    h(
+      "p.quiet",
+      {},
+      `${standard} `,
+      unconfirmed > 0 && h("button.link", { onclick: () => update({ tab: "rules" }) }, caution),
+    ),
+  ];
+}

@@ -1,0 +1,253 @@
+// What the server sends (see ../routes.rs), and the types that the page's modules share.
+
+type Lang = "ja" | "en";
+type Bilingual = Record<Lang, string>;
+type Json = null | boolean | number | string | Json[] | JsonObject;
+type JsonObject = { [key: string]: Json };
+
+/** The steps to a key of the project. Lists count from 0 here, and from 1 in a key. */
+type Path = (string | number)[];
+
+interface Mistake {
+  /** Null if it is in the open project's own text. */
+  file: string | null;
+  line: number | null;
+  key: string | null;
+  text: Bilingual;
+}
+
+interface Standard {
+  id: string;
+  name: Bilingual;
+  structures: string[];
+}
+
+interface Setup {
+  version: string;
+  folder: string;
+  lang: Lang;
+  schema: Schema;
+  /** The first is an excavation. */
+  templates: { kind: string; title: Bilingual; text: string }[];
+  standards: Standard[];
+  sections: { name: string; sheet: boolean }[];
+}
+
+interface Listing {
+  projects: { path: string; title: string }[];
+  packs: (Standard & { path: string })[];
+  logs: string[];
+  truncated: boolean;
+  /** Changes when any of these files does. */
+  stamp: string;
+}
+
+/** A project's text with what it says. `stated` is null while the text is not TOML. */
+interface Snapshot {
+  text: string;
+  stated: JsonObject | null;
+  /** The same, with what its included files add. */
+  merged: JsonObject | null;
+}
+
+type Edit =
+  | { do: "set" | "insert"; path: Path; value: Json }
+  | { do: "remove" | "swap-with-next"; path: Path }
+  | { do: "adopt"; path: Path; value: string };
+
+interface Imported {
+  toml: Bilingual;
+  layers: number;
+  water: "found" | "unresolved" | "none";
+  notes: Bilingual[];
+}
+
+/** What a click on a number asks about. */
+interface Subject {
+  kind: "value" | "check" | "table" | "rule";
+  id: string;
+  /** In place of the project's own. */
+  standard?: string;
+}
+
+/** A value or a factor, ready to show. `symbol` is MathML. */
+interface Shown extends Subject {
+  title: string;
+  symbol: string;
+  text: string;
+  unit: string;
+}
+
+type Verdict = "ok" | "ng" | "not-checked" | "not-applicable" | "incomplete";
+
+interface CheckRow {
+  id: string;
+  topic: string;
+  title: string;
+  place: string;
+  verdict: Verdict;
+  ratio: number | null;
+  ratioText: string;
+  demand: Shown | null;
+  sign: string;
+  limit: Shown | null;
+  reason: string;
+  unconfirmed: boolean;
+}
+
+interface Picture {
+  id: string;
+  caption: string;
+  svg: string;
+  values: Shown[];
+}
+
+interface Checked {
+  verdict: Verdict;
+  standard: string;
+  headline: Shown[];
+  /** The worst check of each topic. */
+  worst: CheckRow[];
+  checks: CheckRow[];
+  warnings: string[];
+  unconfirmed: number;
+  figures: Picture[];
+  /** What the calculation took for keys that the project leaves out. */
+  found: Record<string, string>;
+  /** The layers in use, where a log gives them. */
+  logged: JsonObject[];
+}
+
+interface Titled {
+  id: string;
+  title: string;
+}
+
+interface Chapter {
+  title: string;
+  parts: { place: string; values: Shown[]; tables: Titled[] }[];
+}
+
+interface ComparedRow {
+  kind: Subject["kind"];
+  id: string;
+  title: string;
+  unit: string;
+  disagrees: boolean;
+  cells: ({ text: string; verdict: Verdict | null; governs: boolean; borrowed: boolean } | null)[];
+  waterfalls: {
+    from: string;
+    to: string;
+    svg: string;
+    steps: { rule: string; title: string; detail: string; change: string; unconfirmed: boolean }[];
+  }[];
+}
+
+interface Compared {
+  columns: { id: string; letter: string; name: string; method: string; verdict: Verdict; governs: boolean }[];
+  values: ComparedRow[];
+  checks: ComparedRow[];
+  notes: string[];
+  order: string;
+  overlays: Picture[];
+}
+
+interface Rule {
+  id: string;
+  kind: string;
+  topic: string;
+  title: string;
+  statement: string;
+  unit: string;
+  basis: "reproduced" | "documented" | "unconfirmed" | "user";
+  basisTitle: string;
+  citation: string;
+  reference: string;
+  note: string;
+  origin: string;
+  borrowedFrom: string | null;
+  /** How it differs from the rule that it overrides. */
+  change: string;
+  used: boolean;
+  /** Of a factor that a project can override. */
+  value: Json;
+  choices: { id: string; title: Bilingual }[];
+}
+
+interface Explanation {
+  title: string;
+  html: string;
+  rule: Rule | null;
+  reads: Shown[];
+  tables: Titled[];
+}
+
+/** The part of JSON Schema that the model uses. */
+interface Schema {
+  $ref?: string;
+  $defs?: Record<string, Schema>;
+  anyOf?: Schema[];
+  type?: string | string[];
+  enum?: (string | null)[];
+  items?: Schema;
+  minItems?: number;
+  maxItems?: number;
+  properties?: Record<string, Schema>;
+  additionalProperties?: Schema | boolean;
+  required?: string[];
+  description?: string;
+  "x-ja"?: string;
+  "x-unit"?: string;
+  "x-titles"?: Record<string, Bilingual>;
+  "x-aliases"?: Record<string, string>;
+}
+
+interface Word {
+  id: string;
+  title: Bilingual;
+  aliases?: string[];
+}
+
+type Shape =
+  | { kind: "number" | "text" | "flag" }
+  | { kind: "choice"; words: Word[] }
+  | { kind: "list"; item: Shape; length?: number }
+  | { kind: "map"; item: Shape }
+  | { kind: "table"; fields: Field[] }
+  | { kind: "either"; options: Shape[] };
+
+interface Field {
+  name: string;
+  label: Bilingual;
+  /** The whole of the model's description, which is in English. */
+  description: string;
+  unit: string;
+  required: boolean;
+  shape: Shape;
+}
+
+/** One key of the project, with what the file and its included files say there. */
+interface Place {
+  path: Path;
+  key: string;
+  field: Field;
+  stated: Json | undefined;
+  merged: Json | undefined;
+}
+
+type Props = Record<string, unknown>;
+interface View {
+  tag: string;
+  props: Props;
+  children: (View | string)[];
+}
+type Child = View | string | false | null | undefined | Child[];
+
+/** The latest that the server has said about the project. */
+interface Answer<T> {
+  /** The last good answer, which may be about an earlier text. */
+  value: T | null;
+  /** Why the last request failed. */
+  mistakes: Mistake[];
+  status: "current" | "waiting" | "failed" | "outdated";
+}

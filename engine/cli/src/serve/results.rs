@@ -1,0 +1,119 @@
+//! Questions about the open project. Each is the command line's own call, worded by the report's `screen`.
+
+use super::{
+    Workbench,
+    failure::{Failure, Reply},
+};
+use axum::{
+    http::header,
+    response::{IntoResponse, Response},
+};
+use dodome_api::{Lang, text};
+use dodome_host::{case::Case, compare, sheet::Recording};
+use dodome_report::{Detail, Document, Format, screen};
+use serde::{Deserialize, Serialize};
+use serde_json::{Value as Json, json};
+use std::path::Path;
+
+/// The open project, with what is asked about it.
+#[derive(Deserialize)]
+pub struct Question<T> {
+    pub path: String,
+    pub text: String,
+    pub lang: Lang,
+    /// In place of the project's own.
+    standard: Option<String>,
+    #[serde(flatten)]
+    pub details: T,
+}
+
+#[derive(Deserialize)]
+pub struct Plain {}
+
+impl<T> Question<T> {
+    pub fn case(&self, bench: &Workbench) -> Reply<Case> {
+        let (path, reach) = (bench.folder.place(&self.path)?, bench.folder.reach());
+        Ok(Case::parse(&self.text, &path, &reach, &bench.registry, self.standard.as_deref())?)
+    }
+}
+
+#[derive(Serialize)]
+struct Checked<T> {
+    #[serde(flatten)]
+    overview: T,
+    /// The layers in use, where a log gives them.
+    logged: Json,
+}
+
+pub fn check(bench: &Workbench, question: &Question<Plain>) -> Reply<impl Serialize + use<>> {
+    let case = question.case(bench)?;
+    let (project, outcome) = (&case.project.value, case.check(Recording::Workings)?);
+    let logged = project.ground.iter().filter(|ground| ground.file.is_some()).flat_map(|ground| &ground.layers);
+    Ok(Checked {
+        overview: screen::overview(project, &outcome, question.lang),
+        logged: logged.map(|it| json!(it)).collect(),
+    })
+}
+
+pub fn values(bench: &Workbench, question: &Question<Plain>) -> Reply<impl Serialize + use<>> {
+    Ok(screen::chapters(&question.case(bench)?.check(Recording::Workings)?, question.lang))
+}
+
+#[derive(Deserialize)]
+pub struct Subject {
+    kind: screen::Kind,
+    id: String,
+}
+
+pub fn explain(bench: &Workbench, question: &Question<Subject>) -> Reply<impl Serialize + use<>> {
+    let (Subject { kind, id }, outcome) = (&question.details, question.case(bench)?.check(Recording::Workings)?);
+    screen::explanation(&outcome, *kind, id, question.lang)
+        .ok_or_else(|| Failure::refusing(text!("{id} は今の計算にありません", "{id} is not part of this calculation")))
+}
+
+/// A standard's rules can be read even while the project has mistakes.
+pub fn rules(bench: &Workbench, question: &Question<Plain>) -> Reply<impl Serialize + use<>> {
+    let (rules, outcome) = match (question.case(bench), &question.standard) {
+        (Ok(case), _) => (case.rules.clone(), case.check(Recording::Workings).ok()),
+        (Err(failure), Some(id)) => (bench.registry.rules(id).map_err(|_| failure)?, None),
+        (Err(failure), None) => return Err(failure),
+    };
+    Ok(screen::rules(&rules, outcome.as_ref(), question.lang))
+}
+
+#[derive(Deserialize)]
+pub struct Standards {
+    /// If empty, all that apply.
+    #[serde(default)]
+    standards: Vec<String>,
+}
+
+pub fn compare(bench: &Workbench, question: &Question<Standards>) -> Reply<impl Serialize + use<>> {
+    let project = question.case(bench)?.project;
+    let comparison = compare::compare(&project, &bench.registry, &question.details.standards)?;
+    Ok(screen::comparison(&project.value, &comparison, question.lang))
+}
+
+#[derive(Deserialize)]
+pub struct Report {
+    /// The ending of the file's name.
+    format: String,
+    #[serde(default)]
+    full: bool,
+    /// Asks for the comparison of these standards, in place of the calculations.
+    standards: Option<Vec<String>>,
+}
+
+pub fn report(bench: &Workbench, question: &Question<Report>) -> Reply<Response> {
+    let (Report { format, full, standards }, lang) = (&question.details, question.lang);
+    let (format, case) = (Format::of(Path::new(&format!("report.{format}")))?, question.case(bench)?);
+    let project = &case.project.value;
+    let document = match standards {
+        Some(ids) => Document::comparison(project, &compare::compare(&case.project, &bench.registry, ids)?, lang),
+        None => {
+            let detail = if *full { Detail::Full } else { Detail::Governing };
+            Document::report(project, &case.check(Recording::Workings)?, detail, lang)
+        }
+    };
+    Ok(([(header::CONTENT_TYPE, format.media_type())], document.render(format)?).into_response())
+}
