@@ -3,8 +3,8 @@
 pub mod case;
 pub mod compare;
 pub mod diagram;
-mod excavation;
 pub mod edit;
+mod excavation;
 pub mod files;
 pub mod import;
 pub mod input;

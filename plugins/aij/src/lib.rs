@@ -8,6 +8,8 @@ const RULES: &[&str] = &[
     include_str!("../rules/ground.toml"),
     include_str!("../rules/conventional.toml"),
     include_str!("../rules/steel.toml"),
+    dodome_jra::HEAVE_FORMULAS,
+    include_str!("../rules/base.toml"),
 ];
 
 /// `aij-2002`.

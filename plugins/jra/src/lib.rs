@@ -2,6 +2,9 @@
 
 use dodome_api::{Identity, RuleError, RuleFile, Standard, Structure, Text};
 
+/// The seven heave formulas, cited from a paper that compares them. They belong to no one standard.
+pub const HEAVE_FORMULAS: &str = include_str!("../rules/heave_formulas.toml");
+
 #[rustfmt::skip]
 const RULES: &[&str] = &[
     include_str!("../rules/sources.toml"),
@@ -15,6 +18,8 @@ const RULES: &[&str] = &[
     include_str!("../rules/cantilever.toml"),
     include_str!("../rules/conventional.toml"),
     include_str!("../rules/embedment.toml"),
+    HEAVE_FORMULAS,
+    include_str!("../rules/base.toml"),
 ];
 
 /// `jra-1999`.

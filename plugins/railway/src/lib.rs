@@ -7,6 +7,8 @@ const RULES: &[&str] = &[
     include_str!("../rules/sources.toml"),
     include_str!("../rules/method.toml"),
     include_str!("../rules/conventional.toml"),
+    dodome_jra::HEAVE_FORMULAS,
+    include_str!("../rules/base.toml"),
 ];
 
 /// `railway-2001`.

@@ -71,14 +71,17 @@ pub fn state_mean_kh(
         let mean = mean(sheet, to)?;
         sheet.trial(at, |sheet, trial| {
             sheet.state(trial, kh, mean);
-            Ok::<_, Gap>(sheet.number(trial, beta)? * (to - floor) >= 1.0)
+            Ok::<_, Gap>(sheet.number(trial, beta)? * (to - floor) - 1.0)
         })
     };
+    let mut short = [floor, -1.0];
     for stratum in front {
-        if !reaches(sheet, stratum.bottom)? {
+        let bottom = [stratum.bottom, reaches(sheet, stratum.bottom)?];
+        if bottom[1] < 0.0 {
+            short = bottom;
             continue;
         }
-        let to = first_holding(stratum.top, stratum.bottom, |to| reaches(sheet, to))?;
+        let to = first_holding(short, bottom, |to| reaches(sheet, to))?;
         let mut rows = Vec::new();
         for part in strata::between(front, floor, to) {
             let value = sheet.number(part.at, "layer.kh")?;

@@ -83,6 +83,12 @@ impl<'p> Column<'p> {
         }
     }
 
+    /// The total overburden at `depth`, without surcharge.
+    pub fn total_at(&self, depth: f64) -> Result<f64, Gap> {
+        let parts = self.parts(f64::MIN, depth)?;
+        Ok(parts.last().map_or(0.0, |(slice, part)| slice.overburden[1] + slice.weights[1] * part.thickness()))
+    }
+
     /// The value of `name` between two depths.
     pub fn trace(&self, sheet: &mut Sheet, name: &str, top: f64, bottom: f64) -> Result<Diagram, Gap> {
         let parts = self.parts(top, bottom)?;

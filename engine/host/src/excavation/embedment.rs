@@ -1,7 +1,7 @@
 //! The embedment: the greatest of its criteria, each measured from the last floor.
 
 use super::{
-    bearing,
+    base, bearing,
     site::{Site, Step},
     strata,
 };
@@ -16,34 +16,44 @@ pub fn state_deepest(sheet: &mut Sheet, site: &Site, steps: &[&Step], [name, ear
     sheet.greatest(At::ROOT, name, &candidates).map(drop)
 }
 
-/// The shallowest toe from `from` down that `holds`; none if no toe in the known ground does.
+/// The shallowest toe from `from` down whose `margin` is not negative; none if the known ground has none.
 /// Within one layer, a toe that holds must go on holding as it deepens.
 pub fn search(
     sheet: &mut Sheet,
     site: &Site,
     from: f64,
-    mut holds: impl FnMut(&mut Sheet, f64) -> Result<bool, Gap>,
+    mut margin: impl FnMut(&mut Sheet, f64) -> Result<f64, Gap>,
 ) -> Result<Option<f64>, Gap> {
     for stratum in strata::between(&site.strata, from, f64::MAX) {
-        // Just short of the bottom, the toe is still in this layer.
-        let bottom = stratum.bottom - 1e-6;
-        if holds(sheet, stratum.top)? {
+        let top = [stratum.top, margin(sheet, stratum.top)?];
+        if top[1] >= 0.0 {
             return Ok(Some(stratum.top));
-        } else if bottom > stratum.top && holds(sheet, bottom)? {
-            return first_holding(stratum.top, bottom, |toe| holds(sheet, toe)).map(Some);
+        }
+        // Just short of the bottom, the toe is still in this layer.
+        let bottom = (stratum.bottom - 1e-6).max(stratum.top);
+        let bottom = [bottom, margin(sheet, bottom)?];
+        if bottom[1] >= 0.0 {
+            return first_holding(top, bottom, |toe| margin(sheet, toe)).map(Some);
         }
     }
     Ok(None)
 }
 
-/// States `embedment.required` from `criteria`, the minimum and bearing, and says which governs.
+/// The toe of a wall whose length is found for the embedment `need`.
+pub fn rounded_toe(sheet: &mut Sheet, need: f64) -> Result<f64, Gap> {
+    sheet.trial(At::ROOT, |sheet, trial| {
+        sheet.state(trial, "embedment.required", need);
+        sheet.number(trial, "wall.toe")
+    })
+}
+
+/// States `embedment.required` from `criteria`, the minimum, the base and bearing, and says which governs.
 /// Returns the toe: the project's, or else the one that follows; none if the criteria give none.
 pub fn settle(sheet: &mut Sheet, site: &Site, criteria: &[&'static str]) -> Result<Option<f64>, Gap> {
     let mut criteria = [criteria, &["embedment.minimum"]].concat();
-    let mut need: f64 = 0.0;
-    for name in &criteria {
-        need = need.max(sheet.number(At::ROOT, name).ignore_gap()?.unwrap_or_default());
-    }
+    let need = greatest_known(sheet, &criteria)?;
+    criteria.extend(base::embedments(sheet, site, need)?);
+    let need = greatest_known(sheet, &criteria)?;
     let mark = sheet.mark();
     // Where no toe bears, the check of bearing says so.
     if let Some(toe) = bearing_toe(sheet, site, site.depth + need).ignore_gap()?.flatten() {
@@ -72,6 +82,12 @@ pub fn settle(sheet: &mut Sheet, site: &Site, criteria: &[&'static str]) -> Resu
     Ok(toe)
 }
 
+fn greatest_known(sheet: &mut Sheet, criteria: &[&str]) -> Result<f64, Gap> {
+    criteria
+        .iter()
+        .try_fold(0.0, |need, name| Ok(sheet.number(At::ROOT, name).ignore_gap()?.map_or(need, |own| own.max(need))))
+}
+
 /// The first toe from `from` down that carries the wall's vertical load.
 fn bearing_toe(sheet: &mut Sheet, site: &Site, from: f64) -> Result<Option<f64>, Gap> {
     if sheet.number(At::ROOT, "wall.axial_force")? <= 0.0 {
@@ -80,17 +96,14 @@ fn bearing_toe(sheet: &mut Sheet, site: &Site, from: f64) -> Result<Option<f64>,
     let bears = |sheet: &mut Sheet, toe: f64| {
         sheet.trial(At::ROOT, |sheet, trial| {
             bearing::state(sheet, trial, &site.strata, site.depth, toe)?;
-            Ok::<_, Gap>(sheet.margin(trial, "wall.bearing")? >= 0.0)
+            sheet.margin(trial, "wall.bearing")
         })
     };
     let mut from = from;
     while let Some(toe) = search(sheet, site, from, bears)? {
         // Rounding the length up must not put the toe into a weaker layer.
-        let built = sheet.trial(At::ROOT, |sheet, trial| {
-            sheet.state(trial, "embedment.required", toe - site.depth);
-            sheet.number(trial, "wall.toe")
-        })?;
-        if site.wall.toe.is_some() || built <= toe || built > site.end() || bears(sheet, built)? {
+        let built = rounded_toe(sheet, toe - site.depth)?;
+        if site.wall.toe.is_some() || built <= toe || built > site.end() || bears(sheet, built)? >= 0.0 {
             return Ok(Some(toe));
         }
         from = built;

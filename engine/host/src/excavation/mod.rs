@@ -1,6 +1,7 @@
 //! The design of a temporary wall: site, method, forces stage by stage, embedment, base and members.
 
 mod balance;
+mod base;
 mod bearing;
 mod cantilever;
 mod column;
@@ -24,6 +25,7 @@ use site::Site;
 /// States and solves all that the checks of an excavation read. `project` must be valid.
 pub(crate) fn analyse(sheet: &mut Sheet, project: &Project) -> Result<(), Gap> {
     let site = Site::open(sheet, project)?;
+    base::prepare(sheet, &site)?;
     match method::choose(sheet, &site)? {
         Method::Cantilever | Method::Conventional => {
             conventional::analyse(sheet, &site)?;
@@ -34,5 +36,6 @@ pub(crate) fn analyse(sheet: &mut Sheet, project: &Project) -> Result<(), Gap> {
             return Err(Gap::error(message, text!("method を変えてください", "choose another method")));
         }
     }
+    base::check(sheet, &site)?;
     wall::show_stresses(sheet)
 }

@@ -1,6 +1,6 @@
 //! Makes each check of the rules in each scope that it is for.
 
-use super::{At, Gap, Sheet};
+use super::{At, Gap, Sheet, evaluate::Reader};
 use crate::{
     outcome::{CheckResult, How, Label, Side, Value, Verdict},
     rules::{Body, Criterion, Expression, Linked, Test},
@@ -23,6 +23,14 @@ enum Finding {
 fn criterion(linked: &Linked) -> &Criterion {
     let Body::Check(criterion) = &linked.rule.body else { unreachable!("only checks are linked as checks") };
     criterion
+}
+
+/// A demand that does not apply leaves its limit unread, so that the limit's rules take no part.
+fn sides<'a>(reader: &mut Reader<'_, 'a>, demand: &'a Expression, limit: &'a Expression) -> [Result<f64, Gap>; 2] {
+    match reader.number(demand) {
+        Err(gap @ Gap::NotApplicable(_)) => [Err(gap), Ok(0.0)],
+        demand => [demand, reader.number(limit)],
+    }
 }
 
 /// The value that must be the smaller, then the one that must be the larger.
@@ -81,7 +89,7 @@ impl<'a> Sheet<'a> {
         let mut reader = self.reader(at, linked);
         reader.guard(guard.when.as_ref(), guard.otherwise.as_ref())?;
         Ok(match test {
-            Test::Compare { demand, limit } => match [reader.number(demand), reader.number(limit)] {
+            Test::Compare { demand, limit } => match sides(&mut reader, demand, limit) {
                 [Ok(demand), Ok(limit)] => Finding::Compared([demand, limit]),
                 // A check that does not apply needs no input; a failure needs no other side.
                 [Err(error @ Gap::Error(_)), _] | [_, Err(error @ Gap::Error(_))] => return Err(error),

@@ -3,7 +3,7 @@
 use super::{At, Gap, Sheet};
 use crate::{
     diagram::{Diagram, Sketch},
-    outcome::{Cell, Curve, Heading, How, Note, Profile, Table, Working},
+    outcome::{Cell, Curve, Heading, How, Label, Note, Profile, Table, Working},
     rules::Body,
     vocabulary::VOCABULARY,
 };
@@ -135,6 +135,11 @@ impl Sheet<'_> {
             VOCABULARY.displays.get(name).unwrap_or_else(|| panic!("`{name}` is not in the vocabulary"));
         let scope = &self.scopes[at.0];
         (scope.id(&name.into()), title.clone(), *topic, scope.prefix.clone())
+    }
+
+    /// What a name of the vocabulary is called.
+    pub fn label(&self, name: &str) -> Arc<Label> {
+        self.heading(name).label
     }
 
     fn heading(&self, name: &str) -> Heading {

@@ -90,6 +90,11 @@ impl<'a> Sheet<'a> {
         self.record.recording > Recording::Off
     }
 
+    /// Whether the values of `at` are kept for a reader: it is no trial, and recording is on.
+    pub fn keeps_values(&self, at: At) -> bool {
+        self.is_recording() && !self.is_trial(at)
+    }
+
     /// Whether derivations and tables are kept.
     pub fn shows_workings(&self) -> bool {
         self.record.recording == Recording::Workings

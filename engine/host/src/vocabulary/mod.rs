@@ -23,6 +23,7 @@ const FILES: &[&str] = &[
     include_str!("excavation/cantilever.toml"),
     include_str!("excavation/conventional.toml"),
     include_str!("excavation/embedment.toml"),
+    include_str!("excavation/base.toml"),
     include_str!("permanent/wall.toml"),
     include_str!("permanent/debris.toml"),
     include_str!("permanent/thrust.toml"),

@@ -61,6 +61,25 @@ fn net_water_is_a_triangle_with_its_apex_at_the_floor() {
     assert_eq!(NetWater::new(5.0, 4.0, 7.0, 10.0).to(11.0), Diagram::default());
 }
 
+#[test]
+fn heave_circles_sum_a_strength_that_grows_with_depth() {
+    let strength = line(0.0, 40.0, 10.0, 90.0);
+    let circles = HeaveCircles { centre: 5.0, behind: strength.clone(), front: strength.between(8.0, 40.0) };
+    // ∫(20 + 2·6·cos θ)dθ over a quarter turn behind, and over 60° in front.
+    let expected = 20.0 * std::f64::consts::PI * (0.5 + 1.0 / 3.0) + 12.0 * (1.0 + 3f64.sqrt() / 2.0);
+    assert_near(circles.resistance(6.0), expected, 1e-12);
+    assert_eq!(circles.weakest(6.0, 20.0), 6.0);
+}
+
+#[test]
+fn the_weakest_heave_circle_touches_the_firm_ground_under_soft_clay() {
+    let mut strength = line(0.0, 10.0, 50.0, 50.0);
+    strength.append(line(10.0, 17.3, 10.0, 10.0));
+    strength.append(line(17.3, 40.0, 200.0, 200.0));
+    let circles = HeaveCircles { centre: 5.0, behind: strength.clone(), front: strength.between(5.0, 40.0) };
+    assert_near(circles.weakest(3.0, 30.0), 12.3, 1e-6);
+}
+
 proptest! {
     #![proptest_config(ProptestConfig { rng_seed: RngSeed::Fixed(1), failure_persistence: None, ..Default::default() })]
 

@@ -44,7 +44,8 @@ pub(super) fn round_columns(mut table: Table) -> Table {
 
 /// Gives numbers the decimals that their unit and their size call for, or fewer if all would be zeros.
 pub(super) fn round_alike(cells: Vec<&mut Cell>, unit: &str) {
-    let numbers = || cells.iter().filter_map(|cell| if let Cell::Number(number) = **cell { Some(number) } else { None });
+    let numbers =
+        || cells.iter().filter_map(|cell| if let Cell::Number(number) = **cell { Some(number) } else { None });
     let greatest = numbers().fold(0.0, |greatest, number| number.abs().max(greatest));
     let (least, most) = match unit {
         "m" => (2, 3),
@@ -52,7 +53,8 @@ pub(super) fn round_alike(cells: Vec<&mut Cell>, unit: &str) {
         _ if greatest < 10.0 => (1, decimals_for(greatest, 4).min(6)),
         _ => (usize::from(greatest < 1000.0), decimals_for(greatest, 5).min(2)),
     };
-    let needed = numbers().map(|number| trimmed(number, most).split_once('.').map_or(0, |(_, decimals)| decimals.len()));
+    let needed =
+        numbers().map(|number| trimmed(number, most).split_once('.').map_or(0, |(_, decimals)| decimals.len()));
     let decimals = needed.max().unwrap_or(0).max(least);
     for cell in cells {
         if let Cell::Number(number) = *cell {

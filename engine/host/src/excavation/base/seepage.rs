@@ -1,0 +1,69 @@
+//! Water that flows round the toe: what boiling and piping read.
+
+use super::is_permeable;
+use crate::{
+    excavation::{
+        site::{Site, Step},
+        strata,
+    },
+    outcome::Cell,
+    sheet::{At, Gap, Sheet},
+};
+use dodome_api::text;
+
+/// What [`state_path`] states.
+pub const NAMES: [&str; 2] = ["boiling.weight", "piping.path"];
+
+/// The level that drives the flow: the water outside, or the head of the layer at the floor if that is higher.
+fn source(site: &Site, step: &Step) -> Option<f64> {
+    let layer = strata::between(&site.strata, step.floor, f64::MAX).next()?.layer;
+    step.water_outside.into_iter().chain(layer.relieved_head.or(layer.head)).reduce(f64::min)
+}
+
+/// Wells that draw the water below the floor do not add to the flow up through it.
+fn head(site: &Site, step: &Step) -> f64 {
+    let inside = step.water_inside.map_or(step.floor, |inside| inside.min(step.floor));
+    source(site, step).map_or(0.0, |outside| (inside - outside).max(0.0))
+}
+
+pub fn state_head(sheet: &mut Sheet, at: At, site: &Site, step: &Step) {
+    let mark = sheet.mark();
+    // Asked for so that the derivation names them; either may be absent.
+    for name in ["stage.water_outside", "stage.water"].into_iter().filter(|_| step.water_outside.is_some()) {
+        drop(sheet.get(step.at, name));
+    }
+    sheet.solved(at, "base.head", head(site, step), mark);
+}
+
+/// Whether a watertight wall holds back water that can come up through sand or gravel above its toe.
+pub fn flows(site: &Site, step: &Step, toe: f64) -> bool {
+    let is_open = |part: strata::Stratum| !part.improved && is_permeable(part.layer.soil);
+    site.is_continuous() && head(site, step) > 0.0 && strata::between(&site.front(step), step.floor, toe).any(is_open)
+}
+
+/// States the weight of the soil down to `toe`, and the length of the path behind the wall.
+pub fn state_path(sheet: &mut Sheet, at: At, site: &Site, step: &Step, toe: f64) -> Result<(), Gap> {
+    if toe > site.end() {
+        return Err(Gap::Lacks(text!("壁の下端までの地層が必要です", "the ground down to the toe must be described")));
+    }
+    let (mark, mut path) = (sheet.mark(), 0.0);
+    for part in strata::between(&site.strata, source(site, step).unwrap_or(0.0), toe) {
+        if sheet.flag(part.at, "piping.layer_resists")? {
+            path += part.thickness();
+        }
+    }
+    sheet.solved(at, "piping.path", path, mark);
+
+    let (mark, mut parts) = (sheet.mark(), Vec::new());
+    for part in strata::between(&site.strata, step.floor, toe) {
+        parts.push((part, sheet.number(part.at, "boiling.unit_weight")?));
+    }
+    let columns = ["point.depth", "mean.thickness", "boiling.unit_weight", "mean.weight_product"];
+    let rows = parts.iter().map(|(part, weight)| {
+        let numbers = [part.thickness(), *weight, weight * part.thickness()];
+        [Cell::Span([part.top, part.bottom])].into_iter().chain(numbers.map(Cell::Number)).collect()
+    });
+    sheet.tabulate(at, "boiling.layers", &columns, &[columns[1], columns[3]], rows);
+    sheet.solved(at, "boiling.weight", parts.iter().map(|(part, weight)| weight * part.thickness()).sum::<f64>(), mark);
+    Ok(())
+}
