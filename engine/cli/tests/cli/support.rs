@@ -14,6 +14,11 @@ pub fn repository(path: &str) -> PathBuf {
     Path::new(env!("CARGO_MANIFEST_DIR")).join("../..").join(path)
 }
 
+/// The text of `examples/NAME.toml`.
+pub fn example(name: &str) -> String {
+    fs::read_to_string(repository(&format!("examples/{name}.toml"))).unwrap()
+}
+
 /// An empty working folder.
 pub struct Desk(TempDir);
 
@@ -91,6 +96,10 @@ impl Run {
         }
         assert_eq!(self.stdout, "");
         self.exits(2)
+    }
+
+    pub fn json_lines(&self) -> Vec<Value> {
+        self.stdout.lines().map(|line| serde_json::from_str(line).unwrap()).collect()
     }
 
     #[track_caller]

@@ -1,4 +1,4 @@
-use crate::support::{Desk, Run, repository};
+use crate::support::{Desk, Run};
 
 #[test]
 fn help_comes_in_both_languages() {
@@ -24,10 +24,8 @@ fn a_wrong_command_line_gets_its_cure() {
 }
 
 #[test]
-fn a_folder_may_hold_more_than_projects() {
-    let desk = Desk::new();
-    desk.write("Cargo.toml", std::fs::read(repository("Cargo.toml")).unwrap());
-    let pack = "format = 1\nid = \"acme\"\nextends = \"jra-1999\"\n";
-    desk.write("pack.toml", pack).run("check . --format json --lang en").refuses(&["a rule pack", "not a dodome file"]);
-    assert_eq!(desk.run("check pack.toml").status, 2);
+fn completions_know_the_commands() {
+    for shell in ["bash", "zsh", "fish", "powershell"] {
+        Desk::new().run(&format!("completions {shell}")).exits(0).prints(&["explain", "no-builtin"]);
+    }
 }

@@ -1,10 +1,14 @@
 //! The summary as a file that Japanese Excel opens.
 
 use super::summary::{Row, Summary, headings, verdict};
-use crate::{console::refusal, status::Status};
+use crate::status::Status;
 use anyhow::Result;
 use dodome_api::{Lang, text};
-use dodome_host::spelling::one_line;
+use dodome_host::{
+    files::{self, FileError},
+    import::import,
+    spelling::one_line,
+};
 use dodome_report::number::{ratio, trimmed};
 use indexmap::IndexSet;
 use rust_xlsxwriter::{Format, FormatAlign, Workbook, XlsxError};
@@ -14,30 +18,35 @@ use unicode_width::UnicodeWidthStr;
 /// Excel holds 32,767 UTF-16 units in a cell.
 const CELL_CHARACTERS: usize = 16_000;
 
-#[derive(Clone, Copy)]
-pub enum Kind {
-    Csv,
-    Xlsx,
+pub struct Export<'a> {
+    path: &'a Path,
+    is_csv: bool,
 }
 
-impl Kind {
-    pub fn of(path: &Path) -> Result<Self> {
-        match path.extension().map(|extension| extension.to_ascii_lowercase()) {
-            Some(extension) if extension == "csv" => Ok(Self::Csv),
-            Some(extension) if extension == "xlsx" => Ok(Self::Xlsx),
-            _ => Err(refusal(
-                text!("{}: 一覧表の形式が分かりません", "{}: unknown format for a summary", path.display()),
-                text!("ファイル名の末尾を .xlsx か .csv にしてください", "end the name with .xlsx or .csv"),
-            )),
-        }
+impl<'a> Export<'a> {
+    /// Refuses a name of no known format, and a soil table, which has the same formats.
+    pub fn to(path: &'a Path) -> Result<Self, FileError> {
+        let extension = path.extension().unwrap_or_default().to_ascii_lowercase();
+        let reason = if extension != "csv" && extension != "xlsx" {
+            text!(
+                "一覧表の形式が分かりません。ファイル名の末尾を .xlsx か .csv にしてください",
+                "unknown format for a summary; end the name with .xlsx or .csv"
+            )
+        } else if path.is_file() && files::read(path).is_ok_and(|old| import(&old, path, None).is_ok()) {
+            text!(
+                "土質定数表のため上書きしません。別の名前にしてください",
+                "this is a soil table, and is not overwritten; choose another name"
+            )
+        } else {
+            return Ok(Self { path, is_csv: extension == "csv" });
+        };
+        Err(FileError::new(path, reason))
     }
 
-    pub fn render(self, summary: &Summary, lang: Lang) -> Result<Vec<u8>> {
+    pub fn write(&self, summary: &Summary, lang: Lang) -> Result<()> {
         let rows = table(summary, lang);
-        Ok(match self {
-            Self::Csv => csv(&rows)?,
-            Self::Xlsx => xlsx(&rows, summary, lang)?,
-        })
+        let bytes = if self.is_csv { csv(&rows)? } else { xlsx(&rows, summary, lang)? };
+        Ok(files::write_atomically(self.path, &bytes)?)
     }
 }
 

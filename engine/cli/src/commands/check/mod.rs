@@ -14,12 +14,11 @@ use crate::{
 use anyhow::Result;
 use dodome_api::{Text, abi::panic_message, text};
 use dodome_host::{
-    files::{self, FileError},
-    import::import,
     mistake::{Mistake, Mistakes},
     outcome::{Outcome, Overall},
     sheet::Recording,
 };
+use export::Export;
 use find::Found;
 use rayon::prelude::*;
 use serde::Serialize;
@@ -77,7 +76,7 @@ enum Finding {
 pub fn run(arguments: &Arguments, context: &Context) -> Result<Status> {
     let lang = context.lang;
     context.registry()?;
-    let export = arguments.output.as_deref().map(|file| export::Kind::of(file).map(|kind| (file, kind))).transpose()?;
+    let export = arguments.output.as_deref().map(Export::to).transpose()?;
     // A broken plugin or an unknown --standard is the same mistake in every file.
     let mut said = HashSet::new();
     let found = Found::of(&arguments.paths);
@@ -122,15 +121,8 @@ pub fn run(arguments: &Arguments, context: &Context) -> Result<Status> {
         let left_out = summary.left_out.iter().map(|file| text!("照査の対象外 {file}", "not checked: {file}"));
         left_out.for_each(|text| console::warn(&text, lang));
     }
-    if let Some((file, kind)) = export.filter(|_| !summary.rows.is_empty()) {
-        if file.is_file() && files::read(file).is_ok_and(|old| import(&old, file, None).is_ok()) {
-            let reason = text!(
-                "土質定数表のため上書きしません。別の名前にしてください",
-                "this is a soil table, and is not overwritten; choose another name"
-            );
-            return Err(FileError::new(file, reason).into());
-        }
-        files::write_atomically(file, &kind.render(&summary, lang)?)?;
+    if let Some(export) = export.filter(|_| !summary.rows.is_empty()) {
+        export.write(&summary, lang)?;
     }
     if !found.mistakes.is_empty() {
         return Err(Mistakes(found.mistakes).into());

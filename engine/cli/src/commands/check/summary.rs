@@ -6,7 +6,7 @@ use crate::{
     grid::{Cell, Grid},
     status::Status,
 };
-use dodome_api::{Lang, Text};
+use dodome_api::{Lang, Text, Topic};
 use dodome_host::outcome::{CheckResult, Outcome, Overall, Verdict};
 use dodome_report::number::ratio;
 use indexmap::IndexMap;
@@ -24,7 +24,7 @@ pub struct Row {
     pub file: String,
     pub title: String,
     pub standard: String,
-    /// The highest ratio of any check, and that check.
+    /// The highest ratio, and its check. A range or a least size that is just met says nothing, and is left out.
     pub highest: Option<(f64, String)>,
     pub unconfirmed: Option<usize>,
     /// The checks that fail or were not made, or the mistakes of the file.
@@ -63,7 +63,10 @@ impl Row {
             file: path.display().to_string(),
             title: outcome.title.clone(),
             standard: outcome.standard.clone(),
-            highest: rated.max_by(|a, b| a.0.total_cmp(&b.0)).map(|(ratio, check)| (ratio, title(check))),
+            highest: rated
+                .filter(|(_, check)| check.topic != Topic::Conditions || check.verdict == Verdict::Ng)
+                .max_by(|a, b| a.0.total_cmp(&b.0))
+                .map(|(ratio, check)| (ratio, title(check))),
             unconfirmed: Some(outcome.unconfirmed.len()),
             remarks: [Verdict::Ng, Verdict::NotChecked].into_iter().filter_map(listed).collect(),
         }

@@ -3,6 +3,7 @@
 use super::summary;
 use crate::{
     citation::lender,
+    commands::explain::trace::{reads_of_check, rule_of},
     console::{BAD, DOUBTFUL, FAINT, GOOD, PLAIN, STRONG, paint},
     grid::{Cell, Grid},
     status::Status,
@@ -14,7 +15,7 @@ use dodome_host::{
     rules::Effect,
 };
 use dodome_report::number::ratio;
-use std::path::Path;
+use std::{collections::HashSet, path::Path};
 
 /// What a designer looks for first, where the result has it.
 const HEADLINES: &[&str] = &[
@@ -42,7 +43,10 @@ pub fn result(path: &Path, outcome: &Outcome, lang: Lang) -> String {
         (text!("注意", "Warnings"), warnings(outcome, lang)),
         (text!("基準から変更した規則", "Rules changed from the standard"), changed(outcome, lang)),
         (
-            text!("未確認の規則（原典で確かめてください）", "Unconfirmed rules (check them against the standard)"),
+            text!(
+                "未確認の規則（* の照査に関わります。原典で確かめてください）",
+                "Unconfirmed rules (checks marked * rest on them; look them up in the standard)"
+            ),
             unconfirmed(outcome, lang),
         ),
     ];
@@ -94,6 +98,7 @@ fn checks(outcome: &Outcome, lang: Lang) -> Grid {
             ["Verdict", "Check", "Demand", "", "Limit", "Unit", "Ratio", "id"],
         ),
     );
+    let doubtful = doubtful(outcome);
     let place = |check: &&CheckResult| outcome.scopes.iter().position(|scope| scope.prefix == check.scope);
     for topic in Topic::ALL {
         let mut checks: Vec<_> = outcome.checks.iter().filter(applies).filter(|it| it.topic == *topic).collect();
@@ -103,7 +108,8 @@ fn checks(outcome: &Outcome, lang: Lang) -> Grid {
         }
         for check in checks {
             let [demand, sign, limit] = comparison(check);
-            let mark = if check.rule.basis == Basis::Unconfirmed { " *" } else { "" };
+            let is_doubtful = reads_of_check(check).iter().any(|id| doubtful.contains(&**id));
+            let mark = if is_doubtful || check.rule.basis == Basis::Unconfirmed { " *" } else { "" };
             let title = outcome.placed(&check.scope, &check.title).get(lang).to_owned() + mark;
             let unit = if demand.is_empty() { "" } else { &check.unit };
             let rest = [&*title, &demand, &sign, &limit, unit, &check.ratio.map(ratio).unwrap_or_default()];
@@ -115,6 +121,26 @@ fn checks(outcome: &Outcome, lang: Lang) -> Grid {
         }
     }
     grid
+}
+
+/// The ids of the unconfirmed rules, and of the values that rest on them.
+fn doubtful(outcome: &Outcome) -> HashSet<&str> {
+    let rules = outcome.rules.iter().filter(|rule| rule.basis == Basis::Unconfirmed && !rule.is_check());
+    let mut doubtful: HashSet<&str> = rules.map(|rule| &*rule.id).collect();
+    let values = outcome.values.iter().chain(&outcome.choices);
+    let values: Vec<_> =
+        values.map(|(id, value)| (&**id, [value.how.reads(), Vec::from_iter(rule_of(value))].concat())).collect();
+    loop {
+        let before = doubtful.len();
+        for (id, reads) in &values {
+            if reads.iter().any(|read| doubtful.contains(&**read)) {
+                doubtful.insert(id);
+            }
+        }
+        if doubtful.len() == before {
+            return doubtful;
+        }
+    }
 }
 
 /// The demand, the sign that is true of them, and the limit. A near miss gets the digits that show it.

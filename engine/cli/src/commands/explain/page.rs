@@ -1,6 +1,6 @@
 //! A trace as a hand calculation, read from the result back to the inputs.
 
-use super::trace::{Trace, reads_of_check, rule_of};
+use super::trace::{Trace, reads_of_check, rule_of, tables_behind};
 use crate::{
     citation,
     commands::check::text::{comparison, verdict_style},
@@ -23,8 +23,13 @@ pub fn text(trace: &Trace, outcome: &Outcome, lang: Lang) -> String {
     let (inputs, computed): (Vec<_>, Vec<_>) =
         trace.values.iter().partition(|(_, value)| matches!(value.how, How::Input));
     let mut blocks: Vec<String> = trace.check.iter().map(|check| page.check(check)).collect();
-    blocks.extend(computed.iter().map(|(id, value)| page.value(id, value)));
-    blocks.extend(trace.tables.iter().map(|table| page.table(table)));
+    let mut tables = trace.tables.clone();
+    for (id, value) in computed {
+        blocks.push(page.value(id, value));
+        let behind = tables_behind(id, outcome).filter_map(|table| tables.shift_remove(&table.id));
+        blocks.extend(behind.map(|table| page.table(table)));
+    }
+    blocks.extend(tables.values().map(|table| page.table(table)));
     let rules: String = trace.rules.values().map(|rule| page.rule(rule)).collect();
     let inputs = page.operands(&inputs.iter().map(|(id, _)| Arc::clone(id)).collect::<Vec<_>>(), "");
     for (title, part) in
@@ -135,8 +140,8 @@ impl Page<'_> {
                 }
                 _ => continue,
             };
-            // A rule without a symbol of its own has its id for one.
-            let symbol = if label.symbol == *id { "" } else { &label.symbol };
+            // A name without a symbol of its own has its id for one.
+            let symbol = if label.symbol == *id || label.symbol.contains('.') { "" } else { &label.symbol };
             grid.row([format!("{indent}{symbol}").into(), title.get(lang).into(), amount.into(), Cell::new(FAINT, id)]);
         }
         grid.to_string()

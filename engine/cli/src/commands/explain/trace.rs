@@ -17,7 +17,7 @@ pub struct Trace<'a> {
     #[serde(skip_serializing_if = "Option::is_none")]
     pub check: Option<&'a CheckResult>,
     pub values: IndexMap<Arc<str>, &'a Value>,
-    pub tables: Vec<&'a Table>,
+    pub tables: IndexMap<Arc<str>, &'a Table>,
     /// The rules that were read, apart from those that gave one of the values.
     pub rules: IndexMap<Arc<str>, &'a Rule>,
     /// Whether the limit on depth left something out.
@@ -27,10 +27,11 @@ pub struct Trace<'a> {
 impl<'a> Trace<'a> {
     pub fn of(id: &'a str, outcome: &'a Outcome, set: &'a RuleSet, depth: usize) -> Self {
         let check = outcome.check(id);
-        let tables: Vec<_> = outcome.tables.iter().filter(|table| &*table.id == id).collect();
+        let tables = outcome.tables.iter().filter(|table| &*table.id == id);
+        let tables: IndexMap<_, _> = tables.map(|table| (table.id.clone(), table)).collect();
         let mut level: IndexSet<Arc<str>> = IndexSet::from([id.into()]);
         level.extend(check.into_iter().flat_map(reads_of_check));
-        level.extend(tables.iter().flat_map(|table| &table.workings).filter_map(|working| rule_of(&working.value)));
+        level.extend(tables.values().flat_map(|table| &table.workings).filter_map(|working| rule_of(&working.value)));
         let (values, rules) = Default::default();
         let mut trace = Self { format: FORMAT, id, check, values, tables, rules, truncated: false };
         for _ in 0..=depth {
@@ -52,8 +53,19 @@ impl<'a> Trace<'a> {
             return Vec::new();
         };
         self.values.insert(id.clone(), value);
+        self.tables.extend(tables_behind(id, outcome).map(|table| (table.id.clone(), table)));
         value.how.reads()
     }
+}
+
+/// The tables that a procedure showed just before it gave the value `id`.
+pub fn tables_behind<'a>(id: &str, outcome: &'a Outcome) -> impl Iterator<Item = &'a Table> + use<'a> {
+    let end = outcome.values.get_index_of(id).map_or(0, |index| index + 1);
+    let solved = (0..end).rev().take_while(|index| matches!(outcome.values[*index].how, How::Procedure { .. })).count();
+    let is_behind = move |table: &&Table| {
+        (end - solved..end).contains(&table.after) && table.scope == outcome.values[end - 1].scope
+    };
+    outcome.tables.iter().filter(is_behind)
 }
 
 /// The id of the rule whose formula gave `value`.
