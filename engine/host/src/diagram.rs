@@ -32,7 +32,7 @@ pub enum Diagram {
     /// A wall with its dimensions.
     Wall(WallSection),
     /// The forces on it in one load case.
-    Forces(Forces),
+    Forces(Box<Forces>),
     /// The thrust of each trial wedge by its angle, and the greatest.
     Wedges { trials: Vec<Xy>, critical: Xy },
     /// The slope whose debris is caught.
@@ -145,7 +145,10 @@ pub struct Stratum {
     pub bottom: Vec<Xy>,
     pub gamma: f64,
     pub phi: f64,
+    /// At y = 0.
     pub cohesion: f64,
+    /// With each metre down.
+    pub cohesion_gain: f64,
 }
 
 #[derive(Debug, Clone, Copy, Default, PartialEq)]

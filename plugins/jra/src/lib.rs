@@ -20,6 +20,7 @@ const RULES: &[&str] = &[
     include_str!("../rules/embedment.toml"),
     HEAVE_FORMULAS,
     include_str!("../rules/base.toml"),
+    include_str!("../rules/slip.toml"),
 ];
 
 /// `jra-1999`.

@@ -2,6 +2,7 @@
 
 mod debris;
 mod mistakes;
+mod overall;
 mod random;
 mod slips;
 mod stability;

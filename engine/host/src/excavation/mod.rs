@@ -10,6 +10,7 @@ mod embedment;
 mod envelope;
 mod loads;
 mod method;
+mod overall;
 mod site;
 mod spans;
 mod strata;
@@ -37,5 +38,6 @@ pub(crate) fn analyse(sheet: &mut Sheet, project: &Project) -> Result<(), Gap> {
         }
     }
     base::check(sheet, &site)?;
+    overall::check(sheet, &site)?;
     wall::show_stresses(sheet)
 }

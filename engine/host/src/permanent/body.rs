@@ -106,7 +106,7 @@ fn share_of_slide(loading: &Loading, whole: &Thrust, level: f64) -> Option<Thrus
     let (vertical, horizontal) = (share * whole.force.vertical, share * whole.force.horizontal);
     let at = Point::new(shape.back(y.min(shape.height)), y);
     let force = Force { name: whole.force.name.clone(), vertical, horizontal, at };
-    Some(Thrust { face, force, blocks: Vec::new(), plane: None })
+    Some(Thrust { face, force, sliding: Default::default() })
 }
 
 /// The ground's reaction on a leaning back: square to it, and greatest at the top.

@@ -70,7 +70,7 @@ pub(super) fn forces(
     surcharge: f64,
 ) -> Forces {
     let (wall, shape, case) = (loading.wall, &loading.wall.shape, loading.case);
-    let blocks = base.thrust.iter().flat_map(|thrust| &thrust.blocks);
+    let blocks = base.thrust.iter().flat_map(|thrust| &thrust.sliding.blocks);
     let start = shape.base_width().max(shape.back(shape.height));
     let end = blocks.clone().flat_map(|block| &block.0).fold(start + 0.3 * shape.height, |x, point| x.max(point.x))
         + 0.1 * shape.height;
@@ -95,7 +95,7 @@ pub(super) fn forces(
         arrows: arrows.collect(),
         blocks: blocks.map(|block| xys(&block.0)).collect(),
         virtual_back: face.filter(|face| face.is_virtual).map(|face| [xy(face.foot), xy(face.top)]),
-        plane: base.thrust.as_ref().and_then(|thrust| thrust.plane).map(|(angle, at)| (angle, xy(at))),
+        plane: base.thrust.as_ref().and_then(|thrust| thrust.sliding.plane).map(|(angle, at)| (angle, xy(at))),
         surcharges,
         water: levels.into_iter().filter(|level| level.1 > 0.0).collect(),
         resultant,

@@ -51,7 +51,7 @@ fn layered(
         names.push(layer.name.as_deref().map_or_else(|| text!("第{number}層", "Layer {number}"), Text::same));
     }
     let water = if water.is_some() { water } else { slope.water.as_ref().map(level).transpose()? };
-    let gamma_water = if water.is_some() { sheet.number(at, "hydrostatic.gamma")? } else { 0.0 };
+    let gamma_water = if water.is_some() { sheet.number(at, "water.unit_weight")? } else { 0.0 };
     let loads = slope.loads.iter().map(|load| Strip { from: load.from, to: load.to, pressure: load.load }).collect();
     Ok(Ground::new(mechanics::Slope { water, gamma_water, loads, ..mechanics::Slope::new(surface, layers) }, names))
 }

@@ -79,7 +79,9 @@ fn resultant(sheet: &mut Sheet, at: At, loading: &Loading) -> Result<Base, Gap> 
     let base = Base { thrust, forces, uplift, reaction };
     let distance = sheet.number(at, "case.distance").ignore_gap()?;
     let surcharge = if loading.wall.fill.is_some() { sheet.number(at, "thrust.surcharge")? } else { 0.0 };
-    sheet.draw(at, Topic::Stability, || Diagram::Forces(drawing::forces(loading, &base, &all, distance, surcharge)));
+    sheet.draw(at, Topic::Stability, || {
+        Diagram::Forces(Box::new(drawing::forces(loading, &base, &all, distance, surcharge)))
+    });
     Ok(base)
 }
 

@@ -60,7 +60,12 @@ impl Face {
 pub(super) struct Thrust {
     pub face: Face,
     pub force: Force,
-    /// The soil that pushes.
+    pub sliding: Sliding,
+}
+
+/// The soil that pushes, for a figure.
+#[derive(Default)]
+pub(super) struct Sliding {
     pub blocks: Vec<Polygon>,
     /// The angle of its slip plane, and the middle of that plane.
     pub plane: Option<(f64, Point)>,
@@ -86,19 +91,19 @@ pub(super) fn above(sheet: &mut Sheet, at: At, loading: &Loading, level: f64) ->
         _ => {}
     }
     face.state(sheet, at);
-    let (blocks, plane) = match method {
+    let sliding = match method {
         ThrustMethod::TrialWedge | ThrustMethod::SlipPlane => wedge::solve(sheet, at, loading, (fill, terrain), &face)?,
         ThrustMethod::Coulomb => {
             admit_formula(sheet, at, loading, fill, &face)?;
             Default::default()
         }
-        _ => (slide, None),
+        _ => Sliding { blocks: slide, plane: None },
     };
     sheet.number(at, "thrust")?;
     let (horizontal, vertical) = (sheet.number(at, "thrust.horizontal")?, sheet.number(at, "thrust.vertical")?);
     let place = face.at(face.foot.y + sheet.number(at, "thrust.lever")?);
     let force = Force { name: text!("土圧", "Thrust"), vertical, horizontal, at: place };
-    Ok(Some(Thrust { face, force, blocks, plane }))
+    Ok(Some(Thrust { face, force, sliding }))
 }
 
 /// Refuses the angles at which Coulomb's formula has no value, and warns where it drops a term.

@@ -1,6 +1,10 @@
 //! The wedge behind a face: the worst of the trials, or the one on a known plane.
 
-use super::{Loading, shape::Terrain, thrust::Face};
+use super::{
+    Loading,
+    shape::Terrain,
+    thrust::{Face, Sliding},
+};
 use crate::{
     diagram::Diagram,
     mistake::Mistake,
@@ -18,14 +22,8 @@ use dodome_mechanics::{
 
 type Ground<'g> = (&'g Backfill, &'g Terrain);
 
-/// States the wedge's geometry, from which the sheet works out the thrust. Returns its blocks and its plane.
-pub(super) fn solve(
-    sheet: &mut Sheet,
-    at: At,
-    loading: &Loading,
-    ground: Ground,
-    face: &Face,
-) -> Result<(Vec<Polygon>, Option<(f64, Point)>), Gap> {
+/// States the wedge's geometry, from which the sheet works out the thrust.
+pub(super) fn solve(sheet: &mut Sheet, at: At, loading: &Loading, ground: Ground, face: &Face) -> Result<Sliding, Gap> {
     let mark = sheet.mark();
     if face.is_virtual {
         let slope = mean_slope(sheet, at, loading, ground, face)?;
@@ -58,7 +56,10 @@ pub(super) fn solve(
     let placed = |point: &Point| Point::new(point.x + face.foot.x, point.y + face.foot.y);
     let middle = placed(&block.outline.0[0].towards(block.outline.0[1], 0.5));
     let blocks = std::iter::once(block).chain(upper.map(|(block, _)| block));
-    Ok((blocks.map(|block| Polygon(block.outline.0.iter().map(placed).collect())).collect(), Some((angle, middle))))
+    Ok(Sliding {
+        blocks: blocks.map(|block| Polygon(block.outline.0.iter().map(placed).collect())).collect(),
+        plane: Some((angle, middle)),
+    })
 }
 
 fn find(

@@ -30,11 +30,23 @@ pub(crate) struct Ground {
     pub outlet: Option<(f64, f64)>,
     /// Structures that are drawn but weigh nothing here.
     pub walls: Vec<Vec<Point>>,
+    /// Whether the left end of the surface is a true limit, such as the far side of an excavation.
+    pub is_walled_in: bool,
+    /// The y under which the ground is unknown.
+    pub known_down_to: Option<f64>,
 }
 
 impl Ground {
     pub fn new(slope: Slope, names: Vec<Text>) -> Self {
-        Self { slope, names, under: Vec::new(), outlet: None, walls: Vec::new() }
+        Self {
+            slope,
+            names,
+            under: Vec::new(),
+            outlet: None,
+            walls: Vec::new(),
+            is_walled_in: false,
+            known_down_to: None,
+        }
     }
 }
 
@@ -85,6 +97,8 @@ struct Trial<'t> {
     section: Section,
     search: Search,
     given: Option<&'t SlipCircle>,
+    /// Whether the search's floor is the user's, and not the end of the known ground.
+    has_chosen_floor: bool,
 }
 
 struct Worst {
@@ -109,11 +123,13 @@ impl<'t> Trial<'t> {
             (search.floor, search.least_sag) = (limits.floor, limits.least_depth);
             search.density = limits.density.map_or(search.density, |count| count as usize);
         }
+        let has_chosen_floor = search.floor.is_some() && search.floor >= ground.known_down_to;
+        search.floor = search.floor.into_iter().chain(ground.known_down_to).reduce(f64::max);
         if let Some(outlet) = ground.outlet {
             (search.left, search.right.0) = (outlet, search.right.0.max(outlet.1 + 1e-6));
         }
         let given = settings.and_then(|slip| slip.circle.as_ref());
-        Ok(Self { ground, section: Section::new(ground.slope.clone()), search, given })
+        Ok(Self { ground, section: Section::new(ground.slope.clone()), search, given, has_chosen_floor })
     }
 
     fn worst(&self, goal: Goal) -> Result<Worst, Gap> {
@@ -138,6 +154,9 @@ impl<'t> Trial<'t> {
             Ok(arc) if ground.outlet.is_some_and(|(_, to)| arc.left.x > to + 1e-6) => misses_wall(),
             Ok(arc) if !ground.under.iter().all(|&point| arc.passes_under(point)) => {
                 text!("すべり円が壁の下を通りません", "the circle does not pass under the wall")
+            }
+            Ok(_) if ground.known_down_to.is_some_and(|floor| circle.centre.y - circle.radius < floor) => {
+                text!("すべり円が入力した地層より深く入ります", "the circle goes deeper than the layers")
             }
             Ok(arc) => return Ok(arc),
             Err(CircleError::LeavesSection) if ground.outlet.is_some() => misses_wall(),

@@ -14,6 +14,8 @@ use dodome_mechanics::{
 
 /// Under this, Bishop's mα overrates a slice.
 const LEAST_M: f64 = 0.2;
+/// In m: an end this near to a limit is on it.
+const NEAR: f64 = 0.1;
 /// How many other circles a figure shows.
 const RIVALS: usize = 12;
 
@@ -65,20 +67,25 @@ pub(super) fn balance(sheet: &mut Sheet, at: At, trial: &Trial, worst: &Worst, m
 
 /// Says how many circles were tried, and whether a worse one may lie beyond the limits.
 fn search(sheet: &mut Sheet, at: At, trial: &Trial, found: &Found) {
-    let (surface, arc, mark) = (&trial.ground.slope.surface, found.arc, sheet.mark());
-    // A slide that a wall holds is meant to come out on that wall.
-    let edges = found.edges.iter().filter(|&&edge| edge != Edge::Left || trial.ground.outlet.is_none());
-    let near = 2e-3 * arc.left.distance(arc.right);
+    let (ground, limits, mark) = (trial.ground, &trial.search, sheet.mark());
+    let surface = &ground.slope.surface;
     let mut is_enclosed = true;
-    for edge in edges {
-        let (place, gap_to_end) = match edge {
-            Edge::Left => (text!("左端", "left limit"), arc.left.x - surface.first().x),
-            Edge::Right => (text!("右端", "right limit"), surface.last().x - arc.right.x),
-            Edge::Floor => (text!("下限", "floor"), f64::INFINITY),
-            Edge::Shallow => (text!("最も浅い円", "shallowest circle"), f64::INFINITY),
+    for edge in &found.edges {
+        // A limit that the user chose is only reported; the end of what was described leaves the search open.
+        let (place, is_chosen) = match edge {
+            Edge::Left if ground.outlet.is_some() => continue,
+            Edge::Left => (
+                text!("左端", "left limit"),
+                ground.is_walled_in || limits.left.0 >= surface.first().x || found.arc.left.x >= limits.left.1 - NEAR,
+            ),
+            Edge::Right => (
+                text!("右端", "right limit"),
+                limits.right.1 <= surface.last().x || found.arc.right.x <= limits.right.0 + NEAR,
+            ),
+            Edge::Floor => (text!("下限", "floor"), trial.has_chosen_floor),
+            Edge::Shallow => (text!("最も浅い円", "shallowest circle"), true),
         };
-        let limit = if *edge == Edge::Left { trial.search.left.0 } else { trial.search.right.1 };
-        is_enclosed &= gap_to_end > near || limit.is_finite();
+        is_enclosed &= is_chosen;
         let warning = text!("最も危険な円が探索範囲の端にあります", "The worst circle lies on the edge of the search");
         sheet.warn(at, Topic::Slip, warning.join(": ", &place));
     }
@@ -141,6 +148,7 @@ fn figure(trial: &Trial, worst: &Worst, mass: &Mass, safety: f64) -> SlipSection
         gamma: layer.gamma,
         phi: layer.phi,
         cohesion: layer.cohesion,
+        cohesion_gain: layer.cohesion_gain,
     });
     let loads = slope.loads.iter().map(|load| Surcharge {
         from: on_surface(load.from),

@@ -50,6 +50,8 @@ pub struct Layer {
     pub cohesion: f64,
     /// What the cohesion gains with each metre down.
     pub cohesion_gain: f64,
+    /// The level that its own pore water rises to, in place of the water table.
+    pub head: Option<Polyline>,
 }
 
 #[derive(Debug, Clone, PartialEq)]
@@ -61,7 +63,7 @@ pub struct Body {
 impl Layer {
     /// A uniform layer without a bottom.
     pub fn new(gamma: f64, phi: f64, cohesion: f64) -> Self {
-        Self { bottom: None, gamma, gamma_sat: gamma, phi, cohesion, cohesion_gain: 0.0 }
+        Self { bottom: None, gamma, gamma_sat: gamma, phi, cohesion, cohesion_gain: 0.0, head: None }
     }
 }
 

@@ -4,7 +4,7 @@
 //! costs the same few multiplications however many layers lie over it.
 
 use super::Slope;
-use crate::plane::{Line, Point};
+use crate::plane::{Line, Point, Polyline};
 
 /// A slope prepared for cutting into slices.
 #[derive(Debug, Clone)]
@@ -85,8 +85,8 @@ const TOUCHING: f64 = 1e-9;
 impl Section {
     pub fn new(slope: Slope) -> Self {
         let (from, to) = (slope.surface.first().x, slope.surface.last().x);
-        let lines = [&slope.surface].into_iter().chain(&slope.water).chain(slope.layers.iter().flat_map(|l| &l.bottom));
-        let corners = lines.flat_map(|line| line.points()).chain(slope.bodies.iter().flat_map(|body| &body.outline.0));
+        let corners =
+            lines(&slope).flat_map(|line| line.points()).chain(slope.bodies.iter().flat_map(|body| &body.outline.0));
         let load_edges = slope.loads.iter().flat_map(|load| [load.from, load.to]);
         let vertices = edges_within(from, to, corners.map(|point| point.x).chain(load_edges));
 
@@ -112,9 +112,21 @@ fn edges_within(from: f64, to: f64, marks: impl Iterator<Item = f64>) -> Vec<f64
     edges
 }
 
+fn lines(slope: &Slope) -> impl Iterator<Item = &Polyline> {
+    let of_layers = slope.layers.iter().flat_map(|layer| layer.bottom.iter().chain(&layer.head));
+    [&slope.surface].into_iter().chain(&slope.water).chain(of_layers)
+}
+
+/// The line that the pore pressure of a layer is measured from.
+fn head(slope: &Slope, layer: Option<usize>) -> Option<&Polyline> {
+    layer.and_then(|index| slope.layers[index].head.as_ref()).or(slope.water.as_ref())
+}
+
 fn boundaries(slope: &Slope, x: f64) -> Vec<Line> {
-    let lines = [&slope.surface].into_iter().chain(&slope.water).chain(slope.layers.iter().flat_map(|l| &l.bottom));
-    lines.map(|line| line.line_at(x)).chain(slope.bodies.iter().flat_map(|body| body.outline.lines_at(x))).collect()
+    lines(slope)
+        .map(|line| line.line_at(x))
+        .chain(slope.bodies.iter().flat_map(|body| body.outline.lines_at(x)))
+        .collect()
 }
 
 /// What fills a band.
@@ -122,7 +134,7 @@ fn boundaries(slope: &Slope, x: f64) -> Vec<Line> {
 struct Material {
     gamma: f64,
     shaken_gamma: f64,
-    submerged: bool,
+    has_pore_pressure: bool,
     /// The layer whose strength a slip surface meets here.
     layer: Option<usize>,
 }
@@ -139,7 +151,8 @@ impl Material {
         let soil = layer.map(|index| &slope.layers[index]).map(|l| if submerged { l.gamma_sat } else { l.gamma });
         let solid = body.map(|body| body.gamma).or(soil);
         let gamma = solid.unwrap_or(if submerged { slope.gamma_water } else { 0.0 });
-        Self { gamma, shaken_gamma: solid.unwrap_or(0.0), submerged, layer }
+        let has_pore_pressure = head(slope, layer).is_some_and(|head| point.y < head.y_at(point.x));
+        Self { gamma, shaken_gamma: solid.unwrap_or(0.0), has_pore_pressure, layer }
     }
 }
 
@@ -171,7 +184,7 @@ impl Zone {
             for (sum, term) in band.shaken_moment.iter_mut().zip([y * y / 2.0, y * rise, rise * rise / 2.0]) {
                 *sum += step * term;
             }
-            let water = slope.water.as_ref().filter(|_| material.submerged);
+            let water = head(slope, material.layer).filter(|_| material.has_pore_pressure);
             band.pore_pressure =
                 water.map_or_else(Linear::default, |w| Linear::under(&w.line_at(x), from, slope.gamma_water));
             (band.cohesion, band.tan_phi) = material.layer.map_or_else(Default::default, |index| {

@@ -114,6 +114,16 @@ fn a_drowned_slope_is_a_dry_one_of_buoyant_weight() {
 }
 
 #[test]
+fn a_layer_s_own_head_stands_in_for_the_water_table() {
+    let (dry, circle) = fredlund_krahn();
+    let table = dry.surface.moved(0.0, -1.0);
+    let mut confined = Slope { gamma_water: 9.8, ..dry.clone() };
+    confined.layers[0].head = Some(table.clone());
+    let wet = Slope { water: Some(table), gamma_water: 9.8, ..dry };
+    assert_close(safety(&confined, circle, Method::Fellenius), safety(&wet, circle, Method::Fellenius), 1e-9);
+}
+
+#[test]
 fn a_body_weighs_as_the_load_that_it_puts_on_the_ground() {
     let (slope, circle) = fredlund_krahn();
     let outline = Polygon::new([[50.0, 60.0], [56.0, 60.0], [56.0, 70.0], [50.0, 70.0]]);

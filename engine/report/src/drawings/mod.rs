@@ -51,7 +51,7 @@ impl Placed {
 
 /// The figure that a DXF file holds.
 pub(crate) fn cross_section(project: &Project, outcome: &Outcome, lang: Lang) -> Option<Figure> {
-    let permanent = || permanent::figures(outcome, lang).into_iter().find(|placed| placed.id == SECTION);
+    let permanent = || permanent::figures(project, outcome, lang).into_iter().find(|placed| placed.id == SECTION);
     section(project, Some(outcome), lang).or_else(|| Some(permanent()?.figure))
 }
 
@@ -76,6 +76,6 @@ pub fn figures(project: &Project, outcome: &Outcome, lang: Lang) -> Vec<Placed> 
         figures.push(Placed::new(&source.id, source.topic, &source.scope, caption.get(lang), figure).closing());
     }
     figures.extend(envelope::figures(project, outcome, lang));
-    figures.extend(permanent::figures(outcome, lang));
+    figures.extend(permanent::figures(project, outcome, lang));
     figures
 }

@@ -8,16 +8,16 @@ mod wall;
 use super::{Placed, SECTION};
 use crate::figure::{Chart, Drawing, Figure, Pen, Series};
 use crate::number::{fixed, trimmed};
-use dodome_api::{Lang, text};
+use dodome_api::{Lang, project::Project, text};
 use dodome_host::{
     diagram::{Diagram, Sketch, Surcharge, Xy},
     outcome::Outcome,
 };
 
-/// A figure for each diagram of `outcome`. The first is the cross-section.
-pub(super) fn figures(outcome: &Outcome, lang: Lang) -> Vec<Placed> {
+/// A figure for each diagram of `outcome`. The first is the cross-section, unless an excavation has its own.
+pub(super) fn figures(project: &Project, outcome: &Outcome, lang: Lang) -> Vec<Placed> {
     let mut figures: Vec<_> = outcome.diagrams.iter().filter_map(|sketch| placed(outcome, sketch, lang)).collect();
-    if let Some(first) = figures.first_mut().filter(|_| outcome.profiles.is_empty()) {
+    if let Some(first) = figures.first_mut().filter(|_| project.wall.is_none()) {
         first.id = SECTION.into();
     }
     figures

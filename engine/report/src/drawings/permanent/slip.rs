@@ -100,6 +100,7 @@ fn layers(drawing: &mut Drawing, section: &SlipSection, ground: Rect, lang: Lang
 
 fn described(layer: &Stratum, lang: Lang) -> String {
     let [gamma, phi, c] = [layer.gamma, layer.phi, layer.cohesion].map(|value| trimmed(value, 2));
+    let c = if layer.cohesion_gain == 0.0 { c } else { format!("{c} + {}z", trimmed(layer.cohesion_gain, 2)) };
     format!("{}  γ = {gamma} kN/m³, φ = {phi}°, c = {c} kN/m²", layer.name.get(lang))
 }
 
