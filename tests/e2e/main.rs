@@ -1,2 +1,5 @@
+mod excavation;
 mod fuzz;
 mod permanent;
+mod references;
+mod support;

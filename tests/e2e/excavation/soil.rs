@@ -1,0 +1,58 @@
+use super::*;
+use libm::pow;
+
+fn layer(standard: &str, keys: &str) -> Outcome {
+    Dig::to(2.0).ground("water = 1").layers(&[(30.0, keys)]).under(standard)
+}
+
+#[test]
+fn constants_follow_from_n_by_each_standards_table() {
+    let cases = [
+        ("jra-1999", r#"soil = "sand", n = 15"#, [17.0, 30.0, 0.0, 672.8 * 15.0]),
+        ("jra-1999", r#"soil = "sand", n = 70"#, [19.0, 45.0, 0.0, 672.8 * 70.0]),
+        ("jra-1999", r#"soil = "gravel", n = 15"#, [18.0, 30.0, 0.0, 672.8 * 15.0]),
+        ("jra-1999", r#"soil = "gravel", n = 60"#, [20.0, 45.0, 0.0, 672.8 * 60.0]),
+        ("jra-1999", r#"soil = "clay", n = 3"#, [14.0, 0.0, 18.0, 672.8 * 3.0]),
+        ("jra-1999", r#"soil = "clay", n = 10"#, [18.0, 0.0, 60.0, 672.8 * 10.0]),
+        ("aij-2002", r#"soil = "sand", n = 20"#, [18.0, 35.0, 0.0, 20000.0]),
+        ("aij-2002", r#"soil = "gravel", n = 50, age = "diluvial""#, [20.0, 45.0, 10.0, 50000.0]),
+        ("aij-2002", r#"soil = "clay", n = 3"#, [16.0, 0.0, 30.0, 3000.0]),
+    ];
+    for (standard, keys, constants) in cases {
+        let outcome = layer(standard, keys);
+        for (name, expected) in ["gamma", "phi", "c", "kh"].into_iter().zip(constants) {
+            assert_near(&outcome, &format!("layer.1.{name}"), expected, 1e-4);
+        }
+        assert_exact(&outcome, "layer.1.gamma_sub", constants[0] - 9.0);
+    }
+}
+
+#[test]
+fn the_friction_of_loose_sand_is_marked_unconfirmed() {
+    let outcome = layer("jra-1999", r#"soil = "sand", n = 4"#);
+    assert_exact(&outcome, "layer.1.phi", 60f64.sqrt() + 15.0);
+    assert!(outcome.unconfirmed.iter().any(|id| &**id == "layer.loose_phi"));
+}
+
+#[test]
+fn what_a_layer_states_wins() {
+    let outcome = layer("jra-1999", &format!("{SAND}, ka = 0.5, gamma_sat = 20"));
+    assert_exact(&outcome, "cantilever.thrust", 0.5 * (10.0 * 2.0 + 9.0 + 18.0 + 5.0) + 5.0);
+    let tested = layer("jra-1999", r#"soil = "sand", n = 10, e0 = 5000"#);
+    assert_exact(&tested, "layer.1.kh", 4.0 * 5000.0 / 0.3 * pow(10.0 / 0.3, -0.75));
+}
+
+#[test]
+fn soldier_piles_gain_reaction_by_their_spacing_under_the_road_guideline() {
+    for (standard, spacing, eta) in [("jra-1999", "0.9", 3.0), ("jra-1999", "1.5", 4.0), ("jswa-1992", "1.5", 1.0)] {
+        let dig = Dig::to(2.0).wall(&PILES.replace("1.5", spacing)).layers(&[(30.0, r#"soil = "sand", n = 10"#)]);
+        assert_near(&dig.under(standard), "layer.1.kh", eta * 6728.0, 1e-4);
+    }
+}
+
+#[test]
+fn a_layer_that_lacks_its_constants_matters_only_where_it_is_reached() {
+    let rock = |top| Dig::to(3.0).layers(&[(top, SAND), (40.0, r#"soil = "rock""#)]).road();
+    assert_verdict(&rock(20.0), "wall.bending", Verdict::Ok, "");
+    assert_verdict(&rock(2.0), "wall.bending", Verdict::NotChecked, "Layer 2");
+}
