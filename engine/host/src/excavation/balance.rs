@@ -32,6 +32,7 @@ pub fn find(
 ) -> Result<Balanced, Gap> {
     let (at, floor, mark) = (step.at, step.floor, sheet.mark());
     sheet.state(at, "stage.pivot", loads.pivot);
+    sheet.show(at, &["stage.pivot"])?;
     let safeties = [1.0, sheet.number(at, "balance.moment_safety")?];
     let mut toes = [None; 2];
     for stratum in strata::between(&site.strata, floor, f64::MAX) {

@@ -83,6 +83,15 @@ impl<'p> Column<'p> {
         }
     }
 
+    /// Reads the unit weights down to `bottom` again, so that a result found from them names them.
+    pub fn cite(&self, sheet: &mut Sheet, bottom: f64) -> Result<(), Gap> {
+        let cited = if sheet.shows_workings() { &self.slices[..] } else { &[] };
+        for Slice { stratum, .. } in cited.iter().filter(|slice| slice.stratum.top < bottom) {
+            weights(sheet, stratum, self.water.is_some_and(|(level, _)| stratum.top >= level))?;
+        }
+        Ok(())
+    }
+
     /// The total overburden at `depth`, without surcharge.
     pub fn total_at(&self, depth: f64) -> Result<f64, Gap> {
         let parts = self.parts(f64::MIN, depth)?;
@@ -92,6 +101,7 @@ impl<'p> Column<'p> {
     /// The value of `name` between two depths.
     pub fn trace(&self, sheet: &mut Sheet, name: &str, top: f64, bottom: f64) -> Result<Diagram, Gap> {
         let parts = self.parts(top, bottom)?;
+        self.cite(sheet, bottom)?;
         let stretches: Vec<_> = parts.iter().map(|(_, part)| [part.top, part.bottom]).collect();
         statics::trace(&stretches, |points| {
             let points: Vec<_> = points.iter().map(|(stretch, depth)| (parts[*stretch].0, *depth)).collect();

@@ -75,6 +75,10 @@ fn analyse_supported(sheet: &mut Sheet, site: &Site, step: &Step, scopes: &[At])
         let pin = step.floor + sheet.number(step.at, "stage.virtual_support")?;
         let mark = sheet.mark();
         let earth = design_pressure(sheet, site, step, &mut behind, pin)?;
+        // Read again, so that the derivations of the forces name them.
+        sheet.show(step.at, &["stage.floor", "stage.balance_depth", "stage.virtual_support"])?;
+        scopes.iter().try_for_each(|at| sheet.show(*at, &["support.depth"]))?;
+        loads::net_water(sheet, site, step)?;
         let beams = spans::Beams::new(site, step, &depths, pin, earth, &balanced, mark);
         beams.state_forces(sheet);
         Ok(beams)
@@ -99,7 +103,9 @@ fn find_balance(sheet: &mut Sheet, site: &Site, step: &Step, behind: &Column, pi
     let front = Column::in_front(sheet, site, step)?;
     let active = behind.trace(sheet, "load.active", 0.0, step.floor)?;
     let above = Balance { pivot, active, passive: Diagram::default(), water: loads::net_water(sheet, site, step)? };
+    let is_wet = step.water_outside.is_some();
     let below = |sheet: &mut Sheet, top, bottom| {
+        sheet.show(step.at, &["stage.floor", "stage.water_outside", "stage.water"][..if is_wet { 3 } else { 1 }])?;
         Ok([behind.trace(sheet, "load.active", top, bottom)?, front.trace(sheet, "load.passive", top, bottom)?])
     };
     let show = |sheet: &mut Sheet, all: &Balance, toe: f64| {
@@ -136,6 +142,8 @@ fn design_pressure(sheet: &mut Sheet, site: &Site, step: &Step, behind: &mut Col
     if sheet.flag(at, "apparent.applies")? {
         let mark = sheet.mark();
         let parts = behind.parts(0.0, pin)?;
+        sheet.show(at, &["stage.virtual_support"])?;
+        behind.cite(sheet, pin)?;
         let depth: f64 = parts.iter().map(|(_, part)| part.thickness()).sum();
         let weight: f64 = parts.iter().map(|(slice, part)| slice.weights[0] * part.thickness()).sum();
         let rows = parts.iter().map(|(slice, part)| {

@@ -14,6 +14,7 @@ use dodome_mechanics::statics::{Diagram, NetWater};
 pub fn net_water(sheet: &mut Sheet, site: &Site, step: &Step) -> Result<NetWater, Gap> {
     Ok(match step.water_outside.zip(step.water_inside) {
         Some((outside, inside)) if site.is_continuous() => {
+            sheet.show(step.at, &["stage.water_outside", "stage.water"])?;
             NetWater::new(outside, inside, step.floor, sheet.number(step.at, "water.unit_weight")?)
         }
         _ => NetWater::default(),

@@ -28,7 +28,7 @@ fn head(site: &Site, step: &Step) -> f64 {
 
 pub fn state_head(sheet: &mut Sheet, at: At, site: &Site, step: &Step) {
     let mark = sheet.mark();
-    // Asked for so that the derivation names them; either may be absent.
+    // Read so that the derivation names them.
     for name in ["stage.water_outside", "stage.water"].into_iter().filter(|_| step.water_outside.is_some()) {
         drop(sheet.get(step.at, name));
     }
