@@ -140,6 +140,9 @@ fn read(bytes: &[u8], sheet: Option<&str>) -> Result<Imported, Refusal> {
         );
     }
     let content = files::decode(bytes)?;
+    if content.trim().is_empty() {
+        return Err(text!("ファイルが空です", "the file is empty").into());
+    }
     // A table's title may be in angle brackets too.
     let is_xml = content.trim_start().starts_with('<') && (content.contains("</") || content.contains("<?xml"));
     if is_xml { borehole::read(&content) } else { delimited::read(&content) }

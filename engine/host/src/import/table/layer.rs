@@ -54,15 +54,21 @@ impl<'a> Cells<'a> {
                 .any(|mark| first.starts_with(mark));
         let has_depth =
             [Holds::Bottom, Holds::Depth, Holds::Thickness].iter().any(|&it| matches!(self.number(it), Ok(Some(_))));
-        if self.row.cells.values().any(is_total) || (is_note && (!has_depth || self.row.cells.len() <= 2)) {
+        let has_figure = self.shown.iter().any(|(holds, cell)| holds.is_numeric() && spelling::number(cell).is_some());
+        let is_soil = |(holds, cell): (&Holds, &String)| {
+            !holds.is_numeric() && *holds != Holds::Aside && classify(cell).is_some()
+        };
+        // A formula's error, or a depth with a footnote's mark, starts as a note does.
+        let is_error = ["#div/0", "#n/a", "#name", "#null", "#num", "#ref", "#value", "###"];
+        let is_spoilt = is_error.iter().any(|error| first.starts_with(error)) && self.shown.len() > 1
+            || self.row.cells.len() > 2 && has_figure && self.shown.iter().any(is_soil);
+        let is_note = is_note && !is_spoilt && (!has_depth || self.row.cells.len() <= 2);
+        if is_note || self.row.cells.values().any(is_total) {
             return false;
         }
-        let holds_data = |(holds, cell): (&Holds, &String)| match holds.is_numeric() {
-            true => spelling::number(cell).is_some(),
-            false => *holds != Holds::Aside && classify(cell).is_some(),
-        };
         has_depth
-            || self.shown.iter().any(holds_data)
+            || has_figure
+            || self.shown.iter().any(is_soil)
             || self.shown.keys().filter(|it| **it != Holds::Aside).count() > 1
     }
 

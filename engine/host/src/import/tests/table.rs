@@ -70,7 +70,9 @@ fn an_ambiguous_table_names_its_column() {
         ("bottom soil n c\n1 clay 20", &["f:2", "differ in length"]),
         ("bottom,soil,note\n1,sand,\"6 inch\n2,clay,", &["f:2", "never closed"]),
         ("1,sand,3\n2,clay,4", &["no header"]),
-        ("", &["no header"]),
+        ("層厚,土質\n#DIV/0!,盛土\n2,粘土", &["f:2", "column A", "#DIV/0!"]),
+        ("層厚,土質,N値\n※2.5,砂,8\n2,粘土,4", &["f:2", "column A"]),
+        (" \n", &["empty"]),
     ] {
         assert_says(&refusal(content), parts);
     }
