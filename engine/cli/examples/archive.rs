@@ -19,12 +19,22 @@ const CONTENTS: [&str; 4] = ["README.md", "docs", "examples", "schemas"];
 const COMPLETIONS: [(&str, &str); 4] =
     [("bash", "dodome.bash"), ("zsh", "_dodome"), ("fish", "dodome.fish"), ("powershell", "dodome.ps1")];
 
+/// For Windows: opens the workbench on a folder that is dropped on it, or else on the user's documents.
+const LAUNCHER: &str = r#"@echo off
+set "folder=%~1"
+if not defined folder set "folder=%USERPROFILE%\Documents"
+"%~dp0dodome.exe" serve "%folder%" || pause
+"#;
+
 fn main() -> Result<()> {
     let root = Path::new(env!("CARGO_MANIFEST_DIR")).ancestors().nth(2).context("no workspace")?;
     let program = build(root)?;
     let name = format!("dodome-{}-{OS}-{ARCH}", env!("CARGO_PKG_VERSION"));
     let mut archive = Archive { zip: ZipWriter::new(Cursor::new(Vec::new())), folder: name.clone() };
     archive.add(&format!("dodome{EXE_SUFFIX}"), &fs::read(&program)?, 0o755)?;
+    if cfg!(windows) {
+        archive.add("dodome-workbench.cmd", LAUNCHER.replace('\n', "\r\n").as_bytes(), 0o644)?;
+    }
     for entry in CONTENTS {
         archive.add_tree(root, entry)?;
     }
