@@ -73,6 +73,24 @@ fn circles_under_a_wall_carry_it() {
     assert!(number(&searched, "slip.safety") < number(&with_wall, "slip.safety"));
 }
 
+/// In clay the pore pressure takes nothing away, so water must not lessen the force on the wall.
+#[test]
+fn a_water_table_does_not_prop_up_a_slide() {
+    let [dry, wet] = ["", "water = 3,"].map(|water| {
+        let slope = format!("slope = {{ {water} layers = [{{ gamma = 18, phi = 0, c = 8 }}] }}\nslip.circle = {{ x = 2, y = 4, radius = 3 }}");
+        check(&(wall(BLOCK, "gamma = 18, phi = 30, pressure = \"slip-circle\"", FIRM, "") + &slope))
+    });
+    assert_near(&wet, "case.a.thrust", number(&dry, "case.a.thrust"), 1e-3);
+    assert!(warns(&wet, "neither water pressure nor uplift") && !warns(&dry, "uplift"));
+}
+
+#[test]
+fn an_unsafe_slope_over_a_wall_is_reported() {
+    let project = wall(BLOCK, &format!("{SAND}, surface = [[6, 0], [10, 4]]"), FIRM, "");
+    let outcome = check(&format!("{project}slope.layers = [{{ gamma = 18, phi = 35 }}]"));
+    assert!(warns(&outcome, &format!("safety of {:.2}", tan(35.0))));
+}
+
 /// In deep clay the worst circle of a flat slope grows without end.
 #[test]
 fn a_minimum_on_the_edge_is_reported() {

@@ -129,6 +129,14 @@ pub(super) fn whole(sheet: &mut Sheet, at: At, slope: &Slope, wall: Option<&Wall
     if let Some(key) = &wall.written.key {
         ground.under.extend([key.offset, key.offset + key.width].map(|x| Point::new(x, -key.depth)));
     }
+    let is_wet = ground.slope.water.as_ref().is_some_and(|water| water.y_at(shape.base_width()) > 0.0);
+    if is_wet && case.water_behind() == 0.0 {
+        let warning = text!(
+            "地下水位が底面より高いのに、擁壁には水圧も揚圧力も見込んでいません。排水されないなら water_behind を書いてください",
+            "The water table is over the base, but the wall takes neither water pressure nor uplift: state water_behind unless it is drained"
+        );
+        sheet.warn(at, Topic::Stability, warning);
+    }
     if wall.project.frame.is_some() || case.loads().is_some_and(|case| !case.forces.is_empty()) {
         let warning = text!(
             "のり枠とその他の荷重は円弧すべりに含みません。必要な重量は slope.loads に書いてください",
@@ -137,6 +145,28 @@ pub(super) fn whole(sheet: &mut Sheet, at: At, slope: &Slope, wall: Option<&Wall
         sheet.warn(at, Topic::Slip, warning);
     }
     Ok(ground)
+}
+
+/// Warns if the slope over the wall is unsafe by itself, which no circle under the wall would show.
+pub(super) fn warn_of_upper_slope(
+    sheet: &mut Sheet,
+    at: At,
+    slope: &Slope,
+    wall: &Wall,
+    case: &Case,
+) -> Result<(), Gap> {
+    let Some((_, terrain)) = wall.fill.as_ref().filter(|(_, terrain)| terrain.steepest() > 0.0) else { return Ok(()) };
+    let surface = line(far_ground(terrain, reach(wall, terrain, 0.0)))?;
+    let ground = loaded(sheet, at, slope, surface, Some(wall), case)?;
+    let Some(safety) = slip::least_safety(sheet, at, wall.project.slip.as_ref(), &ground)? else { return Ok(()) };
+    if safety < sheet.number(at, "slip.required_safety")? {
+        let warning = text!(
+            "擁壁より上の斜面に、安全率 {safety:.3} の円があります。この擁壁では防げないので、別途検討してください",
+            "The slope over the wall has a circle with a safety of {safety:.3}. This wall cannot hold it: check that slope by itself"
+        );
+        sheet.warn(at, Topic::Slip, warning);
+    }
+    Ok(())
 }
 
 /// The ground behind `face`, whose slides come out on it.
@@ -153,6 +183,14 @@ pub(super) fn behind(sheet: &mut Sheet, at: At, loading: &Loading, face: &Face) 
             .chain(far.into_iter().filter(|point| point.x > top.x || point.x == top.x && point.y > top.y)),
     )?;
     let mut ground = loaded(sheet, at, slope, surface, Some(loading.wall), loading.case)?;
+    // A water table that ran on past the wall would prop the slide up. Only a case's own levels load the wall.
+    let is_carried =
+        loading.case.water_behind() > 0.0 && loading.case.loads().is_none_or(|case| case.water_table.is_none());
+    if let Some(water) = ground.slope.water.as_ref().filter(|water| !is_carried && water.y_at(top.x) > face.foot.y) {
+        let on_face = face.foot.towards(top, ((water.y_at(top.x) - face.foot.y) / (top.y - face.foot.y)).min(1.0));
+        let rest = water.between(top.x, top.x.max(water.last().x));
+        ground.slope.water = Some(line([face.foot, on_face].iter().chain(rest.points()).copied())?);
+    }
     ground.outlet = Some((face.foot.x, top.x));
     ground.walls.push(loading.wall.shape.above(0.0).0);
     Ok(ground)

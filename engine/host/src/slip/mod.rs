@@ -91,6 +91,18 @@ pub(crate) fn restrain(sheet: &mut Sheet, at: At, settings: Option<&Slip>, groun
     Ok(worst.arc)
 }
 
+/// The least safety anywhere in `ground`, by the project's method but without its limits. Nothing is written down.
+pub(crate) fn least_safety(
+    sheet: &mut Sheet,
+    at: At,
+    settings: Option<&Slip>,
+    ground: &Ground,
+) -> Result<Option<f64>, Gap> {
+    let Trial { section, search, .. } = sheet.trial(at, |sheet, at| Trial::new(sheet, at, settings, ground))?;
+    let search = Search { least_sag: search.least_sag, ..Search::new(search.method) };
+    Ok(search.run(&section).map(|found| found.balance.safety()))
+}
+
 /// A ground that is ready for circles.
 struct Trial<'t> {
     ground: &'t Ground,
