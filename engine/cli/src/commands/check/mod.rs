@@ -68,7 +68,7 @@ pub struct Located<'a> {
 
 enum Finding {
     /// What to print for it, and its row of the summary.
-    Checked(String, Row),
+    Checked(String, Box<Row>),
     Refused(Text),
     NoProject(Text),
 }
@@ -92,7 +92,7 @@ pub fn run(arguments: &Arguments, context: &Context) -> Result<Status> {
         bar.suspend(|| {
             batch.iter().zip(findings).try_for_each(|(path, finding)| match finding {
                 Finding::Checked(output, row) => {
-                    summary.rows.push(row);
+                    summary.rows.push(*row);
                     match arguments.format {
                         Format::Json => console::print_data(&output),
                         Format::Text => {
@@ -146,7 +146,7 @@ fn examine(path: &Path, found: &Found, arguments: &Arguments, context: &Context,
             Format::Text if in_full => text::result(path, &outcome, context.lang),
             Format::Text => String::new(),
         };
-        Ok(Finding::Checked(output, Row::checked(path, &outcome, context.lang)))
+        Ok(Finding::Checked(output, Row::checked(path, &outcome, context.lang).into()))
     };
     let attempt = catch_unwind(AssertUnwindSafe(attempt)).unwrap_or_else(|payload| {
         let message = text!("dodome の内部エラーです（{}）", "dodome failed internally ({})", panic_message(&*payload));
