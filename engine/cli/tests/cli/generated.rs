@@ -39,7 +39,7 @@ fn the_coverage_of_the_standards_is_current() {
         let names = list(structures).map(word).collect::<Vec<_>>().join(", ");
         page += &format!("\n## Checks: {names}\n\n{}", checks(&covering));
     }
-    page += "\n## Publications\n\n";
+    page += "\n## Sources\n\n";
     let references = standards.iter().flat_map(|it| list(&it["references"])).map(|reference| word(&reference["en"]));
     page.extend(references.collect::<indexmap::IndexSet<_>>().iter().map(|reference| format!("- {reference}\n")));
     assert_current("docs/standards.md", &page);
