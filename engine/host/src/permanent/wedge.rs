@@ -32,7 +32,8 @@ pub(super) fn solve(sheet: &mut Sheet, at: At, loading: &Loading, ground: Ground
     let (fill, wedge) = find(sheet, at, loading, ground, face)?;
     sheet.solved(at, "wedge.pushes", wedge.is_some(), mark);
     let Some(Wedge { angle, block, upper, thrust }) = wedge else { return Ok(Default::default()) };
-    sheet.solved(at, "wedge.angle", angle, mark);
+    // The search stops a hair short of a level plane.
+    sheet.solved(at, "wedge.angle", if angle.abs() < 1e-5 { 0.0 } else { angle }, mark);
     let (mark, on_cut) = (sheet.mark(), upper.as_ref().map(|(block, _)| block));
     let numbers = [
         ("wedge.area", Some(block.area)),

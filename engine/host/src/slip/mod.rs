@@ -121,7 +121,7 @@ struct Worst {
 
 impl<'t> Trial<'t> {
     fn new(sheet: &mut Sheet, at: At, settings: Option<&'t Slip>, ground: &'t Ground) -> Result<Self, Gap> {
-        sheet.state_any(at, "slip.method", settings.and_then(|slip| slip.method));
+        sheet.state_any(At::ROOT, "slip.method", settings.and_then(|slip| slip.method));
         let method = match sheet.word(at, "slip.method")? {
             word if word == SlipMethod::Bishop.id() => Method::Bishop,
             word if word == SlipMethod::ModifiedFellenius.id() => Method::ModifiedFellenius,

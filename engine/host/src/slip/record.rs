@@ -6,7 +6,7 @@ use crate::{
     outcome::Cell,
     sheet::{At, Gap, Mark, Sheet},
 };
-use dodome_api::{Topic, text};
+use dodome_api::{Choice, Text, Topic, project::SlipMethod, text};
 use dodome_mechanics::{
     plane::Polyline,
     slip::{Arc, Edge, Found, Mass, Method},
@@ -40,6 +40,9 @@ pub(super) fn balance(sheet: &mut Sheet, at: At, trial: &Trial, worst: &Worst, m
         ))
     })?;
     let safety = balance.safety();
+    if sheet.is_recording() {
+        sheet.note(at, Topic::Slip, form(method, mass.inertia_drive != 0.0));
+    }
     slices(sheet, at, &mass, method, safety);
     sheet.solved(at, "slip.cohesion", balance.resisting.cohesion, mark);
     sheet.solved(at, "slip.friction", balance.resisting.friction, mark);
@@ -63,6 +66,22 @@ pub(super) fn balance(sheet: &mut Sheet, at: At, trial: &Trial, worst: &Worst, m
     }
     sheet.draw(at, Topic::Slip, || Diagram::Slip(figure(trial, worst, &mass, safety)));
     Ok(())
+}
+
+/// The forms differ in wet ground, so a result always names its own.
+fn form(method: Method, is_shaken: bool) -> Text {
+    let (eased, driven) = if is_shaken { (" − kh·W·sinθ", " + kh·W·h/R") } else { ("", "") };
+    let (name, normal) = match method {
+        Method::Fellenius => (SlipMethod::Fellenius, format!("N' = W·cosθ − u·l{eased} ≥ 0")),
+        Method::ModifiedFellenius => (SlipMethod::ModifiedFellenius, format!("N' = (W − u·b)·cosθ{eased} ≥ 0")),
+        Method::Bishop => (SlipMethod::Bishop, "N' = (W − u·b)/mα, l = b/mα, mα = cosθ + sinθ·tanφ/Fs".to_owned()),
+    };
+    let form = name.title().join(": ", &Text::same(format!("{normal}, T = W·sinθ{driven}")));
+    let lever = text!(
+        "（h は円の中心からスライスの重心までの鉛直距離。載荷重には慣性力を見込まない）",
+        " (h runs from the centre down to the slice's centre of gravity; loads have no inertia)"
+    );
+    if is_shaken { form.join("", &lever) } else { form }
 }
 
 /// Says how many circles were tried, and whether a worse one may lie beyond the limits.

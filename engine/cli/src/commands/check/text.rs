@@ -32,6 +32,7 @@ const HEADLINES: &[&str] = &[
     "debris.moving_force",
     "debris.deposit_force",
     "back_analysis.cohesion",
+    "slip.method",
     "slip.safety",
 ];
 
