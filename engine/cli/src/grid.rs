@@ -8,7 +8,7 @@ use unicode_width::UnicodeWidthStr;
 /// Rows of cells, with free lines between them.
 pub struct Grid {
     /// `<` or `>` for each column.
-    alignment: &'static [u8],
+    alignment: Vec<u8>,
     lines: Vec<Line>,
 }
 
@@ -36,8 +36,8 @@ impl<T: AsRef<str>> From<T> for Cell {
 
 impl Grid {
     /// `alignment` has `<` for each column that is set left, and `>` for each that is set right.
-    pub fn new(alignment: &'static str) -> Self {
-        Self { alignment: alignment.as_bytes(), lines: Vec::new() }
+    pub fn new(alignment: &str) -> Self {
+        Self { alignment: alignment.into(), lines: Vec::new() }
     }
 
     pub fn row(&mut self, cells: impl IntoIterator<Item = impl Into<Cell>>) {

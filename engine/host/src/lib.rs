@@ -16,6 +16,7 @@ pub mod plugins;
 pub mod procedure;
 pub mod rerun;
 pub mod rules;
+pub mod search;
 pub mod sections;
 pub mod sheet;
 mod slip;

@@ -10,4 +10,4 @@ mod render;
 
 pub use compose::{Detail, screen};
 pub use document::Document;
-pub use render::{BROWSER_SETTING, Error, Format};
+pub use render::{BROWSER_SETTING, Error, Format, Plain, PlainCell};

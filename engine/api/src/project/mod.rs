@@ -6,6 +6,7 @@
 mod analysis;
 mod backfill;
 mod debris;
+mod design;
 mod ground;
 mod retaining_wall;
 mod slope;
@@ -16,6 +17,7 @@ mod wall;
 pub use analysis::*;
 pub use backfill::*;
 pub use debris::*;
+pub use design::*;
 pub use ground::*;
 pub use retaining_wall::*;
 pub use slope::*;
@@ -135,6 +137,10 @@ pub struct Project {
     /// Slip circles
     #[schemars(extend("x-ja" = "円弧すべり"))]
     pub slip: Option<Slip>,
+    /// Bounds and prices for a search for the lightest design
+    #[serde(skip_serializing_if = "Option::is_none")]
+    #[schemars(extend("x-ja" = "自動設計の条件"))]
+    pub design: Option<Box<DesignSettings>>,
     /// Factors that this project overrides, by id
     #[serde(default)]
     #[schemars(extend("x-ja" = "係数の上書き"))]

@@ -11,6 +11,7 @@ mod new_plugin;
 mod report;
 mod rerun;
 mod schema;
+mod search;
 mod serve;
 mod standards;
 mod test;
@@ -24,6 +25,9 @@ pub enum Command {
     Serve(serve::Arguments),
     Report(report::Arguments),
     Explain(explain::Arguments),
+    Design(search::design::Arguments),
+    Sweep(search::sweep::Arguments),
+    Sensitivity(search::sensitivity::Arguments),
     Compare(compare::Arguments),
     Diff(diff::Arguments),
     Rerun(rerun::Arguments),
@@ -48,6 +52,9 @@ impl Command {
             Self::Standards(arguments) => standards::run(arguments, context),
             Self::Schema(arguments) => schema::run(arguments),
             Self::Completions(arguments) => completions::run(arguments, context),
+            Self::Design(arguments) => search::design::run(arguments, context),
+            Self::Sweep(arguments) => search::sweep::run(arguments, context),
+            Self::Sensitivity(arguments) => search::sensitivity::run(arguments, context),
             Self::Compare(arguments) => compare::run(arguments, context),
             Self::Diff(arguments) => diff::run(arguments, context),
             Self::Rerun(arguments) => rerun::run(arguments, context),

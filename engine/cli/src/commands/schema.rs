@@ -4,7 +4,7 @@ use super::check::Located;
 use crate::{console, help::both, status::Status};
 use anyhow::Result;
 use dodome_api::{RuleFile, message, project::Project};
-use dodome_host::compare::Comparison;
+use dodome_host::{compare::Comparison, search};
 use schemars::{JsonSchema, generate::SchemaSettings};
 use std::path::PathBuf;
 
@@ -28,6 +28,9 @@ enum Name {
     Pack,
     Result,
     Comparison,
+    Design,
+    Sweep,
+    Sensitivity,
     #[value(alias = "plugin-messages")]
     Plugin,
     Header,
@@ -53,6 +56,9 @@ pub fn run(arguments: &Arguments) -> Result<Status> {
         Name::Pack => schema::<RuleFile>(read, "dodome rule pack")?,
         Name::Result => schema::<Located>(written, "dodome result")?,
         Name::Comparison => schema::<Comparison>(written, "dodome comparison")?,
+        Name::Design => schema::<search::Design>(written, "dodome design")?,
+        Name::Sweep => schema::<search::Sweep>(written, "dodome sweep")?,
+        Name::Sensitivity => schema::<search::Sensitivity>(written, "dodome sensitivity")?,
         Name::Plugin => schema::<Message>(read, "dodome plugin message")?,
         Name::Header => include_str!("../../../../schemas/dodome_plugin.h").to_owned(),
     };

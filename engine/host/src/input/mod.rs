@@ -3,6 +3,7 @@
 //! The schema of the model drives the reading, so a new key needs no code here. Only what relates one key to
 //! another is written by hand, in [`validate`].
 
+pub(crate) mod address;
 mod complaint;
 mod include;
 pub mod key;

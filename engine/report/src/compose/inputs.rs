@@ -8,8 +8,8 @@ use std::sync::LazyLock;
 
 static SCHEMA: LazyLock<Value> = LazyLock::new(|| schemars::schema_for!(Project).to_value());
 
-/// Keys that the cover, the basic conditions or an annex give.
-const ELSEWHERE: [&str; 7] = ["format", "title", "standard", "method", "cover", "factors", "packs"];
+/// Keys that the cover, the basic conditions or an annex give, or that no check reads.
+const ELSEWHERE: [&str; 8] = ["design", "format", "title", "standard", "method", "cover", "factors", "packs"];
 /// A list with more keys than this has a row to each key, and so many items side by side.
 const MOST_COLUMNS: usize = 9;
 const ITEMS_ABREAST: usize = 4;

@@ -12,6 +12,7 @@ mod entry;
 mod family;
 mod inputs;
 pub mod screen;
+mod search;
 mod summary;
 mod tables;
 mod wording;

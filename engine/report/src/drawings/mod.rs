@@ -6,6 +6,7 @@ mod envelope;
 mod log;
 mod permanent;
 mod profile;
+mod search;
 mod section;
 mod sequence;
 mod works;
@@ -13,6 +14,8 @@ mod works;
 pub(crate) use comparison::letter;
 pub use comparison::{overlays, waterfall};
 pub use profile::profile;
+pub(crate) use search::TORNADO_ROWS;
+pub use search::{sweep_plots, tornadoes, trade_off};
 pub(crate) use section::level;
 pub use section::section;
 

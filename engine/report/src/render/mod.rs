@@ -3,11 +3,13 @@
 pub(crate) mod html;
 mod outline;
 mod pdf;
+mod plain;
 #[cfg(test)]
 mod tests;
 mod xlsx;
 
 pub use pdf::BROWSER_SETTING;
+pub use plain::{Plain, PlainCell};
 
 use crate::Document;
 use dodome_api::{Text, text};

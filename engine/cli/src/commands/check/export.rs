@@ -45,19 +45,19 @@ impl<'a> Export<'a> {
 
     pub fn write(&self, summary: &Summary, lang: Lang) -> Result<()> {
         let rows = table(summary, lang);
-        let bytes = if self.is_csv { csv(&rows)? } else { xlsx(&rows, summary, lang)? };
+        let bytes = if self.is_csv { csv(rows)? } else { xlsx(&rows, summary, lang)? };
         Ok(files::write_atomically(self.path, &bytes)?)
     }
 }
 
-enum Cell {
+pub enum Cell {
     Text(String),
     /// A number, and how it prints.
     Number(f64, String),
 }
 
 impl Cell {
-    fn text(text: &str) -> Self {
+    pub fn text(text: &str) -> Self {
         let mut text = one_line(text).replace(['\u{fffe}', '\u{ffff}'], "");
         if let Some((end, _)) = text.char_indices().nth(CELL_CHARACTERS) {
             text.replace_range(end.., "…");
@@ -65,7 +65,7 @@ impl Cell {
         Self::Text(text)
     }
 
-    fn number(value: Option<f64>, print: fn(f64) -> String) -> Self {
+    pub fn number(value: Option<f64>, print: fn(f64) -> String) -> Self {
         value.map_or(Self::text(""), |value| Self::Number(value, print(value)))
     }
 
@@ -100,7 +100,7 @@ fn looks_like_a_formula(text: &str) -> bool {
     text.starts_with(['=', '+', '-', '@', '＝', '＋', '－', '＠'])
 }
 
-fn csv(rows: &[Vec<Cell>]) -> Result<Vec<u8>> {
+pub fn csv(rows: impl IntoIterator<Item = Vec<Cell>>) -> Result<Vec<u8>> {
     // Without the byte-order mark, Japanese Excel reads the file as cp932.
     let mut writer = csv::WriterBuilder::new().terminator(csv::Terminator::CRLF).from_writer(Vec::from("\u{feff}"));
     for row in rows {

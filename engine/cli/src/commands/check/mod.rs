@@ -1,6 +1,6 @@
 //! `dodome check`: the verdict on each project.
 
-mod export;
+pub mod export;
 mod find;
 mod summary;
 pub mod text;

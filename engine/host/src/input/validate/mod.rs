@@ -2,6 +2,7 @@
 
 mod backfill;
 mod debris;
+mod design;
 mod excavation;
 mod ground;
 mod load_cases;
@@ -25,6 +26,9 @@ pub fn validate(project: &Project) -> Vec<Mistake> {
     check_format(Some(project.format), &mut found);
     if let Some(ground) = &project.ground {
         ground::check("ground", ground, &mut found);
+    }
+    if let Some(settings) = &project.design {
+        design::check(settings, &mut found);
     }
     match &project.wall {
         Some(wall) => {
