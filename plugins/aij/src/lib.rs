@@ -10,6 +10,7 @@ const RULES: &[&str] = &[
     include_str!("../rules/steel.toml"),
     dodome_jra::HEAVE_FORMULAS,
     include_str!("../rules/base.toml"),
+    include_str!("../rules/members.toml"),
 ];
 
 /// `aij-2002`.

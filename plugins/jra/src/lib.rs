@@ -21,6 +21,12 @@ const RULES: &[&str] = &[
     HEAVE_FORMULAS,
     include_str!("../rules/base.toml"),
     include_str!("../rules/slip.toml"),
+    include_str!("../rules/buckling.toml"),
+    include_str!("../rules/wale.toml"),
+    include_str!("../rules/strut.toml"),
+    include_str!("../rules/brace.toml"),
+    include_str!("../rules/intermediate_pile.toml"),
+    include_str!("../rules/anchor.toml"),
 ];
 
 /// `jra-1999`.

@@ -58,6 +58,8 @@ pub enum Fault {
     NotTest,
     /// It reached `unknown()`: the rule has no value for this case, so the project must state one.
     Unknown,
+    /// It reached `fails()`: the structure cannot stand in this case, for the reason in the rule's note.
+    Fails,
 }
 
 impl Fault {
@@ -69,6 +71,7 @@ impl Fault {
             Self::NotNumber => text!("数値の位置に語または条件があります", "a word or a test stands for a number"),
             Self::NotTest => text!("条件の位置に数値または語があります", "a number or a word stands for a test"),
             Self::Unknown => text!("この場合の値を定めていません", "it has no value for this case"),
+            Self::Fails => text!("この場合は構造として成り立ちません", "the structure cannot stand in this case"),
         }
     }
 }
@@ -106,6 +109,7 @@ impl Node {
             Node::Name(name) => context.value(*name)?,
             Node::Stated(name) => Datum::Flag(context.is_stated(*name)),
             Node::Unknown => return Err(context.fault(Fault::Unknown)),
+            Node::Fails => return Err(context.fault(Fault::Fails)),
             Node::Not(test) => Datum::Flag(!test.flag(context)?),
             Node::Binary(Operator::And, left, right) => Datum::Flag(left.flag(context)? && right.flag(context)?),
             Node::Binary(Operator::Or, left, right) => Datum::Flag(left.flag(context)? || right.flag(context)?),

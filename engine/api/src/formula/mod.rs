@@ -1,8 +1,8 @@
 //! The formula language. One parsed expression yields a value, its formula and its substitution.
 //!
 //! A formula has numbers, names, quoted words, `+ - * / ^`, comparisons, `and`, `or`, `not`, the
-//! [`Function`]s, and three special forms: `if(test, value, test, value, ..., otherwise)`, `stated(name)`
-//! and `unknown()`. A table is called like a function. Nothing in it can loop or reach outside.
+//! [`Function`]s, and four special forms: `if(test, value, test, value, ..., otherwise)`, `stated(name)`,
+//! `unknown()` and `fails()`. A table is called like a function. Nothing in it can loop or reach outside.
 
 mod derive;
 mod evaluate;
@@ -47,6 +47,7 @@ enum Node {
     Lookup(usize, Box<Node>),
     Stated(usize),
     Unknown,
+    Fails,
     Negate(Box<Node>),
     Not(Box<Node>),
     Binary(Operator, Box<Node>, Box<Node>),

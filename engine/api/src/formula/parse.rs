@@ -218,13 +218,14 @@ impl<'a> Parser<'a> {
         }
         match (id, arguments.as_slice()) {
             ("unknown", []) => Some(Node::Unknown),
+            ("fails", []) => Some(Node::Fails),
             ("stated", [Node::Name(name)]) => Some(Node::Stated(*name)),
             ("if", all) if all.len() >= 3 && all.len() % 2 == 1 => {
                 let otherwise = arguments.pop()?;
                 let mut rest = arguments.into_iter();
                 Some(Node::If(std::iter::from_fn(|| rest.next().zip(rest.next())).collect(), Box::new(otherwise)))
             }
-            ("unknown" | "stated" | "if", _) => None,
+            ("unknown" | "fails" | "stated" | "if", _) => None,
             (_, [_]) => Some(Node::Lookup(self.name(id, true), Box::new(arguments.pop()?))),
             _ => None,
         }

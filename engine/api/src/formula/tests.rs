@@ -144,6 +144,7 @@ fn a_fault_is_never_swallowed() {
         ("0 < a < 2", Fault::NotNumber),
         ("if(a, 1, 2)", Fault::NotTest),
         ("if(a < 0, 1, unknown())", Fault::Unknown),
+        ("if(a < 0, 1, fails())", Fault::Fails),
     ] {
         assert_eq!(evaluated(text, NUMBERS), Err(fault), "{text}");
     }

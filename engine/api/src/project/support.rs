@@ -236,6 +236,12 @@ pub struct Anchor {
     /// Yield load of the tendon
     #[schemars(range(min = 10, max = 30000), extend("x-ja" = "テンドンの降伏荷重", "x-unit" = "kN"))]
     pub tendon_yield: Option<f64>,
+    /// Ultimate friction on the body, from a pull-out test; left out, the standard's for each layer
+    #[schemars(range(min = 1, max = 5000), extend("x-ja" = "アンカー体の極限周面摩擦抵抗", "x-unit" = "kN/m²"))]
+    pub friction: Option<f64>,
+    /// Spacing of the brackets under the wale; left out, that of soldier piles, or else of the anchors
+    #[schemars(range(min = 0.1, max = 20), extend("x-ja" = "ブラケットの間隔", "x-unit" = "m"))]
+    pub bracket_spacing: Option<f64>,
 }
 
 /// A pile inside the excavation that carries the struts and any deck.

@@ -30,6 +30,8 @@ macro_rules! template {
 pub const TEMPLATES: &[Template] = &[
     template!("cantilever", "自立式 鋼矢板", "Cantilever sheet piles"),
     template!("soldier-pile", "自立式 親杭横矢板", "Cantilever soldier piles with lagging"),
+    template!("strutted", "切ばり式 鋼矢板", "Strutted sheet piles"),
+    template!("anchored", "アンカー式 親杭横矢板", "Anchored soldier piles with lagging"),
     template!("gravity-wall", "重力式擁壁", "Gravity wall"),
     template!("leaning-wall", "もたれ式擁壁", "Leaning wall against a cut"),
     template!("catch-wall", "待受式擁壁", "Catch wall under a surveyed slope"),

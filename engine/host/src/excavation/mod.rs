@@ -9,6 +9,7 @@ mod conventional;
 mod embedment;
 mod envelope;
 mod loads;
+mod members;
 mod method;
 mod overall;
 mod site;
@@ -30,6 +31,7 @@ pub(crate) fn analyse(sheet: &mut Sheet, project: &Project) -> Result<(), Gap> {
     match method::choose(sheet, &site)? {
         Method::Cantilever | Method::Conventional => {
             conventional::analyse(sheet, &site)?;
+            members::load_wall(sheet, &site)?;
             embedment::settle(sheet, &site, &["embedment.chang", "embedment.balance"])?;
         }
         _ => {
@@ -39,5 +41,6 @@ pub(crate) fn analyse(sheet: &mut Sheet, project: &Project) -> Result<(), Gap> {
     }
     base::check(sheet, &site)?;
     overall::check(sheet, &site)?;
-    wall::show_stresses(sheet)
+    wall::show_stresses(sheet)?;
+    members::design(sheet, &site)
 }

@@ -1,6 +1,7 @@
 //! The project as procedures see it: each part with its scope, and the state of the works after each stage.
 
 use super::{
+    members,
     strata::{self, Stratum},
     wall,
 };
@@ -53,7 +54,7 @@ impl<'p> Site<'p> {
             return Err(Gap::Lacks(text!("地盤と土留め壁が必要です", "a ground and a wall are needed")));
         };
         if wall.kind == WallType::SoldierPile {
-            sheet.count_per_pile();
+            sheet.count_per_pile(At::ROOT);
         }
         let depth = project.stages.iter().filter_map(|stage| stage.excavate).fold(0.0, f64::max);
         sheet.state(At::ROOT, "excavation.depth", depth);
@@ -147,6 +148,7 @@ impl<'p> Level<'p> {
         sheet.state(at, "support.preload", support.preload);
         sheet.state_any(at, "support.spacing", support.spacing);
         sheet.state_any(at, "support.length", support.length);
+        members::state_anchor(sheet, at, support);
         Self { support, at }
     }
 }

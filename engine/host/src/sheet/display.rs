@@ -32,7 +32,7 @@ impl Sheet<'_> {
     pub fn table(&self, at: At, name: &str, columns: &[&str]) -> Option<Table> {
         (self.shows_workings() && !self.is_trial(at)).then(|| {
             let (id, title, topic, scope) = self.display(at, name);
-            let columns = columns.iter().map(|name| self.heading(name)).collect();
+            let columns = columns.iter().map(|name| self.heading(at, name)).collect();
             Table {
                 id,
                 title,
@@ -118,7 +118,7 @@ impl Sheet<'_> {
         if self.is_recording() && !self.is_trial(at) {
             let (id, title, topic, scope) = self.display(at, name);
             let curves =
-                curves.into_iter().map(|(name, values)| Curve { heading: self.heading(name), values }).collect();
+                curves.into_iter().map(|(name, values)| Curve { heading: self.heading(at, name), values }).collect();
             self.record.profiles.push(Profile { id, title, topic, scope, depths, curves });
         }
     }
@@ -134,17 +134,17 @@ impl Sheet<'_> {
         let (title, topic) =
             VOCABULARY.displays.get(name).unwrap_or_else(|| panic!("`{name}` is not in the vocabulary"));
         let scope = &self.scopes[at.0];
-        (scope.id(&name.into()), title.clone(), *topic, scope.prefix.clone())
+        (scope.id(&name.into()), title.clone(), scope.topic.unwrap_or(*topic), scope.prefix.clone())
     }
 
     /// What a name of the vocabulary is called.
     pub fn label(&self, name: &str) -> Arc<Label> {
-        self.heading(name).label
+        self.heading(At::ROOT, name).label
     }
 
-    fn heading(&self, name: &str) -> Heading {
+    fn heading(&self, at: At, name: &str) -> Heading {
         let (id, slot) =
             self.rules.slots.get_key_value(name).unwrap_or_else(|| panic!("`{name}` is not in the vocabulary"));
-        Heading { id: id.clone(), label: slot.label.per(self.record.wall_unit) }
+        Heading { id: id.clone(), label: slot.label.per(self.counted_per(at)) }
     }
 }

@@ -26,6 +26,9 @@ impl<'a> Sheet<'a> {
             self.read(found);
             return Ok(found);
         }
+        if let Some(&(_, other)) = self.scopes[at.0].aliases.iter().find(|(name, _)| *name == slot) {
+            return self.find(at, other);
+        }
         self.record.asked[slot] = true;
         let Some(linked) = &known.rule else { return Err(self.lack(at, slot)) };
         match &linked.rule.body {
@@ -265,6 +268,7 @@ impl<'a> Context<'a> for Reader<'_, 'a> {
         let rule = &self.linked.rule;
         match (fault, self.slot) {
             (Fault::Unknown, Some(slot)) => self.sheet.lack(self.at, slot),
+            (Fault::Fails, _) => Gap::Fails(rule.note.clone().unwrap_or_else(|| fault.message())),
             (Fault::Unknown, None) => Gap::Lacks(rule.note.clone().unwrap_or_else(|| fault.message())),
             _ => {
                 let message = self.sheet.scopes[self.at.0].title.join(": ", &fault.message());
@@ -288,7 +292,7 @@ impl<'a> Context<'a> for Reader<'_, 'a> {
 impl<'a> Naming<'a> for Reader<'_, 'a> {
     fn identify(&mut self, name: usize) -> (Arc<str>, Arc<str>) {
         let Ok((at, slot)) = self.place(name) else { return Default::default() };
-        let home = self.sheet.find(at, slot).map_or(At::ROOT, |found| found.home);
+        let (home, slot) = self.sheet.find(at, slot).map_or((At::ROOT, slot), |found| (found.home, found.slot));
         (self.sheet.id(home, slot), self.sheet.rules.slots[slot].label.symbol.clone())
     }
 }

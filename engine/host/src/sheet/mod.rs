@@ -67,6 +67,12 @@ impl<'a> Sheet<'a> {
         self.fact(at, name, Err(gap), None);
     }
 
+    /// Makes `name` stand for `other` in `at` alone, so that one rule can serve several kinds of part.
+    pub fn alias(&mut self, at: At, name: &str, other: &str) {
+        let pair = (self.term(name), self.term(other));
+        self.scopes[at.0].aliases.push(pair);
+    }
+
     /// Runs a step that is to give `names`. If it meets a gap, those that it has not given inherit the gap, and
     /// the calculation goes on; only an error stops it.
     pub fn attempt<T>(

@@ -32,8 +32,6 @@ pub struct Mark(usize);
 
 pub(super) struct Record {
     pub recording: Recording,
-    /// What `{wall}` stands for in units.
-    pub wall_unit: &'static str,
     /// For each slot, whether its rule took part.
     pub used: Vec<bool>,
     /// For each slot, whether a rule was looked for, even one that is missing or does not apply.
@@ -52,19 +50,7 @@ impl Record {
     pub fn new(recording: Recording, rules: &RuleSet) -> Self {
         let (trail, values, choices, tables, profiles, diagrams, notes) = Default::default();
         let used = vec![false; rules.slots.len()];
-        Self {
-            recording,
-            wall_unit: "m",
-            asked: used.clone(),
-            used,
-            trail,
-            values,
-            choices,
-            tables,
-            profiles,
-            diagrams,
-            notes,
-        }
+        Self { recording, asked: used.clone(), used, trail, values, choices, tables, profiles, diagrams, notes }
     }
 
     fn read(&mut self, home: At, slot: usize) {
@@ -103,11 +89,6 @@ impl<'a> Sheet<'a> {
     /// This moment, for [`Sheet::solved`].
     pub fn mark(&self) -> Mark {
         Mark(self.record.trail.len())
-    }
-
-    /// Says that wall forces are per pile, before any is stated.
-    pub fn count_per_pile(&mut self) {
-        self.record.wall_unit = "pile";
     }
 
     pub(super) fn read(&mut self, found: Found) {
@@ -224,7 +205,7 @@ impl<'a> Sheet<'a> {
         let slot = &self.rules.slots[found.slot];
         let word =
             if let Datum::Word(word) = found.datum { slot.words().and_then(|words| words.get(word)) } else { None };
-        let (label, scope) = (slot.label.per(self.record.wall_unit), self.scopes[found.home.0].prefix.clone());
+        let (label, scope) = (self.label_in(found.home, &slot.label), self.scopes[found.home.0].prefix.clone());
         Value { value: found.datum.into(), label, word: word.cloned(), scope, how }
     }
 

@@ -1,8 +1,8 @@
 //! The parts of a sheet: stages, layers, members, and the short-lived scopes of trials.
 
 use super::{Gap, Sheet};
-use crate::vocabulary::VOCABULARY;
-use dodome_api::{Text, formula::Datum};
+use crate::{outcome::Label, vocabulary::VOCABULARY};
+use dodome_api::{Text, Topic, formula::Datum};
 use std::{ops::Range, sync::Arc};
 
 /// A scope of a [`Sheet`].
@@ -23,6 +23,7 @@ pub(super) struct Entry<'a> {
     pub fact: bool,
 }
 
+#[derive(Default)]
 pub(super) struct Scope<'a> {
     pub prefix: Arc<str>,
     pub title: Text,
@@ -34,6 +35,12 @@ pub(super) struct Scope<'a> {
     pub outer: Vec<At>,
     /// The scopes that a plugin's code is asked about together.
     pub batch: Range<usize>,
+    /// Slots that stand for other slots here.
+    pub aliases: Vec<(usize, usize)>,
+    /// Whether `{wall}` in a unit stands for a pile, here and in inner scopes.
+    pub per_pile: bool,
+    /// The chapter of all that is written down here, whatever its own topic.
+    pub topic: Option<Topic>,
     /// For each slot, 0 or one more than its index in `entries`.
     cells: Vec<u16>,
     entries: Vec<Entry<'a>>,
@@ -41,8 +48,7 @@ pub(super) struct Scope<'a> {
 
 impl<'a> Scope<'a> {
     pub fn root(slots: usize) -> Self {
-        let (prefix, title, kinds, outer, entries) = Default::default();
-        Self { prefix, title, kinds, stem: "", parent: None, outer, batch: 0..1, cells: vec![0; slots], entries }
+        Self { batch: 0..1, cells: vec![0; slots], ..Self::default() }
     }
 
     pub fn get(&self, slot: usize) -> Option<&Entry<'a>> {
@@ -97,6 +103,30 @@ impl<'a> Sheet<'a> {
     pub fn tag(&mut self, at: At, kind: &'static str) {
         debug_assert!(VOCABULARY.scopes.contains_key(kind), "`{kind}` is not in the vocabulary");
         self.scopes[at.0].kinds.push(kind);
+    }
+
+    /// Says that forces in `at` are per pile, before any is stated.
+    pub fn count_per_pile(&mut self, at: At) {
+        self.scopes[at.0].per_pile = true;
+    }
+
+    /// Puts the values and tables of `at` in one chapter, before any is stated.
+    pub fn file_under(&mut self, at: At, topic: Topic) {
+        self.scopes[at.0].topic = Some(topic);
+    }
+
+    /// What `{wall}` stands for in the units of `at`.
+    pub(super) fn counted_per(&self, at: At) -> &'static str {
+        if self.chain(at).any(|seen| self.scopes[seen.0].per_pile) { "pile" } else { "m" }
+    }
+
+    /// A label as it reads in `at`.
+    pub(super) fn label_in(&self, at: At, label: &Arc<Label>) -> Arc<Label> {
+        let label = label.per(self.counted_per(at));
+        match self.scopes[at.0].topic {
+            Some(topic) if topic != label.topic => Arc::new(Label { topic, ..Label::clone(&label) }),
+            _ => label,
+        }
     }
 
     /// The whole name of a scope.
@@ -156,6 +186,9 @@ impl<'a> Sheet<'a> {
             parent: Some(parent),
             outer,
             batch: index..index + 1,
+            aliases: Vec::new(),
+            per_pile: false,
+            topic: None,
             cells: vec![0; self.rules.slots.len()],
             entries: Vec::with_capacity(16),
         });

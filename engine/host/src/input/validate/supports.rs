@@ -4,7 +4,7 @@ use super::{Findings, wall};
 use crate::input::key;
 use dodome_api::{
     Choice,
-    project::{Support, SupportType, Wall},
+    project::{Fixing, Support, SupportType, Wall},
     text,
 };
 
@@ -26,11 +26,52 @@ pub fn check(supports: &[Support], wall: &Wall, found: &mut Findings) {
             );
         }
         found.at_most(&path, ("vertical_span", support.vertical_span), ("length", support.length));
+        check_strut_plan(&path, support, found);
         if let Some(anchor) = &support.anchor {
             let (at_yield, ultimate) =
                 (("tendon_yield", anchor.tendon_yield), ("tendon_ultimate", anchor.tendon_ultimate));
             found.at_most(&format!("{path}.anchor"), at_yield, ultimate);
         }
+    }
+}
+
+/// Braces and bays must fit on the wale and the strut.
+fn check_strut_plan(path: &str, support: &Support, found: &mut Findings) {
+    let knee = support.knee_brace.as_ref().zip(support.spacing);
+    if let Some((_, spacing)) = knee.filter(|(brace, spacing)| 2.0 * brace.reach > *spacing) {
+        found.add(
+            format!("{path}.knee_brace.reach"),
+            text!("隣の切ばりの火打ちと交差します", "the brace crosses that of the next strut"),
+            text!(
+                "切ばり間隔（{spacing} m）の半分以下にしてください",
+                "Keep it within half the spacing of {spacing} m"
+            ),
+        );
+    }
+    let total: f64 = support.bays.iter().map(|bay| bay.length).sum();
+    if let Some(length) = support.length.filter(|length| total > length + 1e-6) {
+        found.add(
+            format!("{path}.bays"),
+            text!(
+                "区間の合計が切ばりの長さ（{length} m）を超えています",
+                "the bays add up to more than the length ({length} m)"
+            ),
+            text!(
+                "座屈長ではなく固定点間の距離を書いてください",
+                "Give the distances between fixings, not buckling lengths"
+            ),
+        );
+    }
+    let on_knee = support.bays.iter().position(|bay| [bay.from, bay.to].contains(&Fixing::KneeBrace));
+    if let Some(index) = on_knee.filter(|_| support.knee_brace.is_none()) {
+        found.add(
+            key::item(&format!("{path}.bays"), index),
+            text!(
+                "火打ちで固定していますが、この段に火打ちがありません",
+                "it ends at a knee brace, but the level has none"
+            ),
+            text!("knee_brace を書くか、固定部材を変えてください", "State knee_brace, or change the fixing"),
+        );
     }
 }
 
