@@ -1,5 +1,6 @@
 mod excavation;
 mod fuzz;
+mod members;
 mod permanent;
 mod references;
 mod support;

@@ -1,0 +1,163 @@
+//! Ground anchors.
+
+use super::*;
+use std::f64::consts::PI;
+
+const ROOT3: f64 = 1.732_050_807_568_877_2;
+/// At 30° and 2 m apart.
+const FORCE: f64 = W * 2.0 / (ROOT3 / 2.0);
+
+fn anchored() -> Pit {
+    let keys = [
+        ("angle", 30),
+        ("free_length", 8),
+        ("bond_length", 6),
+        ("diameter", 135),
+        ("grout", 24),
+        ("tendon_area", 300),
+        ("tendon_perimeter", 80),
+        ("tendon_ultimate", 500),
+        ("tendon_yield", 450),
+    ];
+    keys.iter().fold(Pit::new("anchor").set("spacing", 2), |pit, (key, value)| pit.set(&format!("anchor.{key}"), value))
+}
+
+fn pullout(friction_sum: f64) -> f64 {
+    PI * 0.135 * friction_sum / 1.5
+}
+
+#[test]
+fn a_tendon_takes_the_lesser_of_its_two_limits() {
+    for (at_yield, allowable) in [(450, 0.65 * 500.0), (400, 0.8 * 400.0), (250, 0.8 * 250.0)] {
+        let outcome = anchored().set("anchor.tendon_yield", at_yield).road();
+        assert_compares(&outcome, "support.S1.anchor.tension", FORCE, allowable);
+    }
+}
+
+#[test]
+fn the_tendon_s_bond_follows_the_grout() {
+    for (grout, bond) in [(18, 1.0), (23, 1.0), (24, 1.2), (30, 1.35), (40, 1.5), (60, 1.5)] {
+        let outcome = anchored().set("anchor.grout", grout).road();
+        assert_compares(&outcome, "support.S1.anchor.tendon_bond", FORCE * 1e3 / (80.0 * bond) / 1e3, 6.0);
+    }
+}
+
+#[test]
+fn each_ground_has_its_friction() {
+    let by_n = [
+        (9, 0, 0),
+        (10, 100, 100),
+        (20, 180, 170),
+        (29, 180, 170),
+        (30, 230, 250),
+        (40, 290, 350),
+        (50, 300, 450),
+        (90, 300, 450),
+    ];
+    let granular = by_n.into_iter().flat_map(|(n, sand, gravel)| [("sand", n, sand, ""), ("gravel", n, gravel, "")]);
+    let others = [("clay", 10, 120, ""), ("rock", 50, 600, ""), ("rock", 50, 1000, "soft"), ("rock", 50, 1500, "hard")];
+    for (soil, n, friction, rock) in granular.chain(others) {
+        let lower = format!(r#"soil = "{soil}", n = {n}, gamma = 18, phi = 30, c = 120, kh = 10000"#);
+        let mut pit = anchored().layers(&[(4.5, SAND), (60.0, &lower)]);
+        if !rock.is_empty() {
+            pit = pit.with(&format!(r#"factors."anchor.rock" = {{ value = "{rock}", source = "boring" }}"#));
+        }
+        assert_compares(&pit.road(), "support.S1.anchor.ground_bond", FORCE, pullout(6.0 * f64::from(friction)));
+    }
+    let tested = anchored().set("anchor.friction", 400).road();
+    assert_compares(&tested, "support.S1.anchor.ground_bond", FORCE, pullout(6.0 * 400.0));
+}
+
+#[test]
+fn a_body_takes_friction_from_each_layer_that_it_passes() {
+    // The body runs from 5 m to 8 m deep: 2 m of it in the sand, and 4 m in the gravel.
+    let gravel = r#"soil = "gravel", n = 40, gamma = 20, phi = 40, c = 0, kh = 10000"#;
+    let pit = anchored().layers(&[(6.0, SAND), (60.0, gravel)]);
+    assert_compares(&pit.road(), "support.S1.anchor.ground_bond", FORCE, pullout(2.0 * 180.0 + 4.0 * 350.0));
+    let needed = 2.0 + (1.5 * FORCE / (PI * 0.135) - 2.0 * 180.0) / 350.0;
+    assert_exact(&pit.clone().without("anchor.bond_length").road(), "support.S1.anchor.friction_length", needed);
+
+    let level = pit.set("anchor.angle", 0).road();
+    assert_compares(&level, "support.S1.anchor.ground_bond", 2.0 * W, pullout(6.0 * 180.0));
+    assert_exact(&level, "support.S1.anchor.friction_length", 1.5 * 2.0 * W / (PI * 0.135 * 180.0));
+}
+
+#[test]
+fn a_body_below_the_boring_is_not_checked() {
+    let outcome = anchored().set("anchor.free_length", 25).layers(&[(15.0, SAND)]).road();
+    assert_verdict(&outcome, "support.S1.anchor.ground_bond", Verdict::NotChecked, "ground.layers");
+}
+
+#[test]
+fn a_body_is_three_to_ten_metres_long() {
+    for length in [2.5, 3.0, 10.0, 10.5] {
+        let outcome = anchored().set("anchor.bond_length", length).road();
+        assert_compares(&outcome, "support.S1.anchor.minimum", 3.0, length);
+        assert_compares(&outcome, "support.S1.anchor.maximum", length, 10.0);
+    }
+}
+
+#[test]
+fn the_free_length_passes_the_active_wedge_and_four_metres() {
+    // The plane rises at 60°, so an anchor at 30° meets it at a right angle.
+    let outcome = anchored().set("anchor.free_length", 3.5).road();
+    let foot = 4.0 + number(&outcome, "stage.3.virtual_support");
+    assert_exact(&outcome, "support.S1.anchor.wedge_distance", (foot - 1.0) / 2.0);
+    assert_compares(&outcome, "support.S1.anchor.free", 4.0, 3.5);
+
+    // In clay above 4 m it rises at 45°.
+    let clay = r#"soil = "clay", n = 4, gamma = 16, phi = 0, c = 30, kh = 3000"#;
+    let pit = anchored().layers(&[(4.0, clay), (60.0, SAND)]);
+    let pit = pit.with(r#"factors."virtual_support.least" = { value = 3, source = "test" }"#);
+    let at_floor = 3.0 / ROOT3;
+    assert_compares(&pit.clone().set("anchor.angle", 0).road(), "support.S1.anchor.free", at_floor + 3.0, 8.0);
+    assert_exact(&pit.road(), "support.S1.anchor.wedge_distance", (at_floor + 3.0) / (ROOT3 / 2.0 + 0.5));
+}
+
+#[test]
+fn anchors_press_the_wall_down() {
+    let sheets = anchored().road();
+    assert_exact(&sheets, "wall.axial_force", W / ROOT3);
+    let piles = r#"type = "soldier-pile", section = "H-300x300x10x15", spacing = 1.5, axial_load = 400"#;
+    let outcome = anchored().wall(piles).road();
+    let force = 400.0 + 1.5 * W / ROOT3;
+    assert_exact(&outcome, "wall.axial_force", force);
+    assert_exact(&outcome, "embedment.required", (2.0 * force - 200.0 * 20.0 * 0.09) / (1.2 * 40.0));
+}
+
+#[test]
+fn the_lower_wale_takes_the_vertical_force_between_brackets() {
+    let piles = r#"type = "soldier-pile", section = "H-300x300x10x15", spacing = 1.5"#;
+    let vertical = FORCE / 2.0;
+    let cases = [
+        (anchored(), vertical * 2.0 / 4.0),
+        (anchored().wall(piles), vertical * 1.5 / 4.0),
+        (anchored().set("anchor.bracket_spacing", 0.8), vertical * 0.8 / 4.0),
+        (anchored().set("anchor.bracket_spacing", 4), 2.0 * vertical * 4.0 / 4.0),
+    ];
+    for (pit, moment) in cases {
+        assert_compares(&pit.road(), "support.S1.wale.vertical_bending", moment * 1e6 / 394e3, 210.0);
+    }
+}
+
+#[test]
+fn a_missing_key_is_named_and_the_other_checks_go_on() {
+    let cases = [
+        ("bond_length", "ground_bond"),
+        ("diameter", "ground_bond"),
+        ("grout", "tendon_bond"),
+        ("tendon_perimeter", "tendon_bond"),
+        ("tendon_ultimate", "tension"),
+        ("tendon_yield", "tension"),
+    ];
+    for (key, check) in cases {
+        let (key, id) = (format!("anchor.{key}"), format!("support.S1.anchor.{check}"));
+        let outcome = anchored().without(&key).road();
+        assert_verdict(&outcome, &id, Verdict::NotChecked, &key);
+        assert_verdict(&outcome, "support.S1.anchor.free", Verdict::Ok, "");
+    }
+    let bare = Pit::new("anchor").set("spacing", 2).road();
+    for id in ["support.S1.anchor.tension", "support.S1.anchor.free", "support.S1.anchor.ground_bond", "wall.bending"] {
+        assert_verdict(&bare, id, Verdict::NotChecked, "state anchor");
+    }
+}

@@ -1,0 +1,79 @@
+//! Whole projects: the examples, and what is said of input that is missing or wrong.
+
+use super::*;
+use dodome_host::{case::Case, outcome::Overall, sheet::Recording};
+
+#[test]
+fn the_examples_pass_under_every_standard_however_much_is_recorded() {
+    let examples = [("strutted", "support.S2.brace.corner.bolt_shear"), ("anchored", "support.A2.anchor.ground_bond")];
+    for ((name, made), standard) in examples.into_iter().flat_map(|example| STANDARDS.map(|id| (example, id))) {
+        let case = Case::read(&repository(&format!("examples/{name}.toml")), &REGISTRY, Some(standard)).unwrap();
+        let [quick, full] = [Recording::Off, Recording::Workings].map(|recording| case.check(recording).unwrap());
+        assert_eq!(full.verdict, Overall::Ok, "{name} under {standard}");
+        assert_verdict(&full, made, Verdict::Ok, "");
+        let ratios =
+            |outcome: &Outcome| outcome.checks.iter().map(|check| (check.verdict, check.ratio)).collect::<Vec<_>>();
+        assert_eq!(ratios(&quick), ratios(&full), "{name} under {standard}");
+    }
+}
+
+#[test]
+fn a_member_that_lacks_an_input_is_not_checked_and_names_the_key() {
+    let braced = || Pit::strutted().set("knee_brace", "{ reach = 1, bolts = 4, bolt_diameter = 22 }");
+    let cases = [
+        (braced().without("wale"), "wale.bending", "supports[1].wale"),
+        (braced().without("section"), "strut.buckling", "supports[1].section"),
+        (braced().without("section"), "brace.knee.buckling", "supports[1].section"),
+        (braced().without("spacing"), "wale.shearing", "state spacing"),
+        (braced().without("spacing"), "strut.buckling", "state spacing"),
+        (braced().without("length"), "strut.buckling", "state length"),
+        (braced().set("knee_brace", "{ reach = 1, bolt_diameter = 22 }"), "brace.knee.bolt_shear", "state bolts"),
+        (braced().set("knee_brace", "{ reach = 1, bolts = 4 }"), "brace.knee.bolt_shear", "state bolt_diameter"),
+    ];
+    for ((pit, check, key), standard) in cases.iter().flat_map(|case| STANDARDS.map(|id| (case, id))) {
+        assert_verdict(&pit.under(standard), &format!("support.S1.{check}"), Verdict::NotChecked, key);
+    }
+}
+
+#[test]
+fn members_that_cannot_be_built_are_mistakes_at_their_keys() {
+    let pit = Pit::strutted;
+    let mut cases = vec![
+        (pit().set("knee_brace", "{ reach = 1.6 }"), "supports[1].knee_brace.reach"),
+        (pit().set("bays", r#"[{ from = "wale", to = "wale", length = 7 }]"#), "supports[1].bays"),
+        (pit().set("bays", r#"[{ from = "wale", to = "knee-brace", length = 1 }]"#), "supports[1].bays[1]"),
+    ];
+    for section in [r#""SP-III""#, r#""H-999""#] {
+        let brace = format!("{{ reach = 1, section = {section} }}");
+        cases.extend([
+            (pit().set("section", section), "supports[1].section"),
+            (pit().set("wale", section), "supports[1].wale"),
+            (pit().set("knee_brace", &brace), "supports[1].knee_brace.section"),
+            (pit().set("corner_brace", &brace), "supports[1].corner_brace.section"),
+            (
+                pit().with(&format!("intermediate_pile = {{ toe = 9, section = {section} }}")),
+                "intermediate_pile.section",
+            ),
+        ]);
+    }
+    for (pit, key) in cases {
+        let mistakes = attempt_under("jra-1999", &pit.text(), Recording::Off).unwrap_err();
+        assert!(mistakes.0.iter().any(|mistake| mistake.key.as_deref() == Some(key)), "{key}: {mistakes}");
+    }
+}
+
+#[test]
+fn members_fail_with_a_wall_that_cannot_stand() {
+    let mud = r#"soil = "clay", n = 0, gamma = 16, phi = 0, c = 2, kh = 300"#;
+    let outcome = Pit::strutted().with(r#"method = "conventional""#).layers(&[(20.0, mud)]).road();
+    assert_verdict(&outcome, "support.S1.strut.buckling", Verdict::Ng, "");
+    assert_verdict(&outcome, "support.S1.strut.minimum", Verdict::Ok, "");
+}
+
+#[test]
+fn a_tie_rod_has_a_wale() {
+    let rod = r#"{ distance = 12, diameter = 50, pile = "H-300x300x10x15", pile_toe = 8 }"#;
+    let outcome = Pit::new("tie-rod").set("spacing", 2).set("tie_rod", rod).road();
+    assert_exact(&outcome, "support.S1.wale.moment", W * 4.0 / 8.0);
+    assert_verdict(&outcome, "support.S1.wale.minimum", Verdict::NotApplicable, "");
+}
