@@ -9,15 +9,18 @@ use dodome_host::{
 };
 use serde::Serialize;
 use std::{
+    collections::BTreeMap,
     fs,
-    hash::{DefaultHasher, Hash, Hasher},
     path::{Path, PathBuf},
 };
 
 /// The page asks every few seconds, so a home folder must not be walked whole.
 const MOST_ENTRIES: usize = 5000;
 const MOST_TOML: usize = 500;
-const LOGS: [&str; 4] = ["xml", "csv", "tsv", "xlsx"];
+const LOGS: [&str; 5] = ["xml", "csv", "tsv", "txt", "xlsx"];
+
+/// By name, the length of each file and when it was written.
+type Stamps = BTreeMap<String, String>;
 
 #[derive(Default, Serialize)]
 pub struct Listing {
@@ -25,8 +28,7 @@ pub struct Listing {
     packs: Vec<Pack>,
     logs: Vec<String>,
     truncated: bool,
-    /// Changes when any of these files does.
-    stamp: String,
+    stamps: Stamps,
 }
 
 #[derive(Serialize)]
@@ -44,19 +46,17 @@ struct Pack {
 
 #[derive(serde::Deserialize)]
 pub struct Request {
-    /// The stamp of the listing that the page has.
-    known: Option<String>,
+    /// Those of the listing that the page has.
+    known: Option<Stamps>,
 }
 
 /// None if nothing has changed.
 pub fn list(bench: &Workbench, request: Request) -> Reply<Option<Listing>> {
     let (files, truncated) = walk(bench.folder.root());
-    let mut hash = DefaultHasher::new();
-    for (name, path) in &files {
-        (name, fs::metadata(path).ok().map(|file| (file.len(), file.modified().ok()))).hash(&mut hash);
-    }
-    let mut listing = Listing { truncated, stamp: format!("{:x}", hash.finish()), ..Listing::default() };
-    if request.known.as_ref() == Some(&listing.stamp) {
+    let stamp = |path| fs::metadata(path).map(|file| format!("{} {:?}", file.len(), file.modified().ok()));
+    let stamps = files.iter().map(|(name, path)| (name.clone(), stamp(path).unwrap_or_default())).collect();
+    let mut listing = Listing { truncated, stamps, ..Listing::default() };
+    if request.known.as_ref() == Some(&listing.stamps) {
         return Ok(None);
     }
     for (name, path) in files {

@@ -11,10 +11,15 @@ const CONFLICT = 409;
 /** @param {string} path @returns {Promise<{text: string, stamp: string}>} */
 const read = (path) => call("open", { path });
 
+/** Lists the folder. If a file other than the project's own has changed, the results may have too. */
 export async function list() {
   /** @type {Listing | null} */
-  const listing = await call("files", { known: state.listing.stamp });
-  if (listing) update({ listing });
+  const listing = await call("files", { known: state.listing.stamps });
+  if (!listing) return;
+  const [before, after] = [state.listing.stamps, listing.stamps];
+  update({ listing });
+  const changed = Object.keys({ ...before, ...after }).filter((path) => before[path] !== after[path]);
+  if (changed.some((path) => path !== state.project?.path)) await reread();
 }
 
 /** Whether the open project may be replaced. */
@@ -129,9 +134,7 @@ export async function resolveConflict() {
 
 /** Notices what other programs have done meanwhile: to the project, to the files that it names, or to the folder. */
 export async function lookAtDisk() {
-  const before = state.listing.stamp;
   await list();
-  if (before !== state.listing.stamp) await reread();
   const project = state.project;
   const known = project?.stamp;
   if (!project || !known) return;

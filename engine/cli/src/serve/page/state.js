@@ -13,7 +13,7 @@
 export const state = {
   lang: /** @type {Lang} */ ("ja"),
   setup: /** @type {Setup} */ ({}),
-  listing: /** @type {Listing} */ ({ projects: [], packs: [], logs: [], truncated: false, stamp: "" }),
+  listing: /** @type {Listing} */ ({ projects: [], packs: [], logs: [], truncated: false, stamps: {} }),
   project: /** @type {Project | null} */ (null),
   /** Edits that the server has not yet made. */
   pending: 0,

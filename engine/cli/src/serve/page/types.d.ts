@@ -38,8 +38,8 @@ interface Listing {
   packs: (Standard & { path: string })[];
   logs: string[];
   truncated: boolean;
-  /** Changes when any of these files does. */
-  stamp: string;
+  /** By path, what changes when that file does. */
+  stamps: Record<string, string>;
 }
 
 /** A project's text with what it says. `stated` is null while the text is not TOML. */
@@ -209,7 +209,8 @@ interface Word {
 }
 
 type Shape =
-  | { kind: "number" | "text" | "flag" }
+  | { kind: "number" | "text" }
+  | { kind: "flag"; mayBeUnstated: boolean }
   | { kind: "choice"; words: Word[] }
   | { kind: "list"; item: Shape; length?: number }
   | { kind: "map"; item: Shape }

@@ -77,6 +77,11 @@ struct Picture {
 
 impl Picture {
     fn new(placed: &Placed, values: Vec<Shown>) -> Self {
-        Self { id: placed.id.clone(), caption: placed.caption.clone(), svg: placed.figure.svg(), values }
+        Self {
+            id: format!("{} {}", placed.scope, placed.id),
+            caption: placed.caption.clone(),
+            svg: placed.figure.svg(),
+            values,
+        }
     }
 }

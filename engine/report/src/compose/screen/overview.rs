@@ -52,7 +52,7 @@ struct CheckRow {
 pub fn overview(project: &Project, outcome: &Outcome, lang: Lang) -> impl Serialize + use<> {
     let words = Wording::new(outcome, lang);
     let of_topic = |topic: Topic| outcome.checks.iter().filter(move |check| check.topic == topic);
-    let worst = Topic::ALL.iter().filter_map(|&topic| worst(of_topic(topic).filter(|check| applies(check))));
+    let worst = Topic::ALL.iter().filter_map(|&topic| telling(of_topic(topic)));
     let warnings = outcome.notes.iter().filter(|note| note.warning);
     let headline = ["method".into()].into_iter().chain(headlines(outcome));
     Overview {
@@ -66,6 +66,12 @@ pub fn overview(project: &Project, outcome: &Outcome, lang: Lang) -> impl Serial
         figures: drawings::figures(project, outcome, lang).iter().map(|placed| picture(&words, placed)).collect(),
         found: found(&words),
     }
+}
+
+/// The worst check. One that holds exactly, as a least size does, would hide those that move with an edit.
+fn telling<'a>(checks: impl Iterator<Item = &'a CheckResult> + Clone) -> Option<&'a CheckResult> {
+    let made = checks.filter(|check| applies(check));
+    worst(made.clone().filter(|check| check.verdict != Verdict::Ok || check.ratio != Some(1.0))).or(worst(made))
 }
 
 fn row(words: &Wording, check: &CheckResult) -> CheckRow {

@@ -8,6 +8,11 @@ import { say, state, t, update } from "../state.js";
 import { family, structure } from "./layout.js";
 import { parse, print, wordFor } from "./notation.js";
 
+const YES_OR_NO = [
+  { id: "true", title: { ja: "はい", en: "yes" } },
+  { id: "false", title: { ja: "いいえ", en: "no" } },
+];
+
 /** The mistakes at `key` or under it. @param {string} key */
 export const mistakesIn = (key) => checked.follow().mistakes.filter((mistake) => isWithin(mistake.key, key));
 
@@ -60,9 +65,11 @@ export function controlOf(place, more) {
     ...more,
   };
   if (key === "standard") return standards(place, props);
-  if (field.shape.kind === "flag") return tickBox(place, props);
-  if (field.shape.kind !== "choice") return textBox(place, props);
-  return dropDown(place, field.shape.words, props, (value) => [setting(place.path, value)]);
+  const { shape } = field;
+  if (shape.kind === "flag" && !shape.mayBeUnstated) return tickBox(place, props);
+  const words = shape.kind === "choice" ? shape.words : shape.kind === "flag" && YES_OR_NO;
+  if (!words) return textBox(place, props);
+  return dropDown(place, words, props, (value) => [setting(place.path, parse(value ?? "", shape))]);
 }
 
 /** What holds while the key is left out: an included file's value, or what the calculation took. @param {Place} place */
@@ -109,7 +116,7 @@ function tickBox({ path, key, stated, merged }, props) {
     const mayInherit = at(state.project?.now.stated, ["include"]) !== undefined;
     state.opened.add(family(path));
     // Where nothing else could say otherwise, a cleared box goes without saying.
-    change([setting(path, isOn || (mayInherit || path.at(-1) === "load_on_heel" ? false : null))]);
+    change([setting(path, isOn || (mayInherit ? false : null))]);
     state.typed.set(key, String(isOn));
   };
   const isOn = (state.pending ? state.typed.get(key) : undefined) ?? String(stated ?? merged);

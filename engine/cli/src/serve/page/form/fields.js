@@ -8,7 +8,7 @@ import { at, isTable } from "../keys.js";
 import { say, state, t, toggle, update } from "../state.js";
 import { controlOf, hintOf, matters, messages, mistakesAt, mistakesIn } from "./controls.js";
 import { grid, loggedLayers } from "./grid.js";
-import { family, isUsual } from "./layout.js";
+import { family, isUsual, structure } from "./layout.js";
 import { child, children, isLeaf } from "./shape.js";
 
 /** @param {Place} place */
@@ -32,13 +32,13 @@ export function fields(table, places) {
   const groups = places.filter(({ field }) => !isLeaf(field.shape));
   const isShown = (/** @type {Place} */ place) =>
     matters(place) || place.field.required || (isUsual(table, place.field) && (!table.key || isList(place)));
+  const isOptional = (/** @type {Place} */ { key, field }) =>
+    !field.required && key !== structure().replace("-", "_") && !(!table.key && isUsual(table, field));
   const leaves = places.filter(({ field }) => isLeaf(field.shape));
   const absent = groups.filter((place) => !isShown(place));
   return [
     leaves.length > 0 && h("div.fields", { key: "fields" }, leaves.map(labelled)),
-    groups
-      .filter(isShown)
-      .map((place) => group(place, !place.field.required && !(!table.key && isUsual(table, place.field)))),
+    groups.filter(isShown).map((place) => group(place, isOptional(place))),
     absent.length > 0 && h("div.adders", { key: "adders" }, absent.map(adder)),
   ];
 }

@@ -20,7 +20,7 @@ function shapeOf(schema) {
     case "integer":
       return { kind: "number" };
     case "boolean":
-      return { kind: "flag" };
+      return { kind: "flag", mayBeUnstated: Array.isArray(schema.type) };
     case "array": {
       const length = schema.minItems === schema.maxItems ? schema.maxItems : undefined;
       return { kind: "list", item: shapeOf(schema.items ?? {}), length };

@@ -7,11 +7,17 @@ import { answered, explaining, figure, gauge, valueCards, verdictTag } from "./p
 
 /** The id of the figure that the user chose. */
 let chosen = "";
+let isZoomed = false;
 
 export function overview() {
   return answered(checked.follow(), (result) => [
     h("div.topics", {}, result.worst.map(topic)),
-    h("div.overview", {}, h("div", {}, pictures(result.figures)), h("div", {}, valueCards(result.headline))),
+    h(
+      "div.overview",
+      { class: isZoomed && "zoomed" },
+      h("div", {}, pictures(result.figures)),
+      h("div", {}, valueCards(result.headline)),
+    ),
     remarks(result),
   ]);
 }
@@ -56,6 +62,11 @@ function pictures(all) {
           options,
         ),
         turn(1, "›", t("次の図", "Next figure")),
+        h(
+          "button",
+          { onclick: () => update(void (isZoomed = !isZoomed)) },
+          isZoomed ? t("縮小", "Fit") : t("拡大", "Zoom"),
+        ),
       ),
       figure(picture),
       valueCards(picture.values),

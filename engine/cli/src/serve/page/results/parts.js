@@ -1,5 +1,6 @@
 // The pieces that the tabs of results are made of.
 
+import { checked } from "../api.js";
 import { mistakeList } from "../dialog.js";
 import { focusSoon, h } from "../dom.js";
 import { state, t, update } from "../state.js";
@@ -66,10 +67,10 @@ export function searchBox(label, value, set) {
   return h("input", { type: "search", placeholder: label, "aria-label": label, value, oninput });
 }
 
-/** @param {string} label @param {boolean} checked @param {(checked: boolean) => void} set @param {Props} [props] */
-export function tick(label, checked, set, props) {
+/** @param {string} label @param {boolean} isOn @param {(isOn: boolean) => void} set */
+export function tick(label, isOn, set) {
   const oninput = (/** @type {{target: HTMLInputElement}} */ event) => update(void set(event.target.checked));
-  return h("label.tick", { key: label }, h("input", { type: "checkbox", checked, oninput, ...props }), label);
+  return h("label.tick", { key: label }, h("input", { type: "checkbox", checked: isOn, oninput }), label);
 }
 
 /**
@@ -81,11 +82,12 @@ export function answered({ value, status, mistakes }, draw) {
     "下の表示は変更前の入力によるもので、現在の結果ではありません。",
     "What is shown below is from earlier inputs, and is not current.",
   );
+  const isListed = JSON.stringify(mistakes) === JSON.stringify(checked.last().mistakes);
   const failure = h(
     "div.notice.wrong",
     { key: "failure" },
     h("p", {}, h("b", {}, t("計算できません。", "There is no result. ")), value !== null && stale),
-    mistakeList(mistakes.slice(0, 3)),
+    isListed ? t("左の入力の誤りを直してください。", "Mend the mistakes listed at the left.") : mistakeList(mistakes),
   );
   return [
     status === "failed" && failure,

@@ -1,0 +1,120 @@
+// The whole job, as an engineer does it.
+
+import assert from "node:assert/strict";
+import { spawnSync } from "node:child_process";
+import { join } from "node:path";
+import { PROGRAM, example } from "./bench.js";
+import { WALL, scenario } from "./scenario.js";
+
+scenario("from a borehole log to a saved project and its report", {}, async (bench, page) => {
+  await bench.drop("BED0001.XML", example("job/BED0001.XML"));
+  await page.waitForSelector("#imported");
+  // The log does not class its fill, and the page must not guess.
+  assert.equal(await bench.verdict(), "failed");
+  assert.equal(await bench.field("ground.layers[1].soil").getAttribute("aria-invalid"), "true");
+  assert.equal(await bench.field("ground.water").inputValue(), "2.1");
+  await bench.field("ground.layers[1].soil").selectOption("sand");
+  await bench.fill("ground.layers[1].n", "４");
+  await page.click("#inputs-stages");
+  assert.equal(await bench.fill("stages[1].excavate", "6"), "ng");
+  assert.equal(await bench.fill("stages[1].excavate", "2"), "ok");
+  assert.match(String(await page.textContent("figure svg")), /H = 2\.00/);
+
+  await bench.tab("compare");
+  assert.equal(await page.locator(".compared thead th").count(), 4);
+  await page.locator("[data-why]").first().click();
+  await page.waitForSelector(".why svg");
+  assert.match((await bench.download("html")).bytes.toString(), /Comparison of Standards/);
+
+  await page.keyboard.press("ControlOrMeta+S");
+  await page.fill("dialog input", "断面 A");
+  await page.keyboard.press("Enter");
+  await page.waitForSelector(".unsaved", { state: "detached" });
+  assert.match(bench.read("断面 A.toml"), /excavate = 2\.0 {2}# 掘削深さ/);
+
+  const [project, report] = [join(bench.folder, "断面 A.toml"), join(bench.folder, "report.html")];
+  assert.equal(spawnSync(PROGRAM, ["report", project, "-o", report, "--lang", "en"]).status, 0);
+  await bench.tab("report");
+  await page.frameLocator("iframe").getByText("Every check is satisfied").waitFor();
+  const html = await bench.download("html");
+  assert.equal(html.name, "断面 A_calculations.html");
+  assert.ok(html.bytes.toString() === bench.read("report.html"), "the command line writes another report");
+  for (const [format, start] of Object.entries({ xlsx: /^PK/, dxf: /SECTION/, pdf: /^%PDF/ })) {
+    assert.match((await bench.download(format)).bytes.toString("latin1", 0, 40), start);
+  }
+});
+
+scenario("every template opens with a result, a figure and all its forms", {}, async (bench, page) => {
+  const count = await page.locator("[data-template]").count();
+  assert.ok(count > 1);
+  for (let index = 0; index < count; index += 1) {
+    await page.locator("[data-template]").nth(index).click();
+    assert.equal(await bench.verdict(), "ok", `template ${index + 1}`);
+    await page.waitForSelector("figure svg");
+    for (const tab of await page.locator(".inputs [role=tab]").all()) await tab.click();
+    await page.click("#home");
+  }
+});
+
+scenario("a number leads to its working, and on to a source", { "a.toml": WALL }, async (bench, page) => {
+  await bench.open("a.toml");
+  await page.click('.cards [data-value="embedment.required"]');
+  await page.waitForSelector(".explanation .substitution math");
+  await page.click('.explanation [data-value="embedment.chang"]');
+  await page.waitForSelector('.explanation [data-rule="cantilever.length_factor"]');
+  assert.match(String(await page.textContent(".explanation .rule-card")), /Source.*(reproduced|documented)/);
+  await page.keyboard.press("Escape");
+  assert.equal(await page.evaluate(() => document.activeElement?.getAttribute("data-value")), "embedment.required");
+
+  await bench.tab("values");
+  await page.fill("[type=search]", "pressure");
+  await page.locator("[data-table]").first().click();
+  await page.waitForSelector(".explanation table td.number");
+});
+
+scenario("a factor is overridden from the rules, and needs a source", { "a.toml": WALL }, async (bench, page) => {
+  await bench.open("a.toml");
+  await bench.tab("rules");
+  await page.fill("[type=search]", "cantilever.length_factor");
+  await page.click("button.rule");
+  await page.click(".override");
+  const key = 'factors."cantilever.length_factor"';
+  assert.equal(await bench.fill(`${key}.value`, "2"), "failed");
+  assert.notEqual(await bench.fill(`${key}.source`, "協議 3"), "failed");
+  assert.match(String(await page.textContent(".rule-card")), /looser.*jra-1999: 2\.5/);
+  assert.match(await bench.text(), /"cantilever.length_factor" = \{ value = 2, source = "協議 3" \}/);
+});
+
+scenario(
+  "a pack of the folder is picked as the standard",
+  { "断面/a.toml": WALL, "acme.toml": example("pack.toml") },
+  async (bench, page) => {
+    await bench.open("断面/a.toml");
+    await bench.field("standard").selectOption("acme-2026");
+    assert.match(await bench.text(), /packs = \["\.\.\/acme\.toml"\]/);
+    await bench.tab("checks");
+    assert.match(String(await page.textContent(".checks")), /in-house limit/);
+  },
+);
+
+scenario(
+  "the language changes everything at once, and a user's text stays text",
+  { "a.toml": WALL },
+  async (bench, page) => {
+    await bench.open("a.toml");
+    const name = "<img src=x onerror=alert(1)>";
+    await bench.fill("title", name);
+    await page.click("#inputs-ground");
+    await bench.fill("ground.layers[1].name", name);
+    for (const tab of ["values", "compare", "checks", "overview"]) {
+      await bench.tab(tab);
+      assert.equal(await page.locator("main img").count(), 0);
+    }
+    assert.match(String(await page.textContent("figure svg")), /<img/);
+    assert.doesNotMatch(await page.locator(".inputs").innerText(), /[ぁ-ん一-龠]/);
+    await page.click("#language");
+    await bench.verdict();
+    assert.equal(await page.getAttribute("html", "lang"), "ja");
+    assert.match(await page.locator("main").innerText(), /地下水位[^]*必要根入れ長/);
+  },
+);
