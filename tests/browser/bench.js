@@ -42,6 +42,7 @@ export class Bench {
     const [address] = await once(createInterface(server.stdout), "line");
     const bench = new Bench(folder, server, await browser.newPage({ viewport: { width: 1366, height: 700 } }));
     Object.entries(files).forEach(([name, content]) => bench.write(name, content));
+    bench.page.setDefaultTimeout(Number(process.env.DODOME_PATIENCE ?? 60_000));
     bench.page.on("pageerror", (error) => bench.faults.push(String(error.stack)));
     bench.page.on("console", (line) => /Content Security/.test(line.text()) && bench.faults.push(line.text()));
     bench.page.on(
@@ -53,9 +54,14 @@ export class Bench {
       const path = (/** @type {string} */ url) => join(String(process.env.DODOME_PAGE), url.slice(address.length));
       await bench.page.route(/\.(js|css)$/, (route) => route.fulfill({ path: path(route.request().url()) }));
     }
-    await bench.page.goto(address);
-    await bench.page.waitForSelector(".home");
-    return bench;
+    try {
+      await bench.page.goto(address);
+      await bench.page.waitForSelector(".home");
+      return bench;
+    } catch (error) {
+      await bench.stop();
+      throw error;
+    }
   }
 
   async stop() {

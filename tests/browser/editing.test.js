@@ -131,7 +131,7 @@ onGround("a change on disk is noticed and never overwritten", async (bench, page
 onGround("unsaved work is not lost without a warning", async (bench, page) => {
   await bench.fill("ground.water", "3");
   const warned = page.waitForEvent("dialog");
-  await page.close({ runBeforeUnload: true });
+  await page.evaluate(() => void setTimeout(() => location.reload()));
   assert.equal((await warned).type(), "beforeunload");
   await (await warned).dismiss();
   await page.click("#home");

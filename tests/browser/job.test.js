@@ -82,7 +82,7 @@ scenario("a factor is overridden from the rules, and needs a source", { "a.toml"
   assert.equal(await bench.fill(`${key}.value`, "2"), "failed");
   assert.notEqual(await bench.fill(`${key}.source`, "協議 3"), "failed");
   assert.match(String(await page.textContent(".rule-card")), /looser.*jra-1999: 2\.5/);
-  assert.match(await bench.text(), /"cantilever.length_factor" = \{ value = 2, source = "協議 3" \}/);
+  assert.match(await bench.text(), /"cantilever.length_factor" = \{ value = 2\.0, source = "協議 3" \}/);
 });
 
 scenario(

@@ -1,6 +1,6 @@
 //! One module a command, each with its `Arguments` and its `run`.
 
-mod check;
+pub mod check;
 mod compare;
 mod completions;
 mod diff;

@@ -4,6 +4,7 @@ use super::{
     Workbench,
     failure::{Failure, Reply},
 };
+use crate::commands::check::text::doubtful_checks;
 use axum::{
     http::header,
     response::{IntoResponse, Response},
@@ -43,6 +44,8 @@ struct Checked<T> {
     overview: T,
     /// The layers in use, where a log gives them.
     logged: Json,
+    /// The checks that rest on an unconfirmed rule.
+    doubtful: Vec<String>,
 }
 
 pub fn check(bench: &Workbench, question: &Question<Plain>) -> Reply<impl Serialize + use<>> {
@@ -52,6 +55,7 @@ pub fn check(bench: &Workbench, question: &Question<Plain>) -> Reply<impl Serial
     Ok(Checked {
         overview: screen::overview(project, &outcome, question.lang),
         logged: logged.map(|it| json!(it)).collect(),
+        doubtful: doubtful_checks(&outcome).into_iter().map(Into::into).collect(),
     })
 }
 

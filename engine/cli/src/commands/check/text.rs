@@ -99,7 +99,7 @@ fn checks(outcome: &Outcome, lang: Lang) -> Grid {
             ["Verdict", "Check", "Demand", "", "Limit", "Unit", "Ratio", "id"],
         ),
     );
-    let doubtful = doubtful(outcome);
+    let doubtful = doubtful_checks(outcome);
     let place = |check: &&CheckResult| outcome.scopes.iter().position(|scope| scope.prefix == check.scope);
     for topic in Topic::ALL {
         let mut checks: Vec<_> = outcome.checks.iter().filter(applies).filter(|it| it.topic == *topic).collect();
@@ -109,8 +109,7 @@ fn checks(outcome: &Outcome, lang: Lang) -> Grid {
         }
         for check in checks {
             let [demand, sign, limit] = comparison(check);
-            let is_doubtful = reads_of_check(check).iter().any(|id| doubtful.contains(&**id));
-            let mark = if is_doubtful || check.rule.basis == Basis::Unconfirmed { " *" } else { "" };
+            let mark = if doubtful.contains(&&*check.id) { " *" } else { "" };
             let title = outcome.placed(&check.scope, &check.title).get(lang).to_owned() + mark;
             let unit = if demand.is_empty() { "" } else { &check.unit };
             let rest = [&*title, &demand, &sign, &limit, unit, &check.ratio.map(ratio).unwrap_or_default()];
@@ -122,6 +121,15 @@ fn checks(outcome: &Outcome, lang: Lang) -> Grid {
         }
     }
     grid
+}
+
+/// The ids of the checks that are unconfirmed, or rest on a rule that is.
+pub fn doubtful_checks(outcome: &Outcome) -> Vec<&str> {
+    let doubtful = doubtful(outcome);
+    let is_doubtful = |check: &&CheckResult| {
+        check.rule.basis == Basis::Unconfirmed || reads_of_check(check).iter().any(|id| doubtful.contains(&**id))
+    };
+    outcome.checks.iter().filter(is_doubtful).map(|check| &*check.id).collect()
 }
 
 /// The ids of the unconfirmed rules, and of the values that rest on them.

@@ -92,7 +92,6 @@ interface CheckRow {
   sign: string;
   limit: Shown | null;
   reason: string;
-  unconfirmed: boolean;
 }
 
 interface Picture {
@@ -116,6 +115,8 @@ interface Checked {
   found: Record<string, string>;
   /** The layers in use, where a log gives them. */
   logged: JsonObject[];
+  /** The checks that rest on an unconfirmed rule. */
+  doubtful: string[];
 }
 
 interface Titled {

@@ -7,7 +7,7 @@ use crate::compose::wording::{Wording, verdict};
 use crate::document::relation_sign;
 use crate::drawings::{self, Placed};
 use crate::number::{fixed, ratio};
-use dodome_api::{Basis, Choice, Lang, Topic, project::Project};
+use dodome_api::{Choice, Lang, Topic, project::Project};
 use dodome_host::compare::headlines;
 use dodome_host::outcome::{CheckResult, How, Outcome, Overall, Side, Verdict};
 use serde::Serialize;
@@ -45,7 +45,6 @@ struct CheckRow {
     sign: &'static str,
     limit: Option<Shown>,
     reason: String,
-    unconfirmed: bool,
 }
 
 /// The verdicts, headline values and figures of a calculation.
@@ -101,7 +100,6 @@ fn row(words: &Wording, check: &CheckResult) -> CheckRow {
         sign: sides.map_or("", |_| relation_sign(check.relation, verdict(check), words.lang)),
         limit: sides.map(|(_, limit)| side(limit)),
         reason: words.reason(check),
-        unconfirmed: check.rule.basis == Basis::Unconfirmed,
     }
 }
 

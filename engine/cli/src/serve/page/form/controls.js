@@ -67,6 +67,7 @@ export function controlOf(place, more) {
   if (key === "standard") return standards(place, props);
   const { shape } = field;
   if (shape.kind === "flag" && !shape.mayBeUnstated) return tickBox(place, props);
+  if (shape.kind === "list" && shape.item.kind === "choice") return tickBoxes(place, shape.item.words, props);
   const words = shape.kind === "choice" ? shape.words : shape.kind === "flag" && YES_OR_NO;
   if (!words) return textBox(place, props);
   return dropDown(place, words, props, (value) => [setting(place.path, parse(value ?? "", shape))]);
@@ -123,6 +124,22 @@ function tickBox({ path, key, stated, merged }, props) {
   return h("input", { type: "checkbox", checked: isOn === "true", oninput, ...props });
 }
 
+/** Any of a list of words. @param {Place} place @param {Word[]} words @param {Props} props */
+function tickBoxes({ path, field, merged }, words, props) {
+  const ids = (/** @type {Json | undefined} */ list) => listOf(list).map((it) => wordFor(words, print(it))?.id ?? it);
+  const boxes = words.map(({ id, title }) => {
+    const flip = (/** @type {Json[]} */ now) => (now.includes(id) ? now.filter((it) => it !== id) : [...now, id]);
+    const oninput = () => change((before) => [setting(path, flip(ids(at(before.merged, path))))]);
+    return h(
+      "label.tick",
+      {},
+      h("input", { type: "checkbox", checked: ids(merged).includes(id), oninput }),
+      say(title),
+    );
+  });
+  return h("div.ticks", { role: "group", "aria-label": say(field.label), ...props }, boxes);
+}
+
 /** @param {Place} place @param {Word[]} words @param {Props} props @param {(value: string | null) => Edit[]} edits */
 function dropDown(place, words, props, edits) {
   const written = print(place.stated);
@@ -170,7 +187,7 @@ function suggestionsFor({ path }) {
     return /sheet|矢板$/.test(type) && !type.includes("親杭") ? "sheet-sections" : "h-sections";
   }
   const lists = { install: "supports", remove: "supports", improve: "improvements", file: "logs" };
-  return Reflect.get({ ...lists, include: "projects", packs: "packs" }, name);
+  return Reflect.get({ ...lists, include: "projects", packs: "packs", standards: "standards" }, name);
 }
 
 export function suggestions() {
@@ -183,6 +200,7 @@ export function suggestions() {
     supports: names("supports"),
     improvements: names("improvements"),
     logs: listing.logs.map(near),
+    standards: setup.standards.filter(covers).map(({ id }) => id),
     projects: listing.projects.filter(({ path }) => path !== project?.path).map(({ path }) => near(path)),
     packs: listing.packs.map(({ path }) => near(path)),
   };

@@ -24,11 +24,9 @@ function rowOf(list, index) {
 function cellsOf(row) {
   const { shape } = row.field;
   if (shape.kind !== "list") return children(row);
-  const names = row.path.includes("design") ? ["from", "to"] : ["x", "y"];
-  return names.map((name, index) => {
-    const label = { ja: { from: "上端", to: "下端" }[name] ?? name, en: name };
-    return child(row, index, { ...row.field, name, label, required: true, shape: shape.item });
-  });
+  return ["x", "y"].map((name, index) =>
+    child(row, index, { ...row.field, name, label: { ja: name, en: name }, required: true, shape: shape.item }),
+  );
 }
 
 /** A new support is like the last but for its name and depth. @param {Place} list @returns {Json} */

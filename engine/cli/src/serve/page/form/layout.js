@@ -71,6 +71,7 @@ const USUAL = {
   slope: "surface water",
   "slope.layers": "name bottom c",
   slip: "method circle search",
+  design: "standards keep max_ratio forbidden prices",
 };
 
 export function structure() {

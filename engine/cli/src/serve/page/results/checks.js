@@ -24,7 +24,12 @@ export function checks() {
       t("判定", "Verdict"),
     ];
     const bodies = grouped(rows, ({ topic }) => topic).map(([topic, own]) =>
-      h("tbody", { key: topic }, h("tr", {}, h("th.topic", { colspan: heads.length }, topic)), own.map(row)),
+      h(
+        "tbody",
+        { key: topic },
+        h("tr", {}, h("th.topic", { colspan: heads.length }, topic)),
+        own.map((check) => row(check, result.doubtful.includes(check.id))),
+      ),
     );
     return [
       h(
@@ -56,8 +61,8 @@ export function checks() {
         "p.quiet",
         {},
         t(
-          "照査比は 1 以下で OK。※ は原典で未確認の規則。数値をクリックすると式と出典を示します。",
-          "A ratio up to 1 is OK. ※ marks an unconfirmed rule. Click a number for its working and source.",
+          "照査比は 1 以下で OK。※ は原典で未確認の規則を用いた照査。数値をクリックすると式と出典を示します。",
+          "A ratio up to 1 is OK. ※ marks a check that rests on an unconfirmed rule. Click a number for its working and source.",
         ),
       ),
       remarks(result),
@@ -65,12 +70,12 @@ export function checks() {
   });
 }
 
-/** @param {CheckRow} check */
-function row(check) {
+/** @param {CheckRow} check @param {boolean} isDoubtful */
+function row(check, isDoubtful) {
   /** @type {Subject} */
   const subject = { kind: "check", id: check.id };
   const side = (/** @type {Shown | null} */ it) => h("td.number", {}, it && explaining("button.plain", it, it.text));
-  const title = [check.place && h("span.quiet", {}, `${check.place} `), check.title, check.unconfirmed && " ※"];
+  const title = [check.place && h("span.quiet", {}, `${check.place} `), check.title, isDoubtful && " ※"];
   return h(
     "tr",
     { key: check.id, "data-verdict": check.verdict },

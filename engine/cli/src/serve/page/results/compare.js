@@ -81,7 +81,7 @@ function row({ kind, id, title, unit, cells, waterfalls }, columns) {
   const key = `why ${kind} ${id}`;
   const isOpen = state.opened.has(key) && waterfalls.length > 0;
   const numbers = cells.map((cell, index) => {
-    const marks = h("span.marks", {}, cell?.governs && "▲", cell?.borrowed && "†");
+    const marks = h("span.flags", {}, cell?.governs && "▲", cell?.borrowed && "†");
     const subject = { kind, id, standard: columns[index]?.id };
     const content =
       cell && explaining("button.plain", subject, `${cell.text} `, cell.verdict && verdictTag(cell.verdict));

@@ -92,7 +92,9 @@ export function answered({ value, status, mistakes }, draw) {
   return [
     status === "failed" && failure,
     status === "outdated" && value !== null && h("p.notice", { key: "outdated" }, stale),
-    value === null && status === "waiting" && h("p.quiet", { key: "waiting" }, t("計算中…", "Working…")),
+    value === null &&
+      status === "waiting" &&
+      h("p.quiet", { key: "waiting", "aria-busy": true }, t("計算中…", "Working…")),
     value !== null &&
       h("div.answer", { key: "answer", "data-status": status, "aria-busy": status === "waiting" }, draw(value)),
   ];
