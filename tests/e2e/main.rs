@@ -1,3 +1,4 @@
+mod comparison;
 mod excavation;
 mod fuzz;
 mod members;

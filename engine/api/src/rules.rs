@@ -105,6 +105,8 @@ pub struct RuleFile {
     pub topic: Option<Topic>,
     /// Publications that sources in this and later files refer to
     pub publications: IndexMap<String, Publication>,
+    /// Rules that are taken from another standard
+    pub adopt: IndexMap<String, Adoption>,
     /// Numbers, choices and tables
     pub factors: IndexMap<String, FactorRule>,
     /// Values computed from other values
@@ -174,6 +176,17 @@ pub struct Citation {
 #[non_exhaustive]
 pub struct Confirmation {
     /// The book and page that confirm the rule
+    pub source: Source,
+}
+
+/// The choice of another standard's rule.
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields)]
+#[non_exhaustive]
+pub struct Adoption {
+    /// The id of the standard that has it
+    pub from: String,
+    /// Where the choice is laid down
     pub source: Source,
 }
 

@@ -29,7 +29,8 @@ fn shares_add_up_between_any_two_standards() {
             let comparison = compared(text, &BUILT_IN, &[&[first], &STANDARDS[..]].concat());
             assert!(!comparison.differences.is_empty());
             for difference in &comparison.differences {
-                let [from, to] = [&difference.from, &difference.to].map(|id| comparison.results[id].number(&difference.value));
+                let [from, to] =
+                    [&difference.from, &difference.to].map(|id| comparison.results[id].number(&difference.value));
                 assert_close(difference.total, to.unwrap() - from.unwrap());
             }
             for difference in all(&comparison) {
@@ -63,7 +64,10 @@ fn each_share_is_taken_with_the_earlier_swaps_in_place() {
     let base = set(1.0, 2.5) + "formulas.'cantilever.length_factor' = { formula = 'acme.a * acme.b', source = 's' }";
     let registry = registry(&[("old", "jra-1999", &base), ("new", "old", &set(1.2, 3.0))]);
     let comparison = compared(CANTILEVER, &registry, &["old", "new"]);
-    let (embedment, beta) = (difference(&comparison, "embedment.required"), comparison.results[0].number("cantilever.embedment_beta"));
+    let (embedment, beta) = (
+        difference(&comparison, "embedment.required"),
+        comparison.results[0].number("stage.1.cantilever.embedment_beta"),
+    );
     assert_eq!(rules(embedment), ["acme.a", "acme.b"]);
     assert_close(embedment.steps[0].change, 0.2 * 2.5 / beta.unwrap());
     assert_close(embedment.steps[1].change, 1.2 * 0.5 / beta.unwrap());
@@ -71,33 +75,24 @@ fn each_share_is_taken_with_the_earlier_swaps_in_place() {
 
 #[test]
 fn swaps_with_no_solution_between_them_are_merged() {
-    // With only the first swap, the wall needs more ground than is known; or its formula divides by zero.
-    for formula in ["2.5 + 100 * (acme.a - acme.b)^2 + acme.b - 1", "2.5 + (acme.b - 1) / (1 - acme.a + acme.b)"] {
+    // With only the first swap, the wall finds no balance; or the formula divides by zero.
+    for formula in
+        ["1 + 1000 * (acme.a - acme.b)^2 + 2 * (acme.b - 1)", "1 + 2 * (acme.b - 1) / (1 - acme.a + acme.b)"]
+    {
         let set = |a, b| factor("acme.a", a) + &factor("acme.b", b);
-        let base = set(1.0, 1.0) + &format!("formulas.'cantilever.length_factor' = {{ formula = '{formula}', source = 's' }}");
+        let base =
+            set(1.0, 1.0) + &format!("formulas.'balance.moment_safety' = {{ formula = '{formula}', source = 's' }}");
         let registry = registry(&[("old", "jra-1999", &base), ("new", "old", &set(2.0, 2.0))]);
-        let comparison = compared(CANTILEVER, &registry, &["old", "new"]);
+        let comparison = compared(THREE_STRUTS, &registry, &["old", "new"]);
         let embedment = difference(&comparison, "embedment.required");
         assert_eq!((rules(embedment), embedment.steps[0].merged), (vec!["acme.a + acme.b"], true), "{formula}");
-        assert_close(embedment.steps[0].change, embedment.from_value / 2.5);
+        assert_close(embedment.steps[0].change, embedment.total);
     }
 }
 
 #[test]
-fn a_change_of_method_is_a_step_of_its_own() {
-    let body = factor("method.firm_depth", 5.0) + &factor("method.soft_depth", 5.0) + &factor("water.unit_weight", 11.0);
-    let comparison = against_pack(THREE_STRUTS, &body);
-    let staged = compared(&format!("method = 'elasto-plastic'\n{THREE_STRUTS}"), &BUILT_IN, &["jra-1999"]);
-    let moment = difference(&comparison, "wall.moment");
-    assert_eq!(rules(moment), ["method", "water.unit_weight"]);
-    assert_close(moment.steps[0].change, staged.results[0].number("wall.moment").unwrap() - moment.from_value);
-
-    let alone = against_pack(THREE_STRUTS, &factor("method.firm_depth", 5.0));
-    assert_eq!(rules(difference(&alone, "wall.moment")), ["method.firm_depth"]);
-}
-
-#[test]
 fn a_pack_that_only_confirms_and_adds_checks_differs_in_nothing() {
-    let body = "confirm.'cantilever.length_factor'.source = 'p. 1'\nchecks = [{ id = 'a', holds = 'true', source = 's' }]";
+    let body =
+        "confirm.'cantilever.length_factor'.source = 'p. 1'\nchecks = [{ id = 'a', holds = 'true', source = 's' }]";
     assert_eq!(all(&against_pack(CANTILEVER, body)).count(), 0);
 }

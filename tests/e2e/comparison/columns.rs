@@ -7,9 +7,16 @@ use dodome_host::{
 #[test]
 fn by_default_the_project_s_standard_leads_all_that_apply() {
     let text = CANTILEVER.replace("standard = \"jra-1999\"", "standard = 'jswa-1992'");
-    let registry = registry(&[("acme", "jra-1999", ""), ("walls", "tottori-slope", ""), ("broken", "jra-1999", &factor("misspelt", 1.0))]);
+    let registry = registry(&[
+        ("acme", "jra-1999", ""),
+        ("walls", "tottori-slope", ""),
+        ("broken", "jra-1999", &factor("misspelt", 1.0)),
+    ]);
     let comparison = compared(&text, &registry, &[]);
-    assert_eq!(comparison.results.keys().collect::<Vec<_>>(), ["jswa-1992", "aij-2002", "jra-1999", "railway-2001", "acme"]);
+    assert_eq!(
+        comparison.results.keys().collect::<Vec<_>>(),
+        ["jswa-1992", "aij-2002", "jra-1999", "railway-2001", "acme"]
+    );
     assert!(matches!(&comparison.notes[..], [note] if note.to_string().starts_with("broken is left out")));
     for named in ["broken", "walls", "absent"] {
         assert!(compare::compare(&project(&text), &registry, &["jra-1999".into(), named.into()]).is_err());
@@ -56,5 +63,8 @@ fn a_borrowed_rule_agrees_once_a_pack_confirms_it() {
         let differences = compare::rule_differences(&registry.rules("jra-1999").unwrap(), &registry.rules(id).unwrap());
         differences.rules.iter().find(|pair| &*pair.id == "cantilever.length_factor").unwrap().likeness
     };
-    assert_eq!(["railway-2001", "acme", "jswa-1992"].map(likeness), [Likeness::Borrowed, Likeness::Same, Likeness::Different]);
+    assert_eq!(
+        ["railway-2001", "acme", "jswa-1992"].map(likeness),
+        [Likeness::Borrowed, Likeness::Same, Likeness::Different]
+    );
 }

@@ -1,4 +1,4 @@
-use super::{CANTILEVER, against_pack, factor};
+use super::{BUILT_IN, CANTILEVER, THREE_STRUTS, against_pack, compared, factor};
 use dodome_host::rules::Effect::{self, *};
 
 /// The effect of a pack's one override, whether it was measured, and whether the summary warns of it.
@@ -24,7 +24,10 @@ fn whatever_may_loosen_is_flagged() {
         (check("when = 'excavation.depth > 10'"), (Looser, true, true)),
         (check("when = 'excavation.depth < 10'"), (Changes, false, true)),
         // The wall that is found gets shorter, and still just passes.
-        ("formulas.'embedment.chang' = { formula = '2 / cantilever.embedment_beta', source = 's' }".into(), (Looser, true, true)),
+        (
+            "formulas.'embedment.chang' = { formula = '2 / cantilever.embedment_beta', source = 's' }".into(),
+            (Looser, true, true),
+        ),
     ] {
         assert_eq!(judged(CANTILEVER, &body), expected, "{body}");
     }
@@ -36,4 +39,15 @@ fn a_project_s_own_override_is_judged_too() {
     assert_eq!(judged(&project, ""), (Looser, false, true));
     let entry = &against_pack(&project, "").results["acme"].overrides[0];
     assert_eq!([&*entry.origin, &entry.value.to_string(), &entry.replaced.to_string()], ["project", "2", "2.5"]);
+}
+
+#[test]
+fn an_adopted_pressure_gives_its_standard_s_loads_and_stays_unconfirmed() {
+    let adopted =
+        &against_pack(THREE_STRUTS, "adopt.'apparent.intensity' = { from = 'railway-2001', source = 'in-house' }")
+            .results["acme"];
+    let railway = &compared(THREE_STRUTS, &BUILT_IN, &["railway-2001"]).results[0];
+    assert_eq!(adopted.number("support.S2.load").unwrap(), railway.number("support.S2.load").unwrap());
+    assert!(adopted.unconfirmed.contains(&"apparent.intensity".into()));
+    assert!(adopted.overrides.iter().any(|entry| &*entry.rule == "apparent.intensity" && entry.measured));
 }

@@ -6,6 +6,7 @@ mod completions;
 mod diff;
 mod explain;
 mod import;
+mod names;
 pub mod new;
 mod new_plugin;
 mod report;
@@ -35,6 +36,7 @@ pub enum Command {
     Import(import::Arguments),
     New(new::Arguments),
     Standards(standards::Arguments),
+    Names(names::Arguments),
     Schema(schema::Arguments),
     Completions(completions::Arguments),
 }
@@ -50,6 +52,7 @@ impl Command {
             Self::Import(arguments) => import::run(arguments, context),
             Self::New(arguments) => new::run(arguments, context),
             Self::Standards(arguments) => standards::run(arguments, context),
+            Self::Names(arguments) => names::run(arguments, context),
             Self::Schema(arguments) => schema::run(arguments),
             Self::Completions(arguments) => completions::run(arguments, context),
             Self::Design(arguments) => search::design::run(arguments, context),

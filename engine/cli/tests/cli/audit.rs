@@ -14,7 +14,10 @@ fn save(desk: &Desk, line: &str) {
 }
 
 fn changes(desk: &Desk, options: &str) -> Vec<Value> {
-    desk.run(&format!("rerun saved.json --format json {options}")).exits(1).json()["changes"].as_array().unwrap().clone()
+    desk.run(&format!("rerun saved.json --format json {options}")).exits(1).json()["changes"]
+        .as_array()
+        .unwrap()
+        .clone()
 }
 
 fn change(changes: &[Value], id: &str) -> Value {
@@ -26,10 +29,14 @@ fn change(changes: &[Value], id: &str) -> Value {
 fn compare_prints_each_result_and_the_causes() {
     let desk = desk();
     let line = "compare wall.toml --plugin acme.toml --standards 道路協会，acme-2026";
-    desk.run(&format!("{line} --lang en")).prints(&["Why acme-2026 differs from jra-1999", "cantilever.length_factor: 2.5 → 3"]);
+    desk.run(&format!("{line} --lang en"))
+        .prints(&["Why acme-2026 differs from jra-1999", "cantilever.length_factor: 2.5 → 3"]);
     let comparison = desk.run(&format!("{line} --format json -o saved.json")).json();
     let difference = &comparison["differences"][0];
-    assert_eq!(json!([difference["value"], difference["from"], difference["to"]]), json!(["embedment.required", "jra-1999", "acme-2026"]));
+    assert_eq!(
+        json!([difference["value"], difference["from"], difference["to"]]),
+        json!(["embedment.required", "jra-1999", "acme-2026"])
+    );
     assert_eq!(difference["steps"][0]["change"], difference["total"]);
     assert_eq!(comparison["results"]["acme-2026"]["values"], desk.run(UNDER_PACK).json()["values"]);
     desk.run("rerun saved.json").exits(0).prints(&["(jra-1999)", "(acme-2026)"]);
@@ -82,7 +89,10 @@ fn a_result_records_the_sha256_of_its_files() {
 fn a_result_is_reproduced_after_moving_and_saving_on_windows() {
     let desk = desk();
     let saved = serde_json::to_string_pretty(&desk.run(&format!("{UNDER_PACK} --strict")).json()).unwrap();
-    let utf16 = format!("\u{feff}{}", saved.replace('\n', "\r\n")).encode_utf16().flat_map(u16::to_le_bytes).collect::<Vec<_>>();
+    let utf16 = format!("\u{feff}{}", saved.replace('\n', "\r\n"))
+        .encode_utf16()
+        .flat_map(u16::to_le_bytes)
+        .collect::<Vec<_>>();
     desk.write("納品/saved.json", utf16);
     for name in ["wall.toml", "acme.toml"] {
         edit(&desk, name, "\n", "\r\n");
@@ -99,7 +109,8 @@ fn rerun_names_the_input_or_rule_that_changed() {
     let found = changes(&desk, "");
     assert_eq!(change(&found, "acme.displacement_ratio"), json!(["rule", { "value": 0.02 }, { "value": 0.001 }]));
     assert_eq!(change(&found, "acme.displacement")[2]["verdict"], "ng");
-    let hashes: Vec<_> = found.iter().filter(|change| change["part"] == "provenance").map(|change| &change["id"]).collect();
+    let hashes: Vec<_> =
+        found.iter().filter(|change| change["part"] == "provenance").map(|change| &change["id"]).collect();
     assert_eq!(hashes, ["plugins.acme-2026", "rules"]);
 
     save(&desk, UNDER_PACK);
@@ -115,7 +126,9 @@ fn rerun_tells_a_comment_from_an_altered_result() {
     let mut result = desk.run(UNDER_PACK).json();
     desk.write("saved.json", result.to_string());
     edit(&desk, "wall.toml", "[wall]", "[wall] # 壁");
-    desk.run("rerun saved.json --lang en").exits(1).prints(&["every number and verdict is the same", "Hash of the input"]);
+    desk.run("rerun saved.json --lang en")
+        .exits(1)
+        .prints(&["every number and verdict is the same", "Hash of the input"]);
 
     result["profiles"][0]["depths"][0] = json!(7);
     desk.write("saved.json", result.to_string());

@@ -60,7 +60,8 @@ fn a_formula_that_fails_only_when_it_runs_is_found_on_the_samples() {
     let desk = desk();
     edit(&desk, "acme.toml", "excavation.depth * 1000", "excavation.depth * 1000 / (wall.stickup * 0)");
     desk.run("test acme.toml --lang en").exits(1).prints(&["acme.toml:", "divides by zero"]);
-    desk.run("check wall.toml --plugin acme.toml --standard acme-2026 --lang en").refuses(&["limit", "divides by zero"]);
+    desk.run("check wall.toml --plugin acme.toml --standard acme-2026 --lang en")
+        .refuses(&["limit", "divides by zero"]);
 }
 
 #[test]
@@ -79,6 +80,14 @@ fn every_snippet_of_the_guide_loads_as_a_pack() {
     let desk = desk();
     desk.write("guide.toml", format!("format = 1\nid = 'guide'\nextends = 'acme-2026'\n{}", rules.concat()));
     desk.run("test guide.toml --plugin acme.toml").exits(0);
+}
+
+#[test]
+fn names_are_found_by_id_or_title() {
+    let desk = Desk::new();
+    desk.run("names point. --lang en").exits(0).prints(&["point.effective", "Effective overburden", "kN/m²"]);
+    desk.run("names 主働土圧").exits(0).prints(&["pressure.active +"]);
+    desk.run("names xyzzy").refuses(&["xyzzy"]);
 }
 
 #[test]
@@ -115,7 +124,11 @@ fn the_c_example_conforms_and_makes_its_check() {
 fn a_library_that_breaks_the_interface_fails() {
     for (old, new, said) in [
         ("return DODOME_UNSUPPORTED;", "return DODOME_OK;", "returned 0, not 1"),
-        ("return depth > 4.0", "static double drift;\ndrift += 1e-6;\nreturn drift + depth > 0 ? 2 + drift : depth > 4.0", "values change"),
+        (
+            "return depth > 4.0",
+            "static double drift;\ndrift += 1e-6;\nreturn drift + depth > 0 ? 2 + drift : depth > 4.0",
+            "values change",
+        ),
         ("\"[%lf,%lf]%n\"", "\"(%lf,%lf)%n\"", "gave 0 values, not 2"),
         (", \\\"basis\\\": \\\"user\\\"", "", "no source"),
     ] {
@@ -133,7 +146,8 @@ fn build_and_load(desk: &Desk, folder: &Path) {
     let library = format!("{DLL_PREFIX}acme_plugin{DLL_SUFFIX}");
     desk.write(&library, fs::read(target.join("debug").join(&library)).unwrap());
     desk.run(&format!("test {library}")).exits(0);
-    let comparison = desk.run(&format!("compare wall.toml --plugin {library} --standards jra-1999,acme-rust --format json")).json();
+    let comparison =
+        desk.run(&format!("compare wall.toml --plugin {library} --standards jra-1999,acme-rust --format json")).json();
     assert_eq!(comparison["differences"][0]["steps"][0]["rule"], "pressure.active");
     assert_eq!(comparison["results"]["acme-rust"]["provenance"]["plugins"][1]["kind"], "library");
 }

@@ -2,10 +2,11 @@
 
 use super::{Entry, Provider, Registry};
 use crate::{
+    input::key,
     mistake::{Mistake, Mistakes},
     rules::{Layer, RuleSet, Rules},
 };
-use dodome_api::text;
+use dodome_api::{RuleFile, text};
 use std::sync::Arc;
 
 impl Registry {
@@ -24,16 +25,47 @@ impl Registry {
             }
             rules.plugins.push(entry.provider.hash(&entry.identity.id));
             match &*entry.provider {
-                Provider::Pack(pack) => rules.overlay(&pack.value, &Layer::user(&entry.identity.id, &pack.origin))?,
+                Provider::Pack(pack) => {
+                    self.lay(&mut rules, entry, &pack.value, &Layer::user(&entry.identity.id, &pack.origin))?
+                }
                 Provider::Plugin(plugin) => {
                     let layer = Layer { origin: plugin.id().into(), plugin: Some(plugin.clone()), file: None };
-                    plugin.rules()?.iter().try_for_each(|file| rules.overlay(file, &layer))?;
+                    plugin.rules()?.iter().try_for_each(|file| self.lay(&mut rules, entry, file, &layer))?;
                 }
             }
         }
         let set = rules.link()?;
         set.refuse_unread()?;
         Ok(set)
+    }
+
+    /// What a file adopts comes first, so that its own entries can adjust that.
+    fn lay(&self, rules: &mut Rules, entry: &Entry, file: &RuleFile, layer: &Layer) -> Result<(), Mistakes> {
+        rules.add_publications(file);
+        for (id, adoption) in &file.adopt {
+            let key = key::child("adopt", id);
+            let at_from = |mistake| entry.provider.blame(&format!("{key}.from"), mistake);
+            let lender = self.find(&adoption.from).map_err(at_from)?;
+            // Thus no chain of adoptions can come back to where it began.
+            if lender.identity.extends.is_some() || entry.identity.extends.is_none() {
+                let message = text!(
+                    "adopt は、基準を拡張するものが、何も拡張しない基準から規則を採るときだけ使えます",
+                    "only what extends a standard can adopt, and only from a standard that extends nothing"
+                );
+                return Err(
+                    at_from(Mistake::new(message, text!("規則を書き写してください", "write the rule out"))).into()
+                );
+            }
+            let theirs = self.rules(&lender.identity.id)?;
+            rules
+                .adopt(id, theirs.rules(), &adoption.source, layer, &key)
+                .map_err(|mistake| entry.provider.blame(&key, mistake))?;
+            let hash = lender.provider.hash(&lender.identity.id);
+            if !rules.plugins.contains(&hash) {
+                rules.plugins.push(hash);
+            }
+        }
+        rules.overlay(file, layer)
     }
 
     /// `top`, then what it extends, down to the standard.

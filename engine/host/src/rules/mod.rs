@@ -3,6 +3,8 @@
 //! [`Rules`] lays files over one another by id, and is cheap to clone and to change. [`Rules::link`] checks it as a
 //! whole and gives a [`RuleSet`].
 
+mod adopt;
+mod cite;
 mod define;
 mod effect;
 mod link;

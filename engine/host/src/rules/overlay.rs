@@ -32,7 +32,7 @@ pub struct Rules {
     pub identity: Identity,
     pub(super) values: ById,
     pub(super) checks: ById,
-    publications: IndexMap<String, Publication>,
+    pub(super) publications: IndexMap<String, Publication>,
     /// The standard, then what is laid over it.
     pub(crate) plugins: Vec<PluginHash>,
 }
@@ -138,6 +138,22 @@ impl Rules {
         self.values.get(id)
     }
 
+    /// The rule that a user means. A value and the check on it may share an id; `checks.ID` picks the check.
+    pub(super) fn named(&self, written: &str) -> Option<&Arc<Rule>> {
+        fn find<'a>(rules: &'a ById, written: &str) -> Option<&'a Arc<Rule>> {
+            let folded = spelling::fold(written);
+            rules.get(written).or_else(|| rules.values().find(|rule| spelling::fold(&rule.id) == folded))
+        }
+        let value = find(&self.values, written).filter(|rule| !rule.is_mechanics());
+        value.or_else(|| find(&self.checks, written.strip_prefix("checks.").unwrap_or(written)))
+    }
+
+    /// A standard's own files refine one another and the engine's defaults; only other layers override.
+    pub(super) fn replaced(&self, old: Arc<Rule>, layer: &Layer) -> Option<Arc<Rule>> {
+        let refines = old.is_built_in() && self.identity.extends.is_none() && layer.file.is_none();
+        if old.origin == layer.origin { old.replaces.clone() } else { (!refines).then_some(old) }
+    }
+
     /// Takes out the counterpart of `like`.
     pub(crate) fn remove(&mut self, like: &Rule) {
         if like.is_check() { &mut self.checks } else { &mut self.values }.shift_remove(&like.id);
@@ -150,7 +166,7 @@ impl Rules {
 
     /// Lays `file` over these rules.
     pub fn overlay(&mut self, file: &RuleFile, layer: &Layer) -> Result<(), Mistakes> {
-        self.publications.extend(file.publications.clone());
+        self.add_publications(file);
         let mut overlay = Overlay { rules: self, file, layer, mistakes: Vec::new() };
         for (id, entry) in &file.factors {
             overlay.add(id, format!("factors.\"{id}\""), false, common!(entry, entry.stricter), |old, words| {
@@ -271,6 +287,7 @@ impl Overlay<'_> {
             unit: entry.unit.map(Arc::from).or(before.map(|label| label.unit.clone())).unwrap_or_default(),
             topic: entry.topic.or(before.map(|label| label.topic)).or(self.file.topic).unwrap_or(Topic::Other),
         };
+        let replaces = old.clone().and_then(|old| self.rules.replaced(old, self.layer));
         self.rules.put(Arc::new(Rule {
             id,
             body,
@@ -282,7 +299,7 @@ impl Overlay<'_> {
             borrowed_from: self.file.borrowed_from.as_deref().map(Arc::from),
             note: entry.note.cloned(),
             stricter: entry.stricter.or(old.as_ref().and_then(|old| old.stricter)),
-            replaces: old.and_then(|old| self.replaced(old)),
+            replaces,
             place: self.layer.file.clone().map(|file| (file, key)),
         }));
     }
@@ -298,32 +315,16 @@ impl Overlay<'_> {
         });
     }
 
-    /// A standard's own files refine one another and the engine's defaults; only other layers override.
-    fn replaced(&self, old: Arc<Rule>) -> Option<Arc<Rule>> {
-        let refines = old.is_built_in() && self.rules.identity.extends.is_none() && self.layer.file.is_none();
-        if old.origin == self.layer.origin { old.replaces.clone() } else { (!refines).then_some(old) }
-    }
-
     fn confirm(&mut self, written: &str, source: &Source) {
         let key = format!("confirm.\"{written}\"");
         let (basis, citation, reference) = match self.cite(source) {
             Ok(cited) => cited,
             Err(mistake) => return self.refuse(&key, mistake),
         };
-        // A value and the check on it may share an id; `checks.ID` picks the check.
-        let value = self.rules.values.get(&self.known_id(written, false));
-        let check = self.rules.checks.get(&self.known_id(written.strip_prefix("checks.").unwrap_or(written), true));
-        let Some(old) = value.filter(|rule| !rule.is_mechanics()).or(check).cloned() else {
-            let cure = match spelling::nearest(written, self.rules.iter().map(|rule| &*rule.id)) {
-                Some(near) => text!("{near} の誤りではありませんか", "did you mean {near}?"),
-                None => {
-                    text!("規則の一覧は dodome standards ID で確認できます", "`dodome standards ID` lists the rules")
-                }
-            };
-            return self
-                .refuse(&key, Mistake::new(text!("規則 {written} はありません", "there is no rule {written}"), cure));
+        let Some(old) = self.rules.named(written).cloned() else {
+            return self.refuse(&key, unknown_rule(written, self.rules));
         };
-        let (origin, replaces) = (self.layer.origin.clone(), self.replaced(old.clone()));
+        let (origin, replaces) = (self.layer.origin.clone(), self.rules.replaced(old.clone(), self.layer));
         let borrowed_from = self.file.borrowed_from.as_deref().map(Arc::from);
         self.rules.put(Arc::new(Rule {
             body: cited(old.body.clone(), basis, &citation),
@@ -337,42 +338,15 @@ impl Overlay<'_> {
         }));
     }
 
-    /// The basis, the citation and the full reference of a source.
     fn cite(&self, source: &Source) -> Result<(Basis, Text, Option<Text>), Mistake> {
-        let lacking =
-            |cure| Mistake::new(text!("出典がありません", "the rule has no source"), cure).at_key("source".to_owned());
-        let (basis, citation, reference) = match source {
-            Source::Stated(words) => (None, Text::same(words.as_str()), None),
-            Source::Cited(cited) => {
-                let find = |key: &String| {
-                    let cure = text!("[publications] に {key} を書いてください", "list {key} under [publications]");
-                    self.rules.publications.get(key).ok_or_else(|| lacking(cure))
-                };
-                let publication = cited.publication.as_ref().map(find).transpose()?;
-                let name = publication.map(|publication| publication.name.clone()).unwrap_or_default();
-                (
-                    cited.basis.or(publication.map(|publication| publication.basis)),
-                    name.join(" ", &cited.at.clone().unwrap_or_default()),
-                    publication.map(|publication| publication.reference.clone()),
-                )
-            }
-        };
-        if citation.is_empty() {
-            return Err(lacking(text!("図書名と箇所を書いてください", "name the book and the place in it")));
-        }
-        let basis = match basis {
-            _ if self.file.borrowed_from.is_some() => Basis::Unconfirmed,
-            // A user's file may doubt a rule, but cannot claim a test or a reading that we made.
-            Some(Basis::Unconfirmed) => Basis::Unconfirmed,
-            _ if self.layer.file.is_some() => Basis::User,
-            Some(basis) => basis,
-            None => {
-                return Err(lacking(text!(
-                    "プラグインの規則には source = {{ at = \"...\", basis = \"...\" }} が必要です",
-                    "a plugin's rule needs source = {{ at = \"...\", basis = \"...\" }}"
-                )));
-            }
-        };
-        Ok((basis, citation, reference))
+        self.rules.cite(source, self.file.borrowed_from.is_some(), self.layer.file.is_some())
     }
+}
+
+pub(super) fn unknown_rule(written: &str, rules: &Rules) -> Mistake {
+    let cure = match spelling::nearest(written, rules.iter().map(|rule| &*rule.id)) {
+        Some(near) => text!("{near} の誤りではありませんか", "did you mean {near}?"),
+        None => text!("規則の一覧は dodome standards ID で確認できます", "`dodome standards ID` lists the rules"),
+    };
+    Mistake::new(text!("規則 {written} はありません", "there is no rule {written}"), cure)
 }
