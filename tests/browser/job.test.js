@@ -61,6 +61,7 @@ scenario("a number leads to its working, and on to a source", { "a.toml": WALL }
   await page.click('.cards [data-value="embedment.required"]');
   await page.waitForSelector(".explanation .substitution math");
   await page.click('.explanation [data-value="embedment.chang"]');
+  await page.click('.explanation [data-value="stage.1.embedment.chang"]');
   await page.waitForSelector('.explanation [data-rule="cantilever.length_factor"]');
   assert.match(String(await page.textContent(".explanation .rule-card")), /Source.*(reproduced|documented)/);
   await page.keyboard.press("Escape");
