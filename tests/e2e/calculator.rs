@@ -19,7 +19,9 @@ pub fn evaluate(node: Node) -> f64 {
 
 /// How far the rounding of the numbers printed inside `node` can move its value.
 pub fn doubt(node: Node) -> f64 {
-    let is_exact = |number: &Node| number.parent().is_some_and(|power| power.has_tag_name("msup") && words(power.first_child().unwrap()) == "10");
+    let is_exact = |number: &Node| {
+        number.parent().is_some_and(|power| power.has_tag_name("msup") && words(power.first_child().unwrap()) == "10")
+    };
     let numbers = node.descendants().filter(|number| number.has_tag_name("mn") && !is_exact(number));
     numbers.map(|number| (value(node, Some(number)) - evaluate(node)).abs()).filter(|moved| moved.is_finite()).sum()
 }

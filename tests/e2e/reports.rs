@@ -67,7 +67,8 @@ fn parse(page: &str) -> roxmltree::Document<'_> {
 }
 
 fn of_class<'a>(node: Node<'a, 'a>, class: &str) -> impl Iterator<Item = Node<'a, 'a>> {
-    node.descendants().filter(move |node| node.attribute("class").is_some_and(|all| all.split(' ').any(|own| own == class)))
+    node.descendants()
+        .filter(move |node| node.attribute("class").is_some_and(|all| all.split(' ').any(|own| own == class)))
 }
 
 #[test]
@@ -182,7 +183,9 @@ fn a_users_name_stays_text_in_every_format() {
     assert!(page.descendants().any(|node| node.has_tag_name("td") && node.text() == Some(NAME)));
     assert!(dxf_values(&document, "1").iter().any(|text| text.contains(NAME)));
     let mut book = workbook(&document);
-    assert!(book.worksheet_range("設計条件").unwrap().used_cells().any(|(.., cell)| *cell == Data::String(NAME.into())));
+    assert!(
+        book.worksheet_range("設計条件").unwrap().used_cells().any(|(.., cell)| *cell == Data::String(NAME.into()))
+    );
     assert!(book.sheet_names().iter().all(|name| book.worksheet_formula(name).unwrap().used_cells().count() == 0));
 }
 

@@ -94,6 +94,8 @@ pub(crate) struct Judgement {
 
 #[derive(Debug, Clone, PartialEq)]
 pub(crate) struct Citation {
+    /// Stands for the rule in a [`Cell::Reference`].
+    pub id: String,
     pub text: String,
     pub unconfirmed: bool,
 }

@@ -45,7 +45,7 @@ pub fn decimals_of(value: f64) -> usize {
 
 /// A unit as the trade writes it.
 pub fn unit(unit: &str, lang: dodome_api::Lang) -> String {
-    unit.replace("pile", lang.pick("本", "pile"))
+    if unit == "1/m" { "m⁻¹".into() } else { unit.replace("pile", lang.pick("本", "pile")) }
 }
 
 /// Two decimals, or as many more as show that a ratio is past 1.

@@ -26,6 +26,9 @@ pub struct Table {
     pub topic: Topic,
     /// The prefix of its scope
     pub scope: Arc<str>,
+    /// How its rows are worked, in words
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub by: Option<Text>,
     /// How many of the result's values came before it, which places it in a report
     pub after: usize,
     pub columns: Vec<Heading>,

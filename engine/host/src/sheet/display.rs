@@ -38,6 +38,7 @@ impl Sheet<'_> {
                 title,
                 topic,
                 scope,
+                by: VOCABULARY.displays[name].2.clone(),
                 after: 0,
                 columns,
                 rows: Vec::new(),
@@ -131,7 +132,7 @@ impl Sheet<'_> {
     }
 
     fn display(&self, at: At, name: &str) -> (Arc<str>, Text, Topic, Arc<str>) {
-        let (title, topic) =
+        let (title, topic, _) =
             VOCABULARY.displays.get(name).unwrap_or_else(|| panic!("`{name}` is not in the vocabulary"));
         let scope = &self.scopes[at.0];
         (scope.id(&name.into()), title.clone(), scope.topic.unwrap_or(*topic), scope.prefix.clone())

@@ -4,7 +4,7 @@
 //! - `[asked]` are what procedures ask the standard for, unless the project states them. A `formula` here is plain
 //!   mechanics, with none of a standard's numbers, and serves until a rule replaces it.
 //! - `[scopes]` are the kinds of scope that a rule's `per` can name.
-//! - `[displays]` are the titles of tables and profiles.
+//! - `[displays]` are the titles of tables and profiles. A table's `by` is printed before its first use.
 
 use crate::outcome::Label;
 use dodome_api::{Choice, Text, Topic, project};
@@ -89,7 +89,7 @@ pub struct Vocabulary {
     pub terms: IndexMap<Arc<str>, Term, FxBuildHasher>,
     /// Each kind of scope, with its title.
     pub scopes: IndexMap<String, Text>,
-    pub(crate) displays: IndexMap<String, (Text, Topic)>,
+    pub(crate) displays: IndexMap<String, (Text, Topic, Option<Text>)>,
 }
 
 pub static VOCABULARY: LazyLock<Vocabulary> = LazyLock::new(|| {
@@ -103,7 +103,7 @@ pub static VOCABULARY: LazyLock<Vocabulary> = LazyLock::new(|| {
         }
         all.scopes.extend(file.scopes);
         for (id, entry) in file.displays {
-            all.displays.insert(id, (Text::new(entry.ja, entry.en), entry.topic.unwrap_or(file.topic)));
+            all.displays.insert(id, (Text::new(entry.ja, entry.en), entry.topic.unwrap_or(file.topic), entry.by));
         }
     }
     all

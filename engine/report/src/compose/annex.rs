@@ -1,11 +1,11 @@
 //! What an auditor looks up: the rules, the checks that do not apply, and the files.
 
 use super::entry::applies;
-use super::wording::{Wording, symbol};
+use super::wording::{Wording, rule_id, symbol};
 use crate::document::{Block, Cell, Citation, Section, Table};
 use dodome_api::{Basis, Choice, Lang, Topic};
 use dodome_host::outcome::Outcome;
-use dodome_host::rules::{Body, Rule};
+use dodome_host::rules::{Body, Rule, Test};
 
 pub(super) fn rules(words: &Wording) -> Section {
     let lang = words.lang;
@@ -65,8 +65,8 @@ fn used(words: &Wording) -> Vec<Block> {
     let mut rules: Vec<_> = words.outcome.rules.iter().collect();
     rules.sort_by_key(|rule| rule.label.topic);
     let titles = lang.pick(
-        ["規則", "記号", "内容", "出典・備考", "根拠区分"],
-        ["Rule", "Symbol", "Says", "Source and remarks", "Basis"],
+        ["規則", "記号", "内容", "出典・備考", "根拠区分", "本文"],
+        ["Rule", "Symbol", "Says", "Source and remarks", "Basis", "See"],
     );
     let mut table = Table { small: true, ..Table::new("", titles) };
     for rule in rules {
@@ -80,7 +80,10 @@ fn used(words: &Wording) -> Vec<Block> {
             .borrowed_from
             .as_ref()
             .map(|from| lang.pick(format!("{from} から準用"), format!("borrowed from {from}")));
-        let remarks = [Some(words.say(&rule.citation)), borrowed, rule.note.as_ref().map(|note| words.say(note))];
+        // A test's note is what it says when it fails.
+        let is_test = matches!(&rule.body, Body::Check(criterion) if matches!(criterion.test, Test::Holds { .. }));
+        let note = rule.note.as_ref().filter(|_| !is_test).map(|note| words.say(note));
+        let remarks = [Some(words.say(&rule.citation)), borrowed, note];
         let mark = if rule.basis == Basis::Unconfirmed { Citation::MARK } else { "" };
         table.push([
             Cell::Named(words.say(&rule.label.title), rule.id.to_string()),
@@ -88,6 +91,7 @@ fn used(words: &Wording) -> Vec<Block> {
             says,
             Cell::text(remarks.into_iter().flatten().collect::<Vec<_>>().join(lang.pick("。", ". "))),
             Cell::Word(format!("{mark}{}", words.say(&rule.basis.title()))),
+            Cell::Reference(rule_id(rule)),
         ]);
     }
     let legend = lang.pick(

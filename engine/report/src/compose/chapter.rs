@@ -2,18 +2,19 @@
 
 use super::entry::{Entry, Item, LAST};
 use super::family::{Family, Member};
-use super::wording::{Wording, is_factor, symbol};
-use super::{Detail, tables};
-use crate::document::{Block, Cell, Layout, Row, Section, Step, Table};
-use dodome_api::formula::{Derivation, Math, Style};
-use dodome_api::{Choice, Topic};
+use super::wording::Wording;
+use super::{Detail, givens, order, tables};
+use crate::document::{Block, Judgement, Section, Step};
+use crate::drawings;
+use dodome_api::formula::{Derivation, Math, Operator, Style};
+use dodome_api::{Choice, Topic, project::Project};
 use dodome_host::outcome::{self, How, Value};
-use dodome_host::rules::Body;
 use std::collections::HashSet;
 use std::sync::Arc;
 
 pub(super) struct Writer<'a> {
     pub words: &'a Wording<'a>,
+    project: &'a Project,
     detail: Detail,
     /// The values and rules that this chapter has given so far.
     given: HashSet<Arc<str>>,
@@ -30,16 +31,22 @@ fn signature(value: &Value) -> String {
     format!("{} {how}", value.label.title)
 }
 
-/// That the case is seismic, say, is said once in a section; and again only where it alone picks a number.
-fn drop_repeated_words(derivation: &mut Derivation, said: &mut Vec<Math>) {
+/// Keeps the reasons that are worth reading: all of them where they alone pick the result. Elsewhere a word is said
+/// once in a section, and neither a switch that is off nor a guard against zero is said at all.
+fn trim_conditions(derivation: &mut Derivation, said: &mut Vec<Math>, off: &str) {
     let is_picked = matches!(derivation.math, Math::Number(_) | Math::Word(_));
-    derivation.conditions.retain(|math| is_picked || !matches!(math, Math::Quantity(_)) || !said.contains(math));
+    let tells = |math: &Math| match math {
+        Math::Quantity(quantity) => quantity.value.to_string() != off && !said.contains(math),
+        Math::Binary(Operator::Greater | Operator::AtLeast, _, right) => **right != Math::Number(0.0),
+        _ => true,
+    };
+    derivation.conditions.retain(|math| is_picked || tells(math));
     said.extend_from_slice(&derivation.conditions);
 }
 
 impl<'a> Writer<'a> {
-    pub fn new(words: &'a Wording<'a>, detail: Detail) -> Self {
-        Self { words, detail, given: HashSet::new(), worked: HashSet::new() }
+    pub fn new(words: &'a Wording<'a>, project: &'a Project, detail: Detail) -> Self {
+        Self { words, project, detail, given: HashSet::new(), worked: HashSet::new() }
     }
 
     pub fn chapter(&mut self, topic: Topic, entries: &[&Entry]) -> Section {
@@ -49,10 +56,14 @@ impl<'a> Writer<'a> {
 
     /// The scope's own entries stand around those of the scopes in it: what they read before, what reads them after.
     fn section(&mut self, scope: &str, entries: &[&Entry]) -> Section {
-        let (own, inner): (Vec<&Entry>, Vec<&Entry>) = entries.iter().partition(|entry| entry.scope == scope);
-        let (before, after) = self.around(own, &inner);
-        let mut section = Section::new(self.words.place(scope, ""), self.blocks(scope, &before));
-        for family in Family::all(self.words, scope, &inner) {
+        let (mut own, inner): (Vec<&Entry>, Vec<&Entry>) = entries.iter().partition(|entry| entry.scope == scope);
+        let (slight, families): (Vec<_>, Vec<_>) =
+            Family::all(self.words, scope, &inner).into_iter().partition(|family| family.is_slight(self.words));
+        own.extend(slight.iter().flat_map(Family::entries));
+        own.sort_by_key(|entry| entry.position);
+        let (before, after) = self.around(own, &families.iter().flat_map(Family::entries).collect::<Vec<_>>());
+        let mut section = Section::new(self.heading(scope), self.blocks(scope, &before));
+        for family in families {
             self.family(&family, scope, &mut section);
         }
         let closing = self.blocks(scope, &after);
@@ -63,6 +74,19 @@ impl<'a> Writer<'a> {
             _ => section.blocks.extend(closing),
         }
         section
+    }
+
+    /// The name of a scope; for a stage without one of its own, with what it does.
+    fn heading(&self, scope: &str) -> String {
+        let (name, lang) = (self.words.place(scope, ""), self.words.lang);
+        let number = scope.strip_prefix("stage.").and_then(|rest| rest.trim_end_matches('.').parse::<usize>().ok());
+        match number.and_then(|number| self.project.stages.get(number - 1)).filter(|stage| stage.name.is_none()) {
+            Some(stage) => {
+                let action = drawings::action(stage, lang);
+                lang.pick(format!("{name}（{action}）"), format!("{name} ({action})"))
+            }
+            None => name.into(),
+        }
     }
 
     fn closing_title(&self, topic: Topic) -> &'static str {
@@ -78,12 +102,11 @@ impl<'a> Writer<'a> {
         if inner.is_empty() {
             return (own, Vec::new());
         }
-        let id = |entry: &Entry| if let Item::Value(id, _) = entry.item { Some(Arc::<str>::from(id)) } else { None };
-        let mut later: HashSet<_> = inner.iter().filter_map(|entry| id(entry)).collect();
+        let mut later: HashSet<_> = inner.iter().filter_map(|entry| entry.id()).collect();
         let last = inner.iter().map(|entry| entry.position).filter(|&position| position != LAST).max().unwrap_or(0);
         own.into_iter().partition(|entry| {
-            let follows = entry.position > last || entry.reads(self.words).iter().any(|id| later.contains(id));
-            later.extend(id(entry).filter(|_| follows));
+            let follows = entry.position > last || entry.reads(self.words).iter().any(|id| later.contains(&**id));
+            later.extend(entry.id().filter(|_| follows));
             !follows
         })
     }
@@ -150,90 +173,66 @@ impl<'a> Writer<'a> {
         }
     }
 
-    /// The entries in turn, after the values and factors that they read from elsewhere.
+    /// The entries in turn. Each run of workings opens with the values and factors that it reads from elsewhere.
     pub fn blocks(&mut self, scope: &str, entries: &[&Entry]) -> Vec<Block> {
-        let (mut blocks, mut givens, mut said) = (Vec::new(), Vec::new(), Vec::new());
-        for entry in entries {
-            if let Item::Value(id, _) = entry.item {
-                self.given.insert(id.into());
+        let words = self.words;
+        self.given.extend(entries.iter().filter_map(|entry| entry.id()).map(Arc::from));
+        let (mut page, mut said) = (Vec::new(), Vec::new());
+        let mut step = |step: Step| {
+            let mut derivation = step.derivation;
+            derivation.iter_mut().for_each(|derivation| trim_conditions(derivation, &mut said, words.flag(false)));
+            Block::Step(Step { derivation, ..step })
+        };
+        for run in order::by_check(words, entries).chunk_by(|a, b| a.id().is_some() && b.is_working()) {
+            let (mut blocks, mut reads) = (Vec::new(), Vec::new());
+            for entry in run {
+                match entry.item {
+                    Item::Note(note) => blocks.push(Block::Paragraph(words.placed(entry.scope, scope, &note.text))),
+                    Item::Figure(placed) => blocks.push(Block::Figure(placed.caption.clone(), placed.figure.clone())),
+                    Item::Table(table) => {
+                        let method = table.by.iter().map(|by| words.say(by));
+                        page.extend(method.filter(|by| self.worked.insert(by.clone())).map(Block::Paragraph));
+                        blocks.extend(self.examples(table, &mut reads).into_iter().map(&mut step));
+                        blocks.push(Block::Table(tables::table(words, table)));
+                    }
+                    Item::Value(id, value) => {
+                        self.worked.insert(signature(value));
+                        // A solver reads much that no formula on the page shows.
+                        if matches!(value.how, How::Formula { .. }) {
+                            reads.extend(entry.reads(words));
+                        }
+                        let title = words.placed(entry.scope, scope, &value.label.title);
+                        blocks.push(step(Step { title, ..words.step(id, value) }));
+                    }
+                    Item::Check(check) => {
+                        reads.extend(entry.reads(words));
+                        let title = words.placed(entry.scope, scope, &check.title);
+                        blocks.push(Block::Judgement(Judgement { title, ..words.judgement(check) }));
+                    }
+                }
             }
+            reads.retain(|id| self.given.insert(id.clone()));
+            page.extend(givens::table(words, scope, &reads).map(Block::Table).into_iter().chain(blocks));
         }
-        // The givens stand just before the first working, so that a section can open with its figure.
-        let mut first_working = None;
-        for entry in entries {
-            match entry.item {
-                Item::Note(note) => blocks.push(Block::Paragraph(self.words.say(&note.text))),
-                Item::Figure(placed) => blocks.push(Block::Figure(placed.caption.clone(), placed.figure.clone())),
-                Item::Table(table) => {
-                    first_working.get_or_insert(blocks.len());
-                    self.table(table, &mut blocks, &mut givens);
-                }
-                Item::Value(id, value) => {
-                    first_working.get_or_insert(blocks.len());
-                    self.worked.insert(signature(value));
-                    givens.extend(value.how.reads());
-                    let title = self.words.placed(entry.scope, scope, &value.label.title);
-                    let mut step = Step { title, ..self.words.step(id, value) };
-                    step.derivation.iter_mut().for_each(|derivation| drop_repeated_words(derivation, &mut said));
-                    blocks.push(Block::Step(step));
-                }
-                Item::Check(check) => {
-                    first_working.get_or_insert(blocks.len());
-                    givens.extend(entry.reads(self.words));
-                    blocks.push(Block::Judgement(self.words.judgement(check)));
-                }
-            }
-        }
-        if let Some((index, table)) = first_working.zip(self.givens(scope, givens)) {
-            blocks.insert(index, Block::Table(table));
-        }
-        blocks
+        page
     }
 
-    /// A table, after those of its formulas that no earlier table has worked.
-    fn table(&mut self, table: &outcome::Table, blocks: &mut Vec<Block>, givens: &mut Vec<Arc<str>>) {
-        for working in &table.workings {
+    /// Those of a table's formulas that no earlier table has worked.
+    fn examples(&mut self, table: &outcome::Table, reads: &mut Vec<Arc<str>>) -> Vec<Step> {
+        let (words, mut steps) = (self.words, Vec::new());
+        for working in table.workings.iter().filter(|working| !words.is_copy(&working.value)) {
             if self.worked.insert(signature(&working.value)) || self.detail == Detail::Full {
-                givens.extend(working.value.how.reads().into_iter().filter(|id| self.words.rule(id).is_some()));
-                let mut step = self.words.step("", &working.value);
-                let at = working.at.get(self.words.lang);
-                step.title += &self.words.lang.pick(format!("（{at} の例）"), format!(" (at {at})"));
-                blocks.push(Block::Step(step));
+                let is_outside = |id: &Arc<str>| match words.outcome.value(id) {
+                    Some(value) => value.scope.is_empty(),
+                    None => words.rule(id).is_some_and(super::wording::is_factor),
+                };
+                reads.extend(working.value.how.reads().into_iter().filter(is_outside));
+                let (step, at) = (words.step("", &working.value), working.at.get(words.lang));
+                let example = words.lang.pick(format!("{at} での計算例"), format!("worked at {at}"));
+                let note = [example, step.note.clone()].join(" ").trim_end().into();
+                steps.push(Step { note, ..step });
             }
         }
-        blocks.push(Block::Table(tables::table(self.words, table)));
-    }
-
-    fn givens(&mut self, scope: &str, mut ids: Vec<Arc<str>>) -> Option<Table> {
-        let (words, lang) = (self.words, self.words.lang);
-        ids.retain(|id| self.given.insert(id.clone()));
-        let titles = lang.pick(["名称", "記号", "値", "単位", "出典"], ["Given", "Symbol", "Value", "Unit", "From"]);
-        let mut table = Table { layout: Layout::Plain, ..Table::new("", titles) };
-        for id in ids {
-            let (title, label, value, from) = match (words.outcome.value(&id), words.rule(&id)) {
-                (Some(value), _) if value.number().is_some() => {
-                    let from = match value.how {
-                        How::Input => Cell::Remark(lang.pick("設計条件", "design conditions").into()),
-                        _ => Cell::Reference(id.to_string()),
-                    };
-                    (words.placed(&value.scope, scope, &value.label.title), &value.label, words.cell(value), from)
-                }
-                (None, Some(rule)) if matches!(rule.body, Body::Factor { .. } | Body::Table { .. }) => {
-                    let table = || Cell::Remark(lang.pick("付録Aの表", "see Annex A").into());
-                    let value = if is_factor(rule) { words.factor(rule) } else { table() };
-                    (words.say(&rule.label.title), &rule.label, value, Cell::Source(words.citation(rule)))
-                }
-                _ => continue,
-            };
-            let cells = vec![
-                Cell::text(title),
-                Cell::Symbol(symbol(label).into()),
-                value,
-                Cell::text(words.unit(&label.unit)),
-                from,
-            ];
-            table.rows.push(Row { cells, ..Row::default() });
-        }
-        (!table.rows.is_empty()).then_some(table)
+        steps
     }
 }

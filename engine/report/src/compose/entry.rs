@@ -27,9 +27,24 @@ pub(super) struct Entry<'a> {
 
 pub(super) const LAST: usize = usize::MAX;
 
-impl Entry<'_> {
-    /// The ids of the values and rules that went into it.
+impl<'a> Entry<'a> {
+    /// The id of a value.
+    pub fn id(&self) -> Option<&'a str> {
+        if let Item::Value(id, _) = self.item { Some(id) } else { None }
+    }
+
+    pub fn is_working(&self) -> bool {
+        matches!(self.item, Item::Value(..) | Item::Check(_))
+    }
+
+    /// The ids of the values and rules that went into it; for a copy, that of its original.
     pub fn reads(&self, words: &Wording) -> Vec<Arc<str>> {
+        let original =
+            |id: Arc<str>| words.outcome.value(&id).map_or(id.clone(), |value| words.original(&id, value).0.into());
+        self.names(words).into_iter().map(original).collect()
+    }
+
+    fn names(&self, words: &Wording) -> Vec<Arc<str>> {
         match self.item {
             Item::Value(_, value) => value.how.reads(),
             Item::Table(table) => table.workings.iter().flat_map(|working| working.value.how.reads()).collect(),
@@ -81,7 +96,7 @@ fn is_reasoned(choice: &Value) -> bool {
     }
 }
 
-/// Inputs are left out: the design conditions list them, and so does each section that reads them.
+/// Inputs and mere copies are left out: the design conditions list inputs, and so does each section that reads them.
 pub(super) fn all<'a>(words: &Wording<'a>, figures: &'a [Placed]) -> Vec<Entry<'a>> {
     let outcome = words.outcome;
     let mut entries = Vec::new();
@@ -109,7 +124,7 @@ pub(super) fn all<'a>(words: &Wording<'a>, figures: &'a [Placed]) -> Vec<Entry<'
         .flat_map(|check| check.demand.iter().chain(&check.limit).filter(|side| is_own_side(check, side)));
     let sides: HashSet<_> = sides.map(|side| &side.id).collect();
     for (position, (id, value)) in outcome.values.iter().enumerate() {
-        if !matches!(value.how, How::Input) && !sides.contains(id) {
+        if !matches!(value.how, How::Input) && !sides.contains(id) && !words.is_copy(value) {
             add(Item::Value(id, value), value.label.topic, &value.scope, position);
         }
     }

@@ -4,7 +4,7 @@ use super::entry::{Entry, Item, worst};
 use super::tables::round_alike;
 use super::wording::{Wording, check_id, symbol, verdict};
 use crate::document::{Block, Cell, Column, Row, Table};
-use dodome_api::formula::Math;
+use dodome_api::{Literal, Topic, formula::Math};
 use dodome_host::outcome::{CheckResult, How, Value, Verdict};
 use dodome_host::vocabulary::VOCABULARY;
 use std::collections::HashSet;
@@ -50,6 +50,21 @@ impl<'a> Member<'a> {
         values
     }
 
+    /// Its soil constants, stated or derived, in the order of the vocabulary.
+    fn constants<'w: 'a>(&self, words: &Wording<'w>) -> Vec<(&'a str, &'a Value)> {
+        let is_constant = |(id, value): &(&str, &Value)| {
+            &*value.scope == self.prefix
+                && value.label.topic == Topic::Ground
+                && !id.ends_with(".top")
+                && !id.ends_with(".bottom")
+        };
+        let mut values: Vec<_> =
+            words.outcome.values.iter().map(|(id, value)| (&**id, value)).filter(is_constant).collect();
+        let place = |id: &str| VOCABULARY.terms.get_index_of(&*format!("layer.{}", &id[self.prefix.len()..]));
+        values.sort_by_key(|(id, _)| place(id).unwrap_or(usize::MAX));
+        values
+    }
+
     fn checks(&self) -> impl Iterator<Item = &'a CheckResult> {
         self.entries.iter().filter_map(|entry| if let Item::Check(check) = entry.item { Some(check) } else { None })
     }
@@ -59,6 +74,7 @@ impl<'a> Family<'a> {
     /// The scopes just inside `parent` that hold any of `entries`, by kind.
     pub fn all<'w: 'a>(words: &Wording<'w>, parent: &str, entries: &[&'a Entry<'a>]) -> Vec<Self> {
         let mut families: Vec<Self> = Vec::new();
+        let is_ground = entries.first().is_some_and(|entry| entry.topic == Topic::Ground);
         for scope in words.outcome.scopes.iter().filter(|scope| scope.parent.as_deref() == Some(parent)) {
             let is_inside = |entry: &&Entry| {
                 let mut outwards =
@@ -69,12 +85,36 @@ impl<'a> Family<'a> {
             let word = scope.prefix[parent.len()..].split('.').next().unwrap_or_default();
             let kind = VOCABULARY.scopes.get_key_value(word).map_or("", |(kind, _)| kind.as_str());
             match families.iter_mut().find(|family| family.kind == kind) {
-                _ if member.entries.is_empty() => {}
+                _ if member.entries.is_empty() && !(is_ground && kind == "layer") => {}
                 Some(family) => family.members.push(member),
                 None => families.push(Self { kind, members: vec![member] }),
             }
         }
         families
+            .sort_by_key(|family| family.entries().map(|entry| entry.position).filter(|&position| position > 0).min());
+        families
+    }
+
+    pub fn entries(&self) -> impl Iterator<Item = &'a Entry<'a>> {
+        self.members.iter().flat_map(|member| member.entries.iter().copied())
+    }
+
+    /// Whether its entries read better among those of the scope that holds it, under no heading and in no table.
+    pub fn is_slight(&self, words: &Wording) -> bool {
+        let is_flat = |member: &Member| member.entries.iter().all(|entry| entry.scope == member.prefix);
+        let is_brief = |member: &Member, most| {
+            member.entries.len() <= most && member.entries.iter().all(|entry| entry.is_working())
+        };
+        self.members.iter().all(is_flat)
+            && match &self.members[..] {
+                [only] => is_brief(only, 3) || words.place(only.prefix, "").is_empty(),
+                all => all.len() <= MOST_COLUMNS && !self.is_ground() && all.iter().all(|member| is_brief(member, 1)),
+            }
+    }
+
+    /// The table of soil constants holds those that are stated, too.
+    fn is_ground(&self) -> bool {
+        self.entries().all(|entry| entry.topic == Topic::Ground)
     }
 
     pub fn title(&self, words: &Wording) -> String {
@@ -138,6 +178,9 @@ impl<'a> Family<'a> {
             for (index, name) in names.iter().enumerate() {
                 table.rows.push(row(vec![Cell::text(*name)], lines.iter().map(|line| &line.cells[index]).collect()));
             }
+            if self.is_ground() {
+                mark_derived(&mut table, &lines, words);
+            }
             return vec![Block::Table(table)];
         }
         let abreast = names.len().div_ceil(names.len().div_ceil(ABREAST));
@@ -161,12 +204,15 @@ impl<'a> Family<'a> {
         for (index, member) in self.members.iter().enumerate() {
             let is_own =
                 |id: &str| member.entries.iter().any(|entry| matches!(entry.item, Item::Value(own, _) if own == id));
-            let values =
-                member.values(words).into_iter().filter(|(id, _)| self.is_list() || is_own(id)).map(|(id, value)| {
-                    let title = words.placed(&value.scope, member.prefix, &value.label.title);
-                    let head = Column::new(title, symbol(&value.label), words.unit(&value.label.unit));
-                    (id.to_owned(), head, (words.cell(value), is_own(id).then(|| id.to_owned())))
-                });
+            let is_listed = |(id, value): &(&str, &Value)| {
+                (self.is_list() || is_own(id)) && !matches!(value.value, Literal::Flag(_))
+            };
+            let values = if self.is_ground() { member.constants(words) } else { member.values(words) };
+            let values = values.into_iter().filter(is_listed).map(|(id, value)| {
+                let title = words.placed(&value.scope, member.prefix, &value.label.title);
+                let head = Column::new(title, symbol(&value.label), words.unit(&value.label.unit));
+                (id.to_owned(), head, (words.cell(value), is_own(id).then(|| id.to_owned())))
+            });
             let checks = member.checks().map(|check| {
                 let title = words.placed(&check.scope, member.prefix, &check.title);
                 let head =
@@ -197,4 +243,18 @@ impl<'a> Family<'a> {
         }
         lines
     }
+}
+
+/// Stars the constants that a rule gave.
+fn mark_derived(table: &mut Table, lines: &[Line], words: &Wording) {
+    for (index, row) in table.rows.iter_mut().enumerate() {
+        for (cell, line) in row.cells[1..].iter_mut().zip(lines).filter(|(_, line)| line.cells[index].1.is_some()) {
+            *cell = line.cells[index].0.clone().marked("*".into());
+        }
+    }
+    let note = words.lang.pick(
+        "* は入力がなく、基準の規則で求めた値。空欄は計算に使わない。",
+        "* is not stated, and follows from the standard's rules. A blank is not needed.",
+    );
+    table.notes.push(note.into());
 }

@@ -10,7 +10,9 @@ mod conditions;
 mod data;
 mod entry;
 mod family;
+mod givens;
 mod inputs;
+mod order;
 pub mod screen;
 mod search;
 mod summary;
@@ -20,7 +22,8 @@ mod wording;
 use crate::document::Document;
 use crate::drawings;
 use dodome_api::{Choice, Lang, Topic, project::Project};
-use dodome_host::outcome::Outcome;
+use dodome_host::outcome::{How, Outcome};
+use std::sync::Arc;
 use wording::Wording;
 
 /// How much is worked out where many stages or members repeat the same formulas.
@@ -42,8 +45,8 @@ impl Document {
         let entries = entry::all(&words, &figures);
 
         let mut chapters = vec![summary::chapter(&words, project)];
-        let mut writer = chapter::Writer::new(&words, detail);
-        for &topic in Topic::ALL {
+        let mut writer = chapter::Writer::new(&words, project, detail);
+        for topic in topics(&words, &entries) {
             let entries: Vec<_> = entries.iter().filter(|entry| entry.topic == topic).collect();
             chapters.push(match topic {
                 Topic::Conditions => conditions::chapter(&mut writer, project, &entries),
@@ -56,7 +59,7 @@ impl Document {
             lang,
             kind: kind(project, lang).into(),
             title: project.title.clone(),
-            subject: words.standard(),
+            subject: words.say(&outcome.standard_name),
             cover: cover(project, words.standard(), lang),
             chapters,
             annexes: annexes.into_iter().filter(|annex| !annex.is_empty()).collect(),
@@ -64,6 +67,22 @@ impl Document {
             drawing,
         }
     }
+}
+
+/// The hand methods find the embedment first and the forces from it; a staged analysis goes the other way.
+fn topics(words: &Wording, entries: &[entry::Entry]) -> Vec<Topic> {
+    let is_embedment = |id: &Arc<str>| {
+        words
+            .outcome
+            .value(id)
+            .is_some_and(|value| value.label.topic == Topic::Embedment && !matches!(value.how, How::Input))
+    };
+    let mut topics = Topic::ALL.to_vec();
+    let place = |wanted| Topic::ALL.iter().position(|topic| *topic == wanted).unwrap_or_default();
+    if entries.iter().any(|entry| entry.topic == Topic::Analysis && entry.reads(words).iter().any(is_embedment)) {
+        topics.swap(place(Topic::Analysis), place(Topic::Embedment));
+    }
+    topics
 }
 
 fn kind(project: &Project, lang: Lang) -> &'static str {

@@ -75,11 +75,20 @@ fn outline(words: &Wording, project: &Project) -> Table {
         (lang.pick("壁の全長", "Length of wall"), metres("wall.length")),
         (lang.pick("壁下端", "Toe"), outcome.number("wall.toe").map(|toe| format!("{} m", level(toe)))),
     ];
-    let facts: Vec<_> =
-        facts.into_iter().filter_map(|(label, fact)| Some([Cell::Head(label.into()), Cell::text(fact?)])).collect();
-    let abreast = if facts.len() % 2 == 0 { 2 } else { 1 };
-    let mut table = Table::new("", vec![""; 2 * abreast]);
-    facts.chunks(abreast).for_each(|facts| table.push(facts.concat()));
+    let result = |id| {
+        let value = outcome.value(id)?;
+        let number = value.number()?;
+        let printed = format!("{} {}", fixed(number, decimals_for(number, 4).min(2)), words.unit(&value.label.unit));
+        Some((value.label.title.get(lang), Some(printed)))
+    };
+    let facts = facts
+        .into_iter()
+        .chain(["embedment.required", "wall.moment", "wall.shear", "wall.displacement"].into_iter().filter_map(result));
+    let facts: Vec<_> = facts.filter_map(|(label, fact)| Some([Cell::Head(label.into()), Cell::text(fact?)])).collect();
+    let mut table = Table::new("", [""; 4]);
+    for pair in facts.chunks(2) {
+        table.push(pair.concat().into_iter().chain([Cell::Head(String::new()), Cell::Empty]).take(4));
+    }
     table
 }
 

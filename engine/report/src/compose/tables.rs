@@ -1,11 +1,11 @@
 //! An outcome's tables, rounded for print.
 
 use super::wording::Wording;
-use crate::document::{Cell, Row, Table};
+use crate::document::{Cell, Column, Row, Table};
 use crate::number::{decimals_for, trimmed};
 use dodome_host::outcome;
 
-/// A row that runs from a top to a bottom becomes two.
+/// A row that runs from a top to a bottom becomes two; where only its depth does, that becomes two columns.
 pub(super) fn table(words: &Wording, source: &outcome::Table) -> Table {
     let caption = words.placed(&source.scope, "", &source.title);
     let mut table = Table::new(caption, source.columns.iter().map(|heading| words.column(&heading.label)));
@@ -18,14 +18,30 @@ pub(super) fn table(words: &Wording, source: &outcome::Table) -> Table {
         });
         cells.collect()
     };
+    let is_span = |cell: &outcome::Cell| matches!(cell, outcome::Cell::Span(_));
+    let spans: Vec<_> =
+        (0..source.columns.len()).filter(|&index| source.rows.iter().any(|row| is_span(&row[index]))).collect();
+    let lone = Some(&spans)
+        .filter(|spans| spans.len() == 1)
+        .map(|spans| spans[0])
+        .filter(|&index| table.columns[index].unit == "m");
+    if let Some(index) = lone {
+        let end = |ja, en| Column::new(words.lang.pick(ja, en), "", "m");
+        table.columns.splice(index..=index, [end("上端深度", "From depth"), end("下端深度", "To depth")]);
+    }
+    let upper = |row: &[outcome::Cell]| {
+        let mut cells = half(row, false);
+        lone.into_iter().for_each(|index| cells.insert(index + 1, half(row, true).swap_remove(index)));
+        cells
+    };
     for row in &source.rows {
-        table.push(half(row, false));
-        if row.iter().any(|cell| matches!(cell, outcome::Cell::Span(_))) {
+        table.push(upper(row));
+        if lone.is_none() && row.iter().any(is_span) {
             table.rows.push(Row { cells: half(row, true), joined: true, ..Row::default() });
         }
     }
     if !source.total.is_empty() {
-        let mut cells = half(&source.total, false);
+        let mut cells = upper(&source.total);
         if cells[0] == Cell::Empty {
             cells[0] = Cell::text(words.lang.pick("合計", "Total"));
         }
@@ -42,16 +58,19 @@ pub(super) fn round_columns(mut table: Table) -> Table {
     table
 }
 
-/// Gives numbers the decimals that their unit and their size call for, or fewer if all would be zeros.
+/// Gives numbers the decimals that their unit and their size call for, or fewer if all would be zeros. Forces and
+/// lengths keep theirs, so that tables look alike.
 pub(super) fn round_alike(cells: Vec<&mut Cell>, unit: &str) {
     let numbers =
         || cells.iter().filter_map(|cell| if let Cell::Number(number) = **cell { Some(number) } else { None });
     let greatest = numbers().fold(0.0, |greatest, number| number.abs().max(greatest));
     let (least, most) = match unit {
-        "m" => (2, 3),
+        "m" => (3, 3),
         "" => (0, decimals_for(greatest, 5)),
-        _ if greatest < 10.0 => (1, decimals_for(greatest, 4).min(6)),
-        _ => (usize::from(greatest < 1000.0), decimals_for(greatest, 5).min(2)),
+        "°" | "kN/m³" if greatest < 100.0 => (1, 2),
+        _ if greatest < 1.0 => (2, decimals_for(greatest, 4).clamp(2, 6)),
+        _ if greatest < 5000.0 && unit != "kN/m³" => (2, 2),
+        _ => (0, decimals_for(greatest, 5).min(1)),
     };
     let needed =
         numbers().map(|number| trimmed(number, most).split_once('.').map_or(0, |(_, decimals)| decimals.len()));

@@ -25,12 +25,37 @@ impl<'a> Wording<'a> {
     }
 
     pub fn standard(&self) -> String {
-        format!("{} ({})", self.outcome.standard_name.get(self.lang), self.outcome.standard)
+        format!("{} [{}]", self.outcome.standard_name.get(self.lang), self.outcome.standard)
     }
 
     /// A factor, a formula or a section that took part.
     pub fn rule(&self, id: &str) -> Option<&'a Rule> {
         self.rules.get(id).copied()
+    }
+
+    /// The id of the value that this one repeats under the same title, by no rule and with no other to choose from.
+    fn copied<'v>(&self, value: &'v Value) -> Option<&'v str> {
+        let How::Formula { rule: None, derivation } = &value.how else { return None };
+        let Math::Quantity(quantity) = &derivation.math else { return None };
+        let (label, scope) = match self.outcome.value(&quantity.id) {
+            Some(source) => (&source.label, &*source.scope),
+            None => (&dodome_host::vocabulary::VOCABULARY.terms.get(&*quantity.id)?.label, ""),
+        };
+        let is_in_line = scope.starts_with(&*value.scope) || value.scope.starts_with(scope);
+        (is_in_line && label.title.get(Lang::Ja) == value.label.title.get(Lang::Ja)).then_some(&quantity.id)
+    }
+
+    pub fn is_copy(&self, value: &Value) -> bool {
+        self.copied(value).is_some()
+    }
+
+    /// The value that is worked for `value`: itself, unless it is a copy.
+    pub fn original<'v>(&self, id: &'v str, value: &'v Value) -> (&'v str, &'v Value)
+    where
+        'a: 'v,
+    {
+        let source = self.copied(value).and_then(|id| Some((id, self.outcome.value(id)?)));
+        source.map_or((id, value), |(id, value)| self.original(id, value))
     }
 
     pub fn scope(&self, prefix: &str) -> Option<&'a Scope> {
@@ -40,6 +65,12 @@ impl<'a> Wording<'a> {
     /// The name of `scope`, without that of the scope `outer` that holds it.
     pub fn place(&self, scope: &str, outer: &str) -> &'a str {
         let title = |prefix| self.scope(prefix).map_or("", |scope| scope.title.get(self.lang));
+        // The only stage needs no name.
+        let outer = if scope.starts_with("stage.1.") && self.scope("stage.2.").is_none() && outer.is_empty() {
+            "stage.1."
+        } else {
+            outer
+        };
         title(scope).strip_prefix(title(outer)).unwrap_or(title(scope)).trim()
     }
 
@@ -58,7 +89,7 @@ impl<'a> Wording<'a> {
     }
 
     pub fn citation(&self, rule: &Rule) -> Citation {
-        Citation { text: self.say(&rule.citation), unconfirmed: rule.basis == Basis::Unconfirmed }
+        Citation { id: rule_id(rule), text: self.say(&rule.citation), unconfirmed: rule.basis == Basis::Unconfirmed }
     }
 
     pub fn cell(&self, value: &Value) -> Cell {
@@ -79,7 +110,7 @@ impl<'a> Wording<'a> {
         }
     }
 
-    fn flag(&self, flag: bool) -> &'static str {
+    pub fn flag(&self, flag: bool) -> &'static str {
         if flag { self.lang.pick("該当", "yes") } else { self.lang.pick("非該当", "no") }
     }
 
@@ -161,7 +192,12 @@ impl<'a> Wording<'a> {
             title: self.say(&check.title),
             comparison: sides
                 .map(|(first, second)| Box::new((side(first, demand), check.relation, side(second, limit)))),
-            tests: check.conditions.iter().map(|math| self.math(math)).collect(),
+            tests: check
+                .conditions
+                .iter()
+                .filter(|math| !matches!(math, Math::Word(_)))
+                .map(|math| self.math(math))
+                .collect(),
             ratio: check.ratio,
             verdict: verdict(check),
             reason: self.reason(check),
@@ -190,6 +226,11 @@ pub(super) fn symbol(label: &Label) -> &str {
 /// Whether the side is a formula of the check itself, and no value of the calculation.
 pub(super) fn is_own_side(check: &CheckResult, side: &Side) -> bool {
     side.id.strip_prefix(&*check.id).is_some_and(|rest| matches!(rest, ".demand" | ".limit")) && side.symbol.is_empty()
+}
+
+/// A rule has the same id as its value, and perhaps as a check.
+pub(super) fn rule_id(rule: &Rule) -> String {
+    format!("rule:{}:{}", rule.is_check(), rule.id)
 }
 
 /// A check may have the same id as a value.

@@ -66,7 +66,7 @@ pub(super) fn peaks(points: &[Point]) -> Vec<Point> {
 }
 
 pub(super) fn printed(value: f64) -> String {
-    fixed(value, decimals_for(value, 4).min(2))
+    fixed(value, decimals_for(value, 4).min(2)).replace('-', "−")
 }
 
 /// Writes the curve's peaks beside it.

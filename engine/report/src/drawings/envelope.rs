@@ -26,15 +26,23 @@ fn series_of_stages(outcome: &Outcome) -> Vec<(String, Vec<&Profile>)> {
 pub(super) fn figures(project: &Project, outcome: &Outcome, lang: Lang) -> Vec<Placed> {
     let groups = series_of_stages(outcome).into_iter().filter(|(_, profiles)| profiles.len() > 1);
     let placed = groups.map(|(id, profiles)| {
-        let panels =
-            quantities(&profiles, is_response).into_iter().map(|curve| panel(&profiles, curve, lang)).collect();
+        // What only some stages have would pass for the envelope of them all.
+        let is_everywhere = |curve: &&Curve| lines(&profiles, &curve.heading.id).len() == profiles.len();
+        let shared = quantities(&profiles, is_response).into_iter().filter(is_everywhere);
+        let panels = shared.map(|curve| panel(&profiles, curve, lang)).collect();
         let levels = Works::at(project, None).levels(lang);
-        let figure = DepthCharts { depth_title: curve::depth_title(lang), panels, levels, height: 125.0 }.figure();
+        let figure = DepthCharts { depth_title: curve::depth_title(lang), panels, levels, height: 110.0 }.figure();
         let scope = unstaged(&profiles[0].scope);
         let scope = if outcome.scope(&scope).is_some() { scope.as_str() } else { "" };
         let title = outcome.placed(scope, &profiles[0].title);
-        let caption =
-            format!("{}{}", title.get(lang), lang.pick("（全ステップと包絡線）", ": all stages and their envelope"));
+        let caption = format!(
+            "{}{}",
+            title.get(lang),
+            lang.pick(
+                "（全ステップと包絡線。[ ] は最大となるステップ）",
+                ": all stages and their envelope, with the governing stage in [ ]"
+            )
+        );
         Placed::new(&format!("{id}.envelope"), profiles[0].topic, scope, caption, figure).closing()
     });
     placed.collect()

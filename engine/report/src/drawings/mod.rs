@@ -18,6 +18,7 @@ pub(crate) use search::TORNADO_ROWS;
 pub use search::{sweep_plots, tornadoes, trade_off};
 pub(crate) use section::level;
 pub use section::section;
+pub(crate) use sequence::action;
 
 use crate::figure::Figure;
 use dodome_api::{Lang, Topic, project::Project};
@@ -76,7 +77,9 @@ pub fn figures(project: &Project, outcome: &Outcome, lang: Lang) -> Vec<Placed> 
     for source in &outcome.profiles {
         let caption = outcome.placed(&source.scope, &source.title);
         let figure = profile(project, source, lang);
-        figures.push(Placed::new(&source.id, source.topic, &source.scope, caption.get(lang), figure).closing());
+        let placed = Placed::new(&source.id, source.topic, &source.scope, caption.get(lang), figure);
+        let opens = source.topic != Topic::Pressure && source.curves.iter().all(curve::is_pressure);
+        figures.push(if opens { placed } else { placed.closing() });
     }
     figures.extend(envelope::figures(project, outcome, lang));
     figures.extend(permanent::figures(project, outcome, lang));

@@ -34,7 +34,7 @@ pub fn profile(project: &Project, profile: &Profile, lang: Lang) -> Figure {
             .collect();
     }
     let levels = Works::at(project, stage_of(&profile.scope)).levels(lang);
-    DepthCharts { depth_title: curve::depth_title(lang), panels, levels, height: 85.0 }.figure()
+    DepthCharts { depth_title: curve::depth_title(lang), panels, levels, height: 75.0 }.figure()
 }
 
 fn responses(profile: &Profile, curves: &[&Curve], lang: Lang) -> Panel {
@@ -51,7 +51,7 @@ fn responses(profile: &Profile, curves: &[&Curve], lang: Lang) -> Panel {
 fn pressures(profile: &Profile, curves: &[&Curve], is_roomy: bool, lang: Lang) -> Panel {
     let (mut series, mut bounds, mut drawn) = (Vec::new(), 0, [0, 0]);
     for curve in curves {
-        let (name, front) = (curve.heading.label.title.get(lang), is_front(curve));
+        let (name, front) = (if curves.len() > 1 { curve.heading.label.title.get(lang) } else { "" }, is_front(curve));
         let mut points = curve::points(profile, curve);
         points.iter_mut().for_each(|point| point.0 *= if front { 1.0 } else { -1.0 });
         if is_bound(curve) {

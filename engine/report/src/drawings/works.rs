@@ -1,7 +1,6 @@
 //! How the works stand at one stage, as the project file describes them.
 
 use crate::figure::{Dash, Pen};
-use crate::number::fixed;
 use dodome_api::Lang;
 use dodome_api::project::{Project, Support};
 
@@ -37,7 +36,7 @@ impl<'a> Works<'a> {
 
     /// The depths to rule across a diagram.
     pub fn levels(&self, lang: Lang) -> Vec<(f64, String, Pen)> {
-        let named = |name: &str, depth: f64, pen| (depth, format!("{} {name}", fixed(depth, 2)), pen);
+        let named = |name: &str, depth: f64, pen| (depth, format!("{} {name}", super::level(depth)), pen);
         let supports =
             self.supports.iter().map(|support| named(&support.name, support.depth, Pen::HAIR.dashed(Dash::Chain)));
         supports.chain((self.floor > 0.0).then(|| named(lang.pick("掘削面", "Floor"), self.floor, Pen::THIN))).collect()

@@ -47,7 +47,10 @@ impl Axis {
     /// Each tick, and its number.
     pub fn ticks(self) -> impl Iterator<Item = (f64, String)> {
         let ticks = (self.from / self.step - 1e-6).ceil() as i64..=(self.to / self.step + 1e-6).floor() as i64;
-        ticks.take(100).map(move |i| i as f64 * self.step).map(move |at| (at, trimmed(at, decimals_for(self.step, 2))))
+        ticks
+            .take(100)
+            .map(move |i| i as f64 * self.step)
+            .map(move |at| (at, trimmed(at, decimals_for(self.step, 2)).replace('-', "−")))
     }
 
     pub(super) fn by(self, y: Axis) -> Rect {
@@ -70,7 +73,7 @@ impl Drawing {
     /// Numbers the x axis along the line at `y`, with its title beyond.
     pub(super) fn number_x(&mut self, x: Axis, y: f64, side: Side, title: &str, unsigned: bool) {
         for (at, number) in x.ticks() {
-            let number = if unsigned { number.trim_start_matches('-') } else { &number };
+            let number = if unsigned { number.trim_start_matches('−') } else { &number };
             self.text((at, y), Label::new(number, side).small());
         }
         let (left, right) = (self.view().to_paper((x.from, y)), self.view().to_paper((x.to, y)));

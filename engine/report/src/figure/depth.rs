@@ -37,12 +37,14 @@ pub struct DepthCharts {
 
 const LEFT: f64 = 11.0;
 const GAP: f64 = 6.5;
-const WIDEST_PANEL: f64 = 105.0;
+const WIDEST_PANEL: f64 = 125.0;
+const LARGEST_SCALE: f64 = 50.0;
 
 impl DepthCharts {
     pub fn figure(&self) -> Figure {
         let depth = self.depth_axis();
-        let height = (depth.to - depth.from) * 1000.0 / usual_scale(depth.to - depth.from, self.height.max(30.0));
+        let height = (depth.to - depth.from) * 1000.0
+            / usual_scale(depth.to - depth.from, self.height.max(30.0)).max(LARGEST_SCALE);
         let depth = Axis::exactly(depth.from, depth.to, height, 6.0);
         let named = self.levels.iter().filter(|(_, name, _)| !name.is_empty());
         let names: Vec<_> = named.map(|(at, name, _)| (*at, Label::from(name).small().within(28.0))).collect();
@@ -55,6 +57,11 @@ impl DepthCharts {
             self.draw_panel(&mut drawing, panel, frame(i), depth);
         }
         let all = frame(0).union(frame(self.panels.len().saturating_sub(1)));
+        // A callout among the axes' numbers would be read as one of them.
+        drawing.keep_clear(Rect::new((0.0, -9.0), (PAGE_WIDTH, 0.0))).keep_clear(Rect::new((0.0, 0.0), (LEFT, height)));
+        for i in 0..self.panels.len() {
+            drawing.keep_clear(Rect::new((frame(i).x1 + 2.0, 0.0), (frame(i).x1 + GAP, height)));
+        }
         let mut bottom = height;
         drawing.with_view(View::stretch(Rect::new((0.0, depth.from), (1.0, depth.to)), all, Vertical::Down), |d| {
             d.layer("AXIS").number_y(depth, 0.0, &self.depth_title);

@@ -13,6 +13,7 @@ pub struct Drawing {
     layer: &'static str,
     items: Vec<Item>,
     texts: Vec<(&'static str, Request)>,
+    reserved: Vec<Rect>,
 }
 
 /// The usual drawing scales within one power of ten.
@@ -28,7 +29,15 @@ pub fn usual_scale(metres: f64, mm: f64) -> f64 {
 impl Drawing {
     /// A drawing whose coordinates are mm of paper, with y down and x from 0 to [`PAGE_WIDTH`].
     pub fn on_paper() -> Self {
-        Self { view: View::PAPER, world: View::PAPER, scale: None, layer: "0", items: vec![], texts: vec![] }
+        Self {
+            view: View::PAPER,
+            world: View::PAPER,
+            scale: None,
+            layer: "0",
+            items: vec![],
+            texts: vec![],
+            reserved: vec![],
+        }
     }
 
     /// A drawing in metres, centred on the page at the largest usual scale at which `world` fits in `size` mm.
@@ -118,6 +127,12 @@ impl Drawing {
         self.request(at, label.into(), true)
     }
 
+    /// Keeps labels off this paper, though not the texts that belong there.
+    pub(super) fn keep_clear(&mut self, paper: Rect) -> &mut Self {
+        self.reserved.push(paper);
+        self
+    }
+
     /// The paper that the shapes cover so far, without texts.
     pub fn covered(&self) -> Rect {
         Rect::around(self.items.iter().flat_map(|item| match &item.shape {
@@ -155,7 +170,7 @@ impl Drawing {
     }
 
     fn obstacles(&self) -> Paper {
-        let mut paper = Paper { width: PAGE_WIDTH, ..Paper::default() };
+        let mut paper = Paper { width: PAGE_WIDTH, dark: self.reserved.clone(), ..Paper::default() };
         for item in &self.items {
             match &item.shape {
                 Shape::Line { points, closed, pen } if !pen.grey || pen.width > Pen::THIN.width => {

@@ -1,6 +1,6 @@
 //! The numbers of a document's sections, which every format shares.
 
-use crate::document::{Block, Document, Section};
+use crate::document::{Block, Cell, Document, Judgement, Section, Step};
 use std::collections::HashMap;
 
 /// A section in the order of reading.
@@ -40,10 +40,14 @@ impl<'a> Outline<'a> {
     fn add(&mut self, section: &'a Section, number: String, depth: usize, prefix: &str) {
         let index = self.entries.len();
         for block in &section.blocks {
+            let cited = |cell: &'a Cell| if let Cell::Source(source) = cell { Some(&source.id) } else { None };
             let ids: Vec<&String> = match block {
-                Block::Step(step) => vec![&step.id],
-                Block::Judgement(judgement) => vec![&judgement.id],
-                Block::Table(table) => table.rows.iter().flat_map(|row| &row.ids).collect(),
+                Block::Step(Step { id, source, .. }) | Block::Judgement(Judgement { id, source, .. }) => {
+                    source.iter().map(|source| &source.id).chain([id]).collect()
+                }
+                Block::Table(table) => {
+                    table.rows.iter().flat_map(|row| row.ids.iter().chain(row.cells.iter().filter_map(cited))).collect()
+                }
                 _ => vec![],
             };
             ids.into_iter().for_each(|id| _ = self.places.entry(id).or_insert(index));

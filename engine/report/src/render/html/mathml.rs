@@ -240,7 +240,7 @@ impl Setter {
             {
                 self.call(*function, angle, Some(second), None)
             }
-            (Operator::Power, _) if *right == Math::Number(0.25) => {
+            (Operator::Power, _) if is_a_quarter(right) => {
                 Set::group("mroot", [self.set(left, None), Set::token("mn", "4")], BUILT)
             }
             (Operator::Power, _) => {
@@ -325,6 +325,11 @@ fn function_name(function: Function) -> Set {
         Function::RoundUp => Set::upright("ceiling"),
         other => Set::upright(other.name()),
     }
+}
+
+fn is_a_quarter(math: &Math) -> bool {
+    *math == Math::Number(0.25)
+        || *math == Math::Binary(Operator::Divide, Math::Number(1.0).into(), Math::Number(4.0).into())
 }
 
 fn has_fraction(math: &Math) -> bool {

@@ -1,4 +1,4 @@
-//! A step of the calculation: its name and source at the left, its working at the right.
+//! A step of the calculation: its name at the left, its working and its source at the right.
 
 use super::{Page, mathml};
 use crate::document::{Cell, Citation, Judgement, Step, ratio, relation_sign};
@@ -7,20 +7,23 @@ use dodome_api::Literal;
 use dodome_api::formula::{Math, Operator, Quantity, Style};
 
 /// The ems that the working has for one line. A longer one is stacked on its equals signs.
-const LINE: f64 = 36.0;
+const LINE: f64 = 35.0;
 
 impl Page<'_> {
     pub(super) fn step(&mut self, step: &Step) {
-        self.open("step", &step.id, &step.title, step.source.as_ref());
-        self.working(step);
+        self.open("step", &step.id, &step.title);
+        self.working(step, step.source.as_ref());
         self.out.push_str("</div></div></div>");
     }
 
     pub(super) fn judgement(&mut self, judgement: &Judgement) {
-        self.open("step check", &judgement.id, &judgement.title, judgement.source.as_ref());
+        self.open("step check", &judgement.id, &judgement.title);
         let mut line = Vec::new();
         if let Some((demand, relation, limit)) = judgement.comparison.as_deref() {
-            [demand, limit].into_iter().filter(|side| side.derivation.is_some()).for_each(|side| self.working(side));
+            [demand, limit]
+                .into_iter()
+                .filter(|side| side.derivation.is_some())
+                .for_each(|side| self.working(side, None));
             line =
                 vec![named_result(demand), Escaped(relation_sign(*relation, judgement.verdict, self.lang)).to_string()];
             line.push(named_result(limit));
@@ -33,21 +36,29 @@ impl Page<'_> {
         if let Some(value) = judgement.ratio {
             put!(self.out, r#"<span class="ratio">{} {}</span>"#, self.lang.pick("照査比", "ratio"), ratio(value));
         }
-        put!(self.out, "{}</div></div></div></div>", self.verdict(judgement.verdict));
+        put!(
+            self.out,
+            "{}</div>{}</div></div></div>",
+            self.verdict(judgement.verdict),
+            cite(judgement.source.as_ref())
+        );
     }
 
-    fn open(&mut self, class: &str, id: &str, title: &str, source: Option<&Citation>) {
+    fn open(&mut self, class: &str, id: &str, title: &str) {
         put!(self.out, r#"<div class="{class}" data-id="{}"><div><div class="name">{}"#, Escaped(id), Escaped(title));
-        if let Some(source) = source {
-            put!(self.out, "<cite>{}</cite>", Escaped(&source.print()));
-        }
         self.out.push_str(r#"</div><div class="work">"#);
     }
 
     /// The symbol, the formula, the substitution and the result; then why that formula was taken.
-    fn working(&mut self, step: &Step) {
+    fn working(&mut self, step: &Step, source: Option<&Citation>) {
         let mut terms = Vec::new();
-        if let Some(derivation) = &step.derivation {
+        // A test is the reason for its result, and not equal to it.
+        let test = step
+            .derivation
+            .as_ref()
+            .map(|derivation| &derivation.math)
+            .filter(|math| matches!(math, Math::Binary(..)) && step.value.number().is_none());
+        if let Some(derivation) = step.derivation.as_ref().filter(|_| test.is_none()) {
             let set = |style| mathml::expression(&derivation.math, style, derivation.governing);
             let (formula, substitution) = (set(Style::Symbols), set(Style::Numbers));
             let is_lone =
@@ -73,14 +84,20 @@ impl Page<'_> {
             let equals = if index == 0 && symbol.is_empty() { "" } else { EQUALS };
             put!(self.out, r#"<span class="{class}">{equals}{}</span><wbr/>"#, term.html);
         }
-        let conditions = step.derivation.iter().flat_map(|derivation| &derivation.conditions).map(condition);
+        let tested = test.map(|math| format!("{}{}", self.lang.pick("条件 ", "test: "), condition(math)));
+        let conditions =
+            step.derivation.iter().flat_map(|derivation| &derivation.conditions).map(condition).chain(tested);
         let note = Some(Escaped(&step.note).to_string()).filter(|note| !note.is_empty());
         let remarks = conditions.chain(note).collect::<Vec<_>>().join(self.lang.pick("、", "; "));
         if !remarks.is_empty() {
             put!(self.out, r#" <span class="remark">[{remarks}]</span>"#);
         }
-        self.out.push_str("</div></div></div>");
+        put!(self.out, "{}</div></div></div>", cite(source));
     }
+}
+
+fn cite(source: Option<&Citation>) -> String {
+    source.map(|source| format!(" <cite>{}</cite>", Escaped(&source.print()))).unwrap_or_default()
 }
 
 const EQUALS: &str = r#"<math class="equals"><mo>=</mo></math>"#;

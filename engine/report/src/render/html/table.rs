@@ -16,6 +16,7 @@ impl Page<'_> {
         let classes = [
             ("short", table.rows.len() <= SHORT),
             ("wide", table.small || table.columns.len() > WIDE),
+            ("narrow", table.layout == Layout::Grid && table.has_head() && is_narrow(table)),
             ("plain", table.layout == Layout::Plain),
             ("pairs", table.layout == Layout::Pairs),
         ];
@@ -29,13 +30,17 @@ impl Page<'_> {
             self.table_head(table);
         }
         self.out.push_str("<tbody>");
-        for row in &table.rows {
+        for (index, row) in table.rows.iter().enumerate() {
             self.out.push_str(match (row.strong, row.joined) {
                 (true, _) => r#"<tr class="strong">"#,
                 (_, true) => r#"<tr class="joined">"#,
                 _ => "<tr>",
             });
-            row.cells.iter().for_each(|cell| self.cell(cell));
+            let lower = table.rows.get(index + 1).filter(|next| next.joined);
+            for (column, cell) in row.cells.iter().enumerate().filter(|(_, cell)| !row.joined || **cell != Cell::Empty)
+            {
+                self.cell(cell, lower.is_some_and(|lower| lower.cells.get(column) == Some(&Cell::Empty)));
+            }
             self.out.push_str("</tr>");
         }
         self.out.push_str("</tbody></table>");
@@ -59,11 +64,12 @@ impl Page<'_> {
         self.out.push_str("</tr></thead>");
     }
 
-    fn cell(&mut self, cell: &Cell) {
-        match (cell, self.content(cell)) {
-            (Cell::Empty, _) => self.out.push_str("<td></td>"),
-            (Cell::Head(_), (_, content)) => put!(self.out, r#"<th scope="row">{content}</th>"#),
-            (_, (class, content)) => put!(self.out, r#"<td class="{class}">{content}</td>"#),
+    /// A `tall` cell takes the lower half of its row too.
+    fn cell(&mut self, cell: &Cell, tall: bool) {
+        let ((class, content), span) = (self.content(cell), if tall { r#" rowspan="2""# } else { "" });
+        match cell {
+            Cell::Head(_) => put!(self.out, r#"<th scope="row">{content}</th>"#),
+            _ => put!(self.out, r#"<td class="{class}"{span}>{content}</td>"#),
         }
     }
 
@@ -97,6 +103,16 @@ impl Page<'_> {
             }
         }
     }
+}
+
+/// A few short columns, which would look lost across the whole page.
+fn is_narrow(table: &Table) -> bool {
+    let is_short = |cell: &Cell| {
+        matches!(cell, Cell::Empty)
+            || cell.number().is_some()
+            || matches!(cell, Cell::Text(text) if text.chars().count() <= 2 * WORD)
+    };
+    table.columns.len() <= 6 && table.rows.iter().flat_map(|row| &row.cells).all(is_short)
 }
 
 /// A printed number with a true minus sign and a raised exponent.

@@ -1,0 +1,61 @@
+//! The order in which a section reads: each check comes straight after the workings that lead to it.
+
+use super::entry::{Entry, Item, LAST};
+use super::wording::Wording;
+use std::collections::HashMap;
+
+/// `entries` are in the order of calculation, which asks for values as it goes and so mixes the checks' workings.
+pub(super) fn by_check<'e>(words: &Wording, entries: &[&'e Entry<'e>]) -> Vec<&'e Entry<'e>> {
+    let needs = needs(words, entries);
+    let check =
+        |index: &usize| if let Item::Check(check) = entries[*index].item { Some(&raw const *check) } else { None };
+    let mut checks: Vec<_> = (0..entries.len()).filter(|index| check(index).is_some()).collect();
+    // They all lie in the outcome's list, so this is the order of the rules and of the summary.
+    checks.sort_by_key(check);
+    let mut leading = Order::new(&needs);
+    checks.iter().for_each(|&check| leading.add(check));
+
+    let mut order = Order::new(&needs);
+    for check in checks.into_iter().map(Some).chain([None]) {
+        // What leads to no check stands as early as it can.
+        for (index, entry) in entries.iter().enumerate() {
+            let is_ready = needs[index].iter().all(|&need| order.has[need]) && entry.position != LAST;
+            if !leading.has[index] && (is_ready || check.is_none()) {
+                order.add(index);
+            }
+        }
+        check.into_iter().for_each(|check| order.add(check));
+    }
+    order.list.into_iter().map(|index| entries[index]).collect()
+}
+
+/// For each entry, those that must come before it: the values that it reads, and a table that it follows.
+fn needs(words: &Wording, entries: &[&Entry]) -> Vec<Vec<usize>> {
+    let places: HashMap<_, _> = (0..).zip(entries).filter_map(|(index, entry)| Some((entry.id()?, index))).collect();
+    let of_entry = |(index, entry): (usize, &&Entry)| {
+        let mut needs: Vec<usize> = entry.reads(words).iter().filter_map(|id| places.get(&**id).copied()).collect();
+        needs.extend(index.checked_sub(1).filter(|&before| matches!(entries[before].item, Item::Table(_))));
+        needs.sort_unstable();
+        needs
+    };
+    entries.iter().enumerate().map(of_entry).collect()
+}
+
+struct Order<'a> {
+    needs: &'a [Vec<usize>],
+    has: Vec<bool>,
+    list: Vec<usize>,
+}
+
+impl<'a> Order<'a> {
+    fn new(needs: &'a [Vec<usize>]) -> Self {
+        Self { needs, has: vec![false; needs.len()], list: Vec::new() }
+    }
+
+    fn add(&mut self, index: usize) {
+        if !std::mem::replace(&mut self.has[index], true) {
+            self.needs[index].iter().for_each(|&need| self.add(need));
+            self.list.push(index);
+        }
+    }
+}
