@@ -1,7 +1,9 @@
+mod calculator;
 mod comparison;
 mod excavation;
 mod fuzz;
 mod members;
 mod permanent;
 mod references;
+mod reports;
 mod support;

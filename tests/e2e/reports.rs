@@ -1,6 +1,7 @@
 //! The report of every example, read as a checker and as other programs would read it.
 
 use crate::calculator::{doubt, evaluate, words};
+use crate::support::{REGISTRY, repository};
 use calamine::{Data, Reader, Xlsx};
 use dodome_api::Lang;
 use dodome_host::{
@@ -8,18 +9,11 @@ use dodome_host::{
     compare,
     files::Reach,
     outcome::{Outcome, Verdict},
-    plugins::Registry,
     sheet::Recording,
 };
 use dodome_report::{Detail, Document, Format, drawings};
 use roxmltree::{Node, ParsingOptions};
-use std::{
-    collections::HashMap,
-    fs,
-    io::Cursor,
-    path::{Path, PathBuf},
-    sync::LazyLock,
-};
+use std::{collections::HashMap, fs, io::Cursor, path::PathBuf, sync::LazyLock};
 
 struct Example {
     path: PathBuf,
@@ -37,8 +31,6 @@ impl Example {
         Document::report(&self.case.project.value, &self.outcome, detail, lang)
     }
 }
-
-static REGISTRY: LazyLock<Registry> = LazyLock::new(|| Registry::built_in().unwrap());
 
 /// Every project among the examples, but for those that need a plugin to be built.
 static EXAMPLES: LazyLock<Vec<Example>> = LazyLock::new(|| {
@@ -59,7 +51,7 @@ static EXAMPLES: LazyLock<Vec<Example>> = LazyLock::new(|| {
 });
 
 fn example_path(name: &str) -> PathBuf {
-    Path::new(env!("CARGO_MANIFEST_DIR")).join("../examples").join(name)
+    repository("examples").join(name)
 }
 
 fn parse(page: &str) -> roxmltree::Document<'_> {

@@ -76,8 +76,7 @@ fn each_share_is_taken_with_the_earlier_swaps_in_place() {
 #[test]
 fn swaps_with_no_solution_between_them_are_merged() {
     // With only the first swap, the wall finds no balance; or the formula divides by zero.
-    for formula in
-        ["1 + 1000 * (acme.a - acme.b)^2 + 2 * (acme.b - 1)", "1 + 2 * (acme.b - 1) / (1 - acme.a + acme.b)"]
+    for formula in ["1 + 1000 * (acme.a - acme.b)^2 + 2 * (acme.b - 1)", "1 + 2 * (acme.b - 1) / (1 - acme.a + acme.b)"]
     {
         let set = |a, b| factor("acme.a", a) + &factor("acme.b", b);
         let base =

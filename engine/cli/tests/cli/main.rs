@@ -1,6 +1,6 @@
 //! Tests that run the program.
 
-<<<<<<< HEAD
+mod audit;
 mod check;
 mod explain;
 mod folders;
@@ -8,10 +8,8 @@ mod generated;
 mod import;
 mod libraries;
 mod new;
-=======
-mod audit;
 mod packs;
->>>>>>> c82a117 (Let a pack adopt another standard's rule, list the names of formulas, and add the guides)
+mod report;
 mod serve;
 mod standards;
 mod support;
