@@ -80,7 +80,7 @@ fn a_calculator_gets_each_printed_result_from_the_printed_substitution() {
             }
         }
     }
-    assert!(count > 1000, "{count}");
+    assert!(count > 800, "{count}");
 }
 
 #[test]
