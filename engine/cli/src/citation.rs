@@ -14,7 +14,7 @@ pub fn basis_style(basis: Basis) -> Style {
 
 /// The standard that a rule is borrowed from, in words; empty if it is not.
 pub fn lender(rule: &Rule) -> Text {
-    rule.borrowed_from.as_ref().map(|from| text!("{from} から借用", "borrowed from {from}")).unwrap_or_default()
+    rule.borrowed_from.as_ref().map(|from| text!("{from} から準用", "borrowed from {from}")).unwrap_or_default()
 }
 
 /// Adds the lines that say where `rule` comes from, and what it replaces.

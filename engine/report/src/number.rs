@@ -19,9 +19,9 @@ pub fn fixed(value: f64, decimals: usize) -> String {
     }
 }
 
-/// As [`fixed`], with a plus sign on a gain.
+/// As [`fixed`], with its sign always.
 pub fn signed(value: f64, decimals: usize) -> String {
-    format!("{}{}", if value > 0.0 { "+" } else { "" }, fixed(value, decimals))
+    format!("{}{}", if value < 0.0 { "−" } else { "+" }, fixed(value.abs(), decimals))
 }
 
 /// As [`fixed`], without trailing zeros.

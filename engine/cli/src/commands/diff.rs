@@ -21,7 +21,7 @@ pub struct Arguments {
     from: String,
     #[arg(help = both!("比べる基準またはルールパックの id", "The id of another"))]
     to: String,
-    #[arg(long, help = both!("同じ規則と借用した規則も挙げる", "Also list the rules that are equal or borrowed"))]
+    #[arg(long, help = both!("同じ規則と準用した規則も挙げる", "Also list the rules that are equal or borrowed"))]
     all: bool,
     #[arg(long, value_enum, default_value_t, ignore_case = true, help = both!("出力の形式", "Output format"))]
     format: Format,
@@ -45,7 +45,7 @@ fn page(differences: &RuleDifferences, all: bool, lang: Lang) -> String {
         (Likeness::OnlyTo, text!("{to} だけにある規則", "Only in {to}"), true),
         (
             Likeness::Borrowed,
-            text!("借用のため同じ規則（一致ではありません）", "Equal only by borrowing, which is no agreement"),
+            text!("準用のため同じ規則（一致ではありません）", "Equal only by borrowing, which is no agreement"),
             all,
         ),
         (Likeness::Same, text!("同じ規則", "Equal"), all),

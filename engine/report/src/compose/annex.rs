@@ -43,7 +43,8 @@ fn overrides(words: &Wording) -> Vec<Block> {
     );
     let mut table = Table::new("", titles);
     for change in &words.outcome.overrides {
-        let says = |text| Cell::text(format!("{} {}", words.say(text), unit(words, &change.unit)).trim());
+        let says =
+            |text| Cell::text(format!("{} {}", words.readable(&words.say(text)), unit(words, &change.unit)).trim());
         table.push([
             Cell::Named(words.say(&change.title), change.rule.to_string()),
             says(&change.replaced),

@@ -183,11 +183,23 @@ impl<'a> Writer<'a> {
             derivation.iter_mut().for_each(|derivation| trim_conditions(derivation, &mut said, words.flag(false)));
             Block::Step(Step { derivation, ..step })
         };
-        for run in order::by_check(words, entries).chunk_by(|a, b| a.id().is_some() && b.is_working()) {
+        let is_several = entries.iter().filter(|entry| matches!(entry.item, Item::Check(_))).count() > 1;
+        let groups = order::by_check(words, entries);
+        let runs = groups.iter().flat_map(|group| {
+            let runs = group.chunk_by(|a, b| a.is_working() && b.is_working());
+            runs.enumerate()
+                .map(|(index, run)| (group.last().filter(|_| index == 0 && group.len() > 2 && is_several), run))
+        });
+        for (goal, run) in runs {
+            if let Some(Entry { item: Item::Check(check), .. }) = goal {
+                page.push(Block::Label(words.placed(&check.scope, scope, &check.title)));
+            }
             let (mut blocks, mut reads) = (Vec::new(), Vec::new());
             for entry in run {
                 match entry.item {
-                    Item::Note(note) => blocks.push(Block::Paragraph(words.placed(entry.scope, scope, &note.text))),
+                    Item::Note(note) => {
+                        blocks.push(Block::Paragraph(words.sentence(words.placed(entry.scope, scope, &note.text))))
+                    }
                     Item::Figure(placed) => blocks.push(Block::Figure(placed.caption.clone(), placed.figure.clone())),
                     Item::Table(table) => {
                         let method = table.by.iter().map(|by| words.say(by));

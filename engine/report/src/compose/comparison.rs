@@ -6,12 +6,13 @@ use super::{annex, inputs, summary};
 use crate::document::{Block, Cell, Citation, Column, Document, Row, Section, Table, Verdict};
 use crate::drawings::{self, letter};
 use crate::number::{decimals_for, unit};
-use dodome_api::{Lang, project::Project};
+use dodome_api::{Lang, Topic, project::Project};
 use dodome_host::compare::{self, CheckRow, Comparison, Difference, Route};
 use dodome_host::outcome;
 
 /// Marks the standard that governs a row, and a cell that is equal to another only because a rule is borrowed.
-const GOVERNS: &str = "▲";
+/// A triangle will not do: in Japanese it is a minus sign.
+const GOVERNS: &str = "●";
 const BORROWED: &str = "†";
 
 impl Document {
@@ -51,6 +52,11 @@ struct Writer<'a> {
     comparison: &'a Comparison,
     columns: Vec<Wording<'a>>,
     lang: Lang,
+}
+
+/// A range of application or a least size that is just met says nothing of the design's margin.
+fn is_telling(check: &outcome::CheckResult) -> bool {
+    check.verdict != outcome::Verdict::Ok || check.topic != Topic::Conditions && check.ratio != Some(1.0)
 }
 
 fn marks(governs: bool, borrowed: bool) -> String {
@@ -100,7 +106,7 @@ impl Writer<'_> {
         let mut table = Table::new("", titles);
         for (column, (id, words)) in self.comparison.results.keys().zip(&self.columns).enumerate() {
             let outcome = words.outcome;
-            let check = worst(outcome.checks.iter().filter(|check| applies(check)));
+            let check = worst(outcome.checks.iter().filter(|check| applies(check) && is_telling(check)));
             let governs = self.comparison.governing.contains(id);
             let cells = vec![
                 Cell::Word(letter(column) + &marks(governs, false)),
@@ -189,12 +195,22 @@ impl Writer<'_> {
         }
         let caption =
             lang.pick("結果を動かした規則（入れ替えた順）", "Rules that moved a result, in the order of swapping");
-        let mut table =
-            Table { small: true, ..Table::new(caption, lang.pick(["規則", "違い"], ["Rule", "What changes"])) };
+        let sides: Vec<_> = [&route.from, &route.to]
+            .into_iter()
+            .filter_map(|id| Some(&self.columns[self.comparison.results.get_index_of(id)?]))
+            .collect();
+        let sources = sides.iter().map(|words| format!("{} {}", words.outcome.standard, lang.pick("の出典", "source")));
+        let titles = lang.pick(["規則", "違い"], ["Rule", "What changes"]).map(String::from).into_iter().chain(sources);
+        let mut table = Table { small: true, ..Table::new(caption, titles) };
         for step in &steps {
             let mark = if step.unconfirmed { Citation::MARK } else { "" };
             let rule = Cell::Named(format!("{mark}{}", step.title.get(lang)), step.rule.clone());
-            table.push([rule, Cell::text(step.detail.get(lang))]);
+            let detail = sides.iter().fold(step.detail.get(lang).to_owned(), |text, words| words.readable(&text));
+            let sources = sides.iter().map(|words| {
+                let rule = words.outcome.rules.iter().find(|rule| *rule.id == *step.rule);
+                rule.map_or(Cell::Empty, |rule| Cell::Source(words.citation(rule)))
+            });
+            table.push([rule, Cell::text(detail)].into_iter().chain(sources));
         }
         if steps.iter().any(|step| step.unconfirmed) {
             let note = lang
@@ -202,7 +218,17 @@ impl Writer<'_> {
             table.notes.push(format!("{} {note}", Citation::MARK));
         }
         let figures = differences.iter().map(|difference| {
-            let name = difference.title.get(lang);
+            let is_check = self
+                .comparison
+                .checks
+                .iter()
+                .flat_map(|row| &row.differences)
+                .any(|own| std::ptr::eq(own, *difference));
+            let name = format!(
+                "{}{}",
+                difference.title.get(lang),
+                if is_check { lang.pick("（照査比）", ", ratio") } else { "" }
+            );
             let caption = lang.pick(format!("{name}の差の内訳"), format!("{name}: the difference, rule by rule"));
             Block::Figure(caption, drawings::waterfall(difference, lang))
         });

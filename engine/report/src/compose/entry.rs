@@ -87,9 +87,10 @@ pub(super) fn worst<'a>(checks: impl Iterator<Item = &'a CheckResult>) -> Option
 
 /// A truth that no comparison of numbers decided is only a switch, which the steps that it steers mention.
 fn is_reasoned(choice: &Value) -> bool {
+    let compares = |math: &Math| matches!(math, Math::Binary(_, _, right) if !matches!(**right, Math::Word(_)));
     match (&choice.how, &choice.value) {
         (How::Formula { derivation, .. }, Literal::Flag(_)) => {
-            derivation.conditions.iter().chain([&derivation.math]).any(|math| matches!(math, Math::Binary(..)))
+            derivation.conditions.iter().chain([&derivation.math]).any(compares)
         }
         (How::Input, _) | (_, Literal::Flag(_)) => false,
         _ => true,

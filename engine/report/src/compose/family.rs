@@ -181,6 +181,7 @@ impl<'a> Family<'a> {
             if self.is_ground() {
                 mark_derived(&mut table, &lines, words);
             }
+            table.rows.retain(|row| row.cells[1..].iter().any(|cell| *cell != Cell::Empty));
             return vec![Block::Table(table)];
         }
         let abreast = names.len().div_ceil(names.len().div_ceil(ABREAST));

@@ -5,7 +5,8 @@ use super::wording::Wording;
 use std::collections::HashMap;
 
 /// `entries` are in the order of calculation, which asks for values as it goes and so mixes the checks' workings.
-pub(super) fn by_check<'e>(words: &Wording, entries: &[&'e Entry<'e>]) -> Vec<&'e Entry<'e>> {
+/// Each group ends with its check, or holds none.
+pub(super) fn by_check<'e>(words: &Wording, entries: &[&'e Entry<'e>]) -> Vec<Vec<&'e Entry<'e>>> {
     let needs = needs(words, entries);
     let check =
         |index: &usize| if let Item::Check(check) = entries[*index].item { Some(&raw const *check) } else { None };
@@ -15,7 +16,7 @@ pub(super) fn by_check<'e>(words: &Wording, entries: &[&'e Entry<'e>]) -> Vec<&'
     let mut leading = Order::new(&needs);
     checks.iter().for_each(|&check| leading.add(check));
 
-    let mut order = Order::new(&needs);
+    let (mut order, mut groups) = (Order::new(&needs), Vec::new());
     for check in checks.into_iter().map(Some).chain([None]) {
         // What leads to no check stands as early as it can.
         for (index, entry) in entries.iter().enumerate() {
@@ -24,9 +25,11 @@ pub(super) fn by_check<'e>(words: &Wording, entries: &[&'e Entry<'e>]) -> Vec<&'
                 order.add(index);
             }
         }
+        groups.push(std::mem::take(&mut order.list));
         check.into_iter().for_each(|check| order.add(check));
+        groups.push(std::mem::take(&mut order.list));
     }
-    order.list.into_iter().map(|index| entries[index]).collect()
+    groups.into_iter().map(|group| group.into_iter().map(|index| entries[index]).collect()).collect()
 }
 
 /// For each entry, those that must come before it: the values that it reads, and a table that it follows.

@@ -16,7 +16,8 @@ pub(super) fn chapter(words: &Wording, project: &Project) -> Section {
     let lang = words.lang;
     let mut blocks = vec![banner(words), Block::Table(outline(words, project)), Block::Table(checks(words))];
     let warnings = words.outcome.notes.iter().filter(|note| note.warning);
-    let warnings: Vec<_> = warnings.map(|note| Block::Note(words.placed(&note.scope, "", &note.text))).collect();
+    let warnings: Vec<_> =
+        warnings.map(|note| Block::Note(words.sentence(words.placed(&note.scope, "", &note.text)))).collect();
     let lists = [
         (lang.pick("注意事項", "Warnings"), warnings),
         (lang.pick("基準から変更した規則", "Rules changed from the standard"), overrides(words)),

@@ -24,6 +24,31 @@ impl<'a> Wording<'a> {
         text.get(self.lang).into()
     }
 
+    /// A message as a page sets it: with a capital and a full stop.
+    pub fn sentence(&self, mut text: String) -> String {
+        if text.split(' ').next().is_some_and(|word| word.bytes().all(|letter| letter.is_ascii_lowercase())) {
+            text.get_mut(..1).into_iter().for_each(str::make_ascii_uppercase);
+        }
+        text.trim_end_matches(['.', '。']).to_owned() + self.lang.pick("。", ".")
+    }
+
+    /// What a rule says, with titles in place of the ids in its formula.
+    pub fn readable(&self, statement: &str) -> String {
+        let is_of_id = |c: char| c.is_ascii_alphanumeric() || "._".contains(c);
+        let characters: Vec<_> = statement.chars().collect();
+        let words = characters.chunk_by(|a, b| is_of_id(*a) && is_of_id(*b)).map(String::from_iter);
+        let titled = words.map(|word| {
+            let term = || dodome_host::vocabulary::VOCABULARY.terms.get(&*word).map(|term| &term.label);
+            match (self.rule(&word).map(|rule| &rule.label).or_else(term), word.as_str()) {
+                (Some(label), _) => self.lang.pick(self.say(&label.title), format!("[{}]", label.title)),
+                (_, "*") => "×".into(),
+                (_, "true" | "false") => self.flag(word == "true").into(),
+                _ => word,
+            }
+        });
+        titled.collect()
+    }
+
     pub fn standard(&self) -> String {
         format!("{} [{}]", self.outcome.standard_name.get(self.lang), self.outcome.standard)
     }

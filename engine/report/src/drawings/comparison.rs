@@ -4,7 +4,7 @@ use super::Placed;
 use super::curve::{self, axis_title, is_bound, is_pressure, is_response, printed};
 use super::envelope::{envelope, lines, quantities};
 use super::works::{Works, stage_of, unstaged};
-use crate::figure::{Bar, Bars, DepthCharts, Figure, Fill, Key, Panel, Pen, Point, Series};
+use crate::figure::{Bar, Bars, DepthCharts, Figure, Fill, Panel, Pen, Point, Series};
 use crate::number::{decimals_for, fixed, signed, unit};
 use dodome_api::{Lang, project::Project};
 use dodome_host::compare::{Comparison, Difference};
@@ -28,8 +28,10 @@ pub fn overlays(project: &Project, comparison: &Comparison, lang: Lang) -> Vec<P
         };
         let draw = |list: &mut Vec<Placed>, group: &Group, stage, caption: String, wanted: fn(&Curve) -> bool| {
             let curves = quantities(&group.concat(), wanted);
-            let is_shared =
-                |curve: &&Curve| group.iter().filter(|own| !lines(own, &curve.heading.id).is_empty()).count() > 1;
+            let is_shared = |curve: &&Curve| {
+                group.iter().filter(|own| !own.is_empty() && lines(own, &curve.heading.id).len() == own.len()).count()
+                    > 1
+            };
             let curves = curves.into_iter().filter(is_shared).take(MOST_PANELS);
             let panels: Vec<_> = curves.map(|curve| panel(&names, group, curve, lang)).collect();
             if !panels.is_empty() {
@@ -74,15 +76,17 @@ fn panel(names: &[&str], group: &Group, quantity: &Curve, lang: Lang) -> Panel {
     for (index, (name, profiles)) in names.iter().zip(group).enumerate() {
         let mut lines = lines(profiles, &quantity.heading.id);
         let points: Vec<Point> = match lines.len() {
-            0 => continue,
+            count if count == 0 || count < profiles.len() => continue,
             1 => lines.remove(0).1,
             _ => envelope(&lines).join(&(f64::NAN, f64::NAN)),
         };
-        let peak = curve::peaks(&points).into_iter().max_by(|a, b| a.0.abs().total_cmp(&b.0.abs()));
-        let line = Series::line(format!("{} {name}", letter(index)), points, Pen::nth(index));
-        series.push(
-            peak.into_iter().fold(line, |line, at| line.callout(at, format!("{} {}", letter(index), printed(at.0)))),
-        );
+        series.push(Series::line(format!("{} {name}", letter(index)), points, Pen::nth(index)));
+    }
+    // The curves lie close, so only the greatest of them all has its number.
+    let peaks =
+        (0..series.len()).flat_map(|index| curve::peaks(&series[index].points).into_iter().map(move |at| (index, at)));
+    if let Some((index, at)) = peaks.reduce(|best, peak| if peak.1.0.abs() > best.1.0.abs() { peak } else { best }) {
+        series[index].callouts.push((at, printed(at.0)));
     }
     Panel { title: axis_title(label.title.get(lang), label, lang), series, ..Panel::default() }
 }
@@ -117,8 +121,5 @@ pub fn waterfall(difference: &Difference, lang: Lang) -> Figure {
         "" => difference.title.get(lang).into(),
         own => format!("{} ({})", difference.title.get(lang), unit(own, lang)),
     };
-    let keys = [(lang.pick("増加", "Raises it"), Fill::Black), (lang.pick("減少", "Lowers it"), Fill::White)];
-    let is_used = |fill: &Fill| rows.iter().any(|(_, bars)| bars[0].fill == *fill);
-    let legend = keys.into_iter().filter(|(_, fill)| is_used(fill)).map(|(name, fill)| Key::area(name, fill)).collect();
-    Bars { axis_title, rows, linked: true, legend, ..Bars::default() }.figure()
+    Bars { axis_title, rows, linked: true, ..Bars::default() }.figure()
 }

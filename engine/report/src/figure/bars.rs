@@ -29,7 +29,7 @@ const ROW: f64 = 5.6;
 impl Bars {
     pub fn figure(&self) -> Figure {
         let names: Vec<_> = self.rows.iter().map(|(name, _)| Label::new(name, Side::Left).within(78.0)).collect();
-        let left = names.iter().map(Label::length).fold(10.0, f64::max) + 1.5;
+        let left = names.iter().map(Label::length).fold(50.0, f64::max) + 1.5;
         let count = self.rows.len().max(1) as f64;
         let frame = Rect::new((left, 0.0), (PAGE_WIDTH - 5.0, count * ROW));
         let x = self.axis(frame.width());

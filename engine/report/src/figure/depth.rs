@@ -58,7 +58,9 @@ impl DepthCharts {
         }
         let all = frame(0).union(frame(self.panels.len().saturating_sub(1)));
         // A callout among the axes' numbers would be read as one of them.
-        drawing.keep_clear(Rect::new((0.0, -9.0), (PAGE_WIDTH, 0.0))).keep_clear(Rect::new((0.0, 0.0), (LEFT, height)));
+        drawing
+            .keep_clear(Rect::new((0.0, -30.0), (PAGE_WIDTH, 0.0)))
+            .keep_clear(Rect::new((0.0, 0.0), (LEFT, height)));
         for i in 0..self.panels.len() {
             drawing.keep_clear(Rect::new((frame(i).x1 + 2.0, 0.0), (frame(i).x1 + GAP, height)));
         }

@@ -178,7 +178,7 @@ impl Paper {
         (area, leader)
     }
 
-    fn best_near(&self, Request { at, label, .. }: &Request) -> Option<Rect> {
+    fn best_near(&self, Request { at, label, pinned }: &Request) -> Option<Rect> {
         let mut best: Option<(f64, Rect)> = None;
         for gap in GAPS {
             for side in [label.side].into_iter().chain(Side::AROUND) {
@@ -188,7 +188,7 @@ impl Paper {
                 }
                 let area = self.on_page(label.area(*at, side, gap));
                 if self.is_free(area) {
-                    let cost = moved + LINE_COST * self.obstacles(*at, area);
+                    let cost = moved + if *pinned { 0.0 } else { LINE_COST * self.obstacles(*at, area) };
                     best = best.filter(|(least, _)| *least <= cost).or(Some((cost, area)));
                 }
             }

@@ -57,6 +57,10 @@ fn hatch(out: &mut String, marks: &Marks) {
 }
 
 fn text(out: &mut String, label: &Label, area: Rect) {
+    // A dimension stands across the strata.
+    if label.turned {
+        put!(out, r##"<path d="{}Z" fill="#fff"/>"##, Path(&area.corners()));
+    }
     let (centre, drop) = (area.centre(), 0.36 * label.size);
     // The width is an estimate, so the text holds to the edge that faces its point.
     let (x, anchor) = match label.side {

@@ -19,7 +19,7 @@ pub fn comparison(comparison: &Comparison, lang: Lang) -> String {
     let mut page = if comparison.title.is_empty() { String::new() } else { paint(STRONG, &comparison.title) + "\n\n" };
     page += &columns(comparison, lang).to_string();
     let legend = text!(
-        "  ! 最も厳しい結果    = 借用した規則による一致（基準どうしの一致ではありません）",
+        "  ! 最も厳しい結果    = 準用した規則による一致（基準どうしの一致ではありません）",
         "  ! governs    = equal only through a borrowed rule, which is no agreement"
     );
     page += &format!("{}\n", paint(FAINT, legend.get(lang)));
@@ -137,7 +137,7 @@ fn remarks(comparison: &Comparison, lang: Lang) -> Grid {
     let borrowed = comparison.borrowed.iter().map(|borrowed| {
         let (standard, from, count) = (&borrowed.standard, &borrowed.from, borrowed.rules.len());
         text!(
-            "{standard} の規則のうち {count} 件は {from} からの借用です（一覧: dodome diff {from} {standard} --all）",
+            "{standard} の規則のうち {count} 件は {from} からの準用です（一覧: dodome diff {from} {standard} --all）",
             "{standard} borrows {count} of these rules from {from} (dodome diff {from} {standard} --all lists them)"
         )
     });

@@ -10,6 +10,7 @@ const SHORT: usize = 8;
 const WIDE: usize = 10;
 /// A text of no more characters than this is not broken.
 const WORD: usize = 9;
+const HEAD_WORD: usize = 5;
 
 impl Page<'_> {
     pub(super) fn table(&mut self, table: &Table) {
@@ -52,7 +53,8 @@ impl Page<'_> {
     fn table_head(&mut self, table: &Table) {
         self.out.push_str("<thead><tr>");
         for column in &table.columns {
-            put!(self.out, "<th>{}", Escaped(&column.title));
+            let class = if column.title.chars().count() <= HEAD_WORD { r#" class="word""# } else { "" };
+            put!(self.out, "<th{class}>{}", Escaped(&column.title));
             if !column.symbol.is_empty() {
                 put!(self.out, "<div>{}</div>", mathml::symbol(&column.symbol));
             }

@@ -41,7 +41,7 @@ function offered(project, shown) {
 /** @param {Compared} compared */
 function compared({ columns, values, checks, notes, order, overlays }) {
   const heads = columns.map(({ letter, id, name, method, verdict, governs }) =>
-    h("th", { title: name }, `${letter} ${id}`, h("small", {}, method), verdictTag(verdict), governs && " ▲"),
+    h("th", { title: name }, `${letter} ${id}`, h("small", {}, method), verdictTag(verdict), governs && " ●"),
   );
   /** @type {[string, ComparedRow[]][]} */
   const parts = [
@@ -60,8 +60,8 @@ function compared({ columns, values, checks, notes, order, overlays }) {
       ),
   );
   const legend = t(
-    "▲ は最も厳しい基準。† は他基準の規則を準用したために等しい値で、基準どうしの一致ではありません。※ は原典で未確認の規則。",
-    "▲ governs. † is equal only because a rule is borrowed, which is no agreement. ※ marks an unconfirmed rule. ",
+    "● は最も厳しい基準。† は他基準の規則を準用したために等しい値で、基準どうしの一致ではありません。※ は原典で未確認の規則。",
+    "● governs. † is equal only because a rule is borrowed, which is no agreement. ※ marks an unconfirmed rule. ",
   );
   return [
     notes.length > 0 &&
@@ -81,7 +81,7 @@ function row({ kind, id, title, unit, cells, waterfalls }, columns) {
   const key = `why ${kind} ${id}`;
   const isOpen = state.opened.has(key) && waterfalls.length > 0;
   const numbers = cells.map((cell, index) => {
-    const marks = h("span.flags", {}, cell?.governs && "▲", cell?.borrowed && "†");
+    const marks = h("span.flags", {}, cell?.governs && "●", cell?.borrowed && "†");
     const subject = { kind, id, standard: columns[index]?.id };
     const content =
       cell && explaining("button.plain", subject, `${cell.text} `, cell.verdict && verdictTag(cell.verdict));
