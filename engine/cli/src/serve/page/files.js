@@ -172,6 +172,7 @@ export async function importGround(file) {
   // Dry ground would be on the unsafe side, so the field is left in error until the user fills it.
   if (ground.water === "unresolved") edits.push({ do: "set", path: ["ground", "water"], value: "?" });
   if (ground.water === "none" && isNew) edits.push({ do: "remove", path: ["ground", "water"] });
+  if (isNew) edits.push({ do: "set", path: ["title"], value: "" });
   await change(edits);
 
   const summary = {
@@ -182,7 +183,12 @@ export async function importGround(file) {
     ja: "ファイルに地下水位がありません。下の「地下水位」を確かめてください（空欄は地下水なし）。",
     en: "The file gives no water level. Check the one below: empty means no groundwater.",
   };
-  update({ page: "ground", importNotes: [summary, ...(ground.water === "none" ? [noWater] : []), ...ground.notes] });
+  const fromTemplate = {
+    ja: "上載荷重、壁、掘削の寸法はひな形の値です。現場に合わせて直してください。",
+    en: "The surcharge, the wall and the excavation are the template's. Change them to the site's.",
+  };
+  const own = [summary, ground.water === "none" && noWater, isNew && fromTemplate].flatMap((note) => note || []);
+  update({ page: "ground", importNotes: [...own, ...ground.notes] });
 }
 
 export function chooseGround() {

@@ -112,7 +112,7 @@ interface Checked {
   unconfirmed: number;
   figures: Picture[];
   /** What the calculation took for keys that the project leaves out. */
-  found: Record<string, string>;
+  found: Record<string, [text: string, unit: string]>;
   /** The layers in use, where a log gives them. */
   logged: JsonObject[];
   /** The checks that rest on an unconfirmed rule. */

@@ -27,8 +27,8 @@ struct Overview {
     warnings: Vec<String>,
     unconfirmed: usize,
     figures: Vec<Picture>,
-    /// By the key of the project, what the calculation took where the project may say nothing.
-    found: BTreeMap<String, String>,
+    /// By the key of the project, what the calculation took where the project may say nothing, and its unit.
+    found: BTreeMap<String, [String; 2]>,
 }
 
 #[derive(Serialize)]
@@ -114,14 +114,14 @@ fn picture(words: &Wording, placed: &Placed) -> Picture {
 }
 
 /// Most values of the whole project have the id of their key. Those of a layer need its place in the list.
-fn found(words: &Wording) -> BTreeMap<String, String> {
+fn found(words: &Wording) -> BTreeMap<String, [String; 2]> {
     let values = words.outcome.values.iter().chain(&words.outcome.choices);
     let keyed = values.filter_map(|(id, value)| {
         let key = match id.strip_prefix("layer.").and_then(|rest| rest.split_once('.')) {
             Some((number, name)) => format!("ground.layers[{number}].{name}"),
             None => value.scope.is_empty().then(|| id.to_string())?,
         };
-        Some((key, printed(words.cell(value))))
+        Some((key, [printed(words.cell(value)), value.label.unit.to_string()]))
     });
     keyed.collect()
 }

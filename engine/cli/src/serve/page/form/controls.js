@@ -6,15 +6,22 @@ import { change, leave, type } from "../editing.js";
 import { at, isWithin, listOf, plain, relative } from "../keys.js";
 import { say, state, t, update } from "../state.js";
 import { family, structure } from "./layout.js";
-import { parse, print, wordFor } from "./notation.js";
+import { cellsIn, numberIn, parse, print, wordFor } from "./notation.js";
+import { isLine } from "./shape.js";
 
 const YES_OR_NO = [
   { id: "true", title: { ja: "はい", en: "yes" } },
   { id: "false", title: { ja: "いいえ", en: "no" } },
 ];
 
+/** The keys of a log or a pack look like the project's, but are not. @param {Mistake} mistake */
+const isOfProject = ({ file }) =>
+  !file || (/\.toml$/i.test(file) && !state.listing.packs.some(({ path }) => path === file.replaceAll("\\", "/")));
+
 /** The mistakes at `key` or under it. @param {string} key */
-export const mistakesIn = (key) => checked.follow().mistakes.filter((mistake) => isWithin(mistake.key, key));
+export function mistakesIn(key) {
+  return checked.follow().mistakes.filter((mistake) => isWithin(mistake.key, key) && isOfProject(mistake));
+}
 
 /** The mistakes at `key` itself. @param {string} key */
 export const mistakesAt = (key) => mistakesIn(key).filter((mistake) => plain(mistake.key ?? "") === plain(key));
@@ -74,11 +81,17 @@ export function controlOf(place, more) {
 }
 
 /** What holds while the key is left out: an included file's value, or what the calculation took. @param {Place} place */
-function fallback({ key, stated, merged }) {
+function fallback(place) {
+  return place.stated === undefined && place.merged !== undefined ? print(place.merged) : (found(place) ?? "");
+}
+
+/** What the calculation took for a key. @param {Place} place */
+export function found({ key, field }) {
   const { value, status } = checked.follow();
-  return stated === undefined && merged !== undefined
-    ? print(merged)
-    : (status !== "failed" && value?.found[key]) || "";
+  // Beside a log, the rows are changes to some of the layers, and do not count as the layers do.
+  const isChange = !!value?.logged.length && isWithin(key, "ground.layers");
+  const [text, unit] = value?.found[key] ?? [];
+  return status !== "failed" && !isChange && unit === field.unit ? text : undefined;
 }
 
 /** @param {Place} place @param {Props} props */
@@ -93,19 +106,19 @@ function textBox(place, props) {
     if (!(event instanceof InputEvent && event.isComposing)) type(key, text, renaming(path, parse(text, field.shape)));
     else update({ typed: state.typed.set(key, text) });
   };
-  const list = suggestionsFor(place);
   return h("input", {
-    class: field.shape.kind === "number" ? "number" : list?.includes("section") ? "section" : undefined,
+    class: field.shape.kind === "number" && "number",
     value: state.typed.get(key) ?? print(place.stated),
     placeholder: fallback(place),
     inputmode: field.shape.kind === "number" ? "decimal" : undefined,
     autocomplete: "off",
     spellcheck: "false",
-    list,
+    list: suggestionsFor(place),
     oninput,
     oncompositionend: oninput,
     onblur: leave,
     ...props,
+    ...(isLine(field.shape) && { onpaste: pasteLine }),
   });
 }
 
@@ -214,10 +227,17 @@ export function suggestions() {
 }
 
 /** @param {Place} place */
-export function hintOf({ key, field }) {
-  const { shape } = field;
-  const isLine =
-    shape.kind === "either" && shape.options.some((one) => one.kind === "list" && one.item.kind === "list");
-  const line = t("一定の y、または「x, y; x, y; …」", "one y, or “x, y; x, y; …”");
-  return [t(field.label.ja, field.description), isLine && line, key].filter(Boolean).join("\n");
+export const hintOf = ({ key, field }) => `${t(field.label.ja, field.description)}\n${key}`;
+
+/** The unit, and how a line is written. @param {Field} field */
+export const unitOf = ({ unit, shape }) =>
+  isLine(shape) ? t(`y か x, y; x, y (${unit})`, `y, or x, y; x, y (${unit})`) : unit;
+
+/** Two columns of cells become the points of a line. @param {ClipboardEvent} event */
+function pasteLine(event) {
+  const points = cellsIn(event.clipboardData?.getData("text/plain") ?? "");
+  if (!points.every((point) => point.length === 2)) return;
+  event.preventDefault();
+  control(event).value = print(points.map((point) => point.map((cell) => numberIn(cell) ?? cell)));
+  control(event).dispatchEvent(new Event("input"));
 }

@@ -6,7 +6,7 @@ import { change } from "../editing.js";
 import { chooseGround } from "../files.js";
 import { at, isTable } from "../keys.js";
 import { say, state, t, toggle, update } from "../state.js";
-import { controlOf, hintOf, matters, messages, mistakesAt, mistakesIn } from "./controls.js";
+import { controlOf, hintOf, matters, messages, mistakesAt, mistakesIn, unitOf } from "./controls.js";
 import { grid, loggedLayers } from "./grid.js";
 import { family, isUsual, structure } from "./layout.js";
 import { child, children, isLeaf } from "./shape.js";
@@ -19,7 +19,7 @@ function labelled(place) {
     "div.field",
     { key, class: isLong && "long" },
     h("label", { for: `field-${key}`, title: hintOf(place) }, say(field.label)),
-    h("span.entry", {}, controlOf(place), !isLong && h("span.unit", {}, field.unit)),
+    h("span.entry", {}, controlOf(place), (!isLong || field.unit) && h("span.unit", {}, unitOf(field))),
     messages(key, mistakesIn(key)),
   );
 }

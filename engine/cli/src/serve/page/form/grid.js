@@ -5,7 +5,7 @@ import { control, focusSoon, h } from "../dom.js";
 import { change } from "../editing.js";
 import { at, isTable, keyOf, listOf } from "../keys.js";
 import { say, state, t, update } from "../state.js";
-import { controlOf, hintOf, matters, messages, mistakesAt, mistakesIn } from "./controls.js";
+import { controlOf, hintOf, matters, messages, mistakesAt, mistakesIn, unitOf } from "./controls.js";
 import { family, isUsual } from "./layout.js";
 import { print, wordFor } from "./notation.js";
 import { paste } from "./paste.js";
@@ -78,7 +78,7 @@ export function grid(list, form) {
       "th",
       { key: column.field.name, title: hintOf(column) },
       say(column.field.label),
-      h("small", {}, column.field.unit),
+      h("small", {}, unitOf(column.field)),
     ),
   );
   const body = rows.map((row, index) => gridRow(list, row, index, pick(table[index] ?? [])));
@@ -89,7 +89,7 @@ export function grid(list, form) {
       h(
         "div.scroller",
         { key: "grid" },
-        h("table.grid", {}, h("thead", {}, h("tr", {}, h("td"), head, h("td"))), h("tbody", {}, body)),
+        h("table.grid", {}, h("thead", {}, h("tr", {}, h("td"), head, h("td.tools"))), h("tbody", {}, body)),
       ),
     rows.map((row, index) => rowMistakes(row, index, row === open ? pick(cellsOf(row)) : cellsOf(row))),
     h(

@@ -79,3 +79,6 @@ export const hasRows = (shape) => shape.kind === "list" && ["table", "list"].inc
 
 /** Whether one control holds it. @param {Shape} shape */
 export const isLeaf = (shape) => !hasRows(shape) && shape.kind !== "table" && shape.kind !== "map";
+
+/** Whether it is a level or a line through points, as a water table is. @param {Shape} shape */
+export const isLine = (shape) => shape.kind === "either" && shape.options.some(hasRows);

@@ -3,7 +3,7 @@
 import { checked } from "../api.js";
 import { h } from "../dom.js";
 import { t } from "../state.js";
-import { remarks } from "./overview.js";
+import { remarks, warnings } from "./overview.js";
 import { answered, explaining, gauge, grouped, tick, verdictTag } from "./parts.js";
 
 const shown = { ok: true, inapplicable: false };
@@ -32,6 +32,7 @@ export function checks() {
       ),
     );
     return [
+      warnings(result),
       h(
         "div.toolbar",
         {},

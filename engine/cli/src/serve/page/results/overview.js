@@ -4,6 +4,7 @@ import { checked } from "../api.js";
 import { control, h } from "../dom.js";
 import { t, update } from "../state.js";
 import { answered, explaining, figure, gauge, valueCards, verdictTag } from "./parts.js";
+import { showUnconfirmed } from "./rules.js";
 
 /** The id of the figure that the user chose. */
 let chosen = "";
@@ -12,6 +13,7 @@ let isZoomed = false;
 export function overview() {
   return answered(checked.follow(), (result) => [
     h("div.topics", {}, result.worst.map(topic)),
+    warnings(result),
     h(
       "div.overview",
       { class: isZoomed && "zoomed" },
@@ -75,20 +77,14 @@ function pictures(all) {
 }
 
 /** @param {Checked} result */
-export function remarks({ warnings, unconfirmed, standard }) {
+export function warnings({ warnings }) {
+  const items = warnings.map((warning) => h("li", {}, warning));
+  return items.length > 0 && h("ul.notice.warnings", { tabindex: 0, "aria-label": t("注意事項", "Warnings") }, items);
+}
+
+/** @param {Checked} result */
+export function remarks({ unconfirmed, standard }) {
   const caution = t(`原典で未確認の規則を ${unconfirmed} 件使っています`, `${unconfirmed} unconfirmed rules take part`);
-  return [
-    warnings.length > 0 &&
-      h(
-        "ul.notice",
-        {},
-        warnings.map((warning) => h("li", {}, warning)),
-      ),
-    h(
-      "p.quiet",
-      {},
-      `${standard} `,
-      unconfirmed > 0 && h("button.link", { onclick: () => update({ tab: "rules" }) }, caution),
-    ),
-  ];
+  const link = h("button.link", { onclick: showUnconfirmed }, caution);
+  return h("p.quiet", {}, `${standard} `, unconfirmed > 0 && link);
 }

@@ -12,6 +12,11 @@ import { answered, grouped, searchBox, tick } from "./parts.js";
 const query = new Query("rules");
 const filter = { standard: "", search: "", used: false, unconfirmed: false };
 
+export function showUnconfirmed() {
+  Object.assign(filter, { standard: "", search: "", used: true, unconfirmed: true });
+  update({ tab: "rules" });
+}
+
 export function rules() {
   const options = state.setup.standards.map(({ id, name }) => h("option", { value: id }, `${say(name)} (${id})`));
   const oninput = (/** @type {Event} */ event) => update(void (filter.standard = control(event).value));
