@@ -119,3 +119,43 @@ scenario(
     assert.match(await page.locator("main").innerText(), /地下水位[^]*必要根入れ長/);
   },
 );
+
+const DEEP = WALL.replace("SP-III", "SP-II").replace("excavate = 2.0", "excavate = 3.0");
+
+scenario("a failing wall comes back passing from the design tab", { "a.toml": DEEP }, async (bench, page) => {
+  assert.equal(await bench.open("a.toml"), "ng");
+  await bench.tab("design");
+  await page.click("#run");
+  await page.waitForSelector("[data-adopt='1']:enabled");
+  // A design from earlier inputs would undo the edits since.
+  await bench.fill("title", "B");
+  assert.ok(await page.isDisabled("[data-adopt='1']"));
+  await page.click("#undo");
+  await page.click("[data-adopt='1']");
+  assert.equal(await bench.verdict(), "ok");
+  assert.match(await bench.text(), /water = 2\.0 {2}# 豊水期/);
+});
+
+scenario(
+  "the sensitivity tab ranks the inputs, sweeps one, and can be stopped",
+  { "a.toml": WALL },
+  async (bench, page) => {
+    await bench.open("a.toml");
+    await bench.tab("sensitivity");
+    await page.click("#run");
+    await page.waitForSelector(".study svg");
+    assert.match(await page.locator(".study").innerText(), /Where the verdict turns/);
+
+    await page.selectOption("#varied", "stages[1].excavate");
+    for (const [id, text] of Object.entries({ from: "2", to: "5", step: "1" })) await page.fill(`#${id}`, text);
+    await page.click("#run");
+    await page.getByText(/^4 rows/).waitFor();
+    assert.match((await bench.download("xlsx")).bytes.toString("latin1", 0, 2), /PK/);
+
+    await page.fill("#step", "0.0001");
+    await page.click("#run");
+    await page.waitForSelector("progress[max]");
+    await page.click("#run");
+    assert.match(await page.locator(".results .refusal").innerText(), /cancel|stop/i);
+  },
+);

@@ -13,6 +13,7 @@ const FILES: &[(&str, &str)] = &embedded!(
     "form/pane.js" "form/paste.js" "form/shape.js"
     "results/results.css" "results/checks.js" "results/compare.js" "results/explain.js" "results/overview.js"
     "results/pane.js" "results/parts.js" "results/report.js" "results/rules.js" "results/values.js"
+    "results/study.js" "results/design.js" "results/sensitivity.js"
 );
 
 pub fn router<S: Clone + Send + Sync + 'static>() -> Router<S> {

@@ -10,6 +10,7 @@ mod listing;
 mod results;
 mod routes;
 mod setup;
+mod studies;
 
 use crate::console::refusal;
 use anyhow::Result;
@@ -31,11 +32,12 @@ pub struct Workbench {
     folder: Folder,
     registry: Registry,
     lang: Lang,
+    running: studies::Running,
 }
 
 impl Workbench {
     pub fn new(folder: &Path, registry: Registry, lang: Lang) -> Result<Self> {
-        Ok(Self { folder: Folder::new(folder)?, registry, lang })
+        Ok(Self { folder: Folder::new(folder)?, registry, lang, running: Default::default() })
     }
 }
 

@@ -110,7 +110,7 @@ pub struct Report {
 
 pub fn report(bench: &Workbench, question: &Question<Report>) -> Reply<Response> {
     let (Report { format, full, standards }, lang) = (&question.details, question.lang);
-    let (format, case) = (Format::of(Path::new(&format!("report.{format}")))?, question.case(bench)?);
+    let case = question.case(bench)?;
     let project = &case.project.value;
     let document = match standards {
         Some(ids) => Document::comparison(project, &compare::compare(&case.project, &bench.registry, ids)?, lang),
@@ -119,5 +119,11 @@ pub fn report(bench: &Workbench, question: &Question<Report>) -> Reply<Response>
             Document::report(project, &case.check(Recording::Workings)?, detail, lang)
         }
     };
+    file(&document, format)
+}
+
+/// `document` as the kind of file whose name has this ending.
+pub fn file(document: &Document, ending: &str) -> Reply<Response> {
+    let format = Format::of(Path::new(&format!("report.{ending}")))?;
     Ok(([(header::CONTENT_TYPE, format.media_type())], document.render(format)?).into_response())
 }

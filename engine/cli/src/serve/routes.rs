@@ -5,7 +5,7 @@ use super::{
     failure::{Failure, Reply},
     listing,
     results::{self, Question},
-    setup,
+    setup, studies,
 };
 use axum::{
     Json, Router,
@@ -40,6 +40,8 @@ pub fn router(bench: Arc<Workbench>) -> Router {
         ("rules", question(results::rules)),
         ("compare", question(results::compare)),
         ("report", download(results::report)),
+        ("study", download(studies::study)),
+        ("progress", json(studies::progress)),
     ];
     let add = |router: Router<_>, (name, route)| router.route(&format!("/api/{name}"), route);
     routes.into_iter().fold(assets::router(), add).with_state(bench)

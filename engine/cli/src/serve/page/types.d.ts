@@ -153,6 +153,12 @@ interface Compared {
   overlays: Picture[];
 }
 
+interface Studied {
+  html: string;
+  /** The project's text with each of the best designs. */
+  proposals: string[];
+}
+
 interface Rule {
   id: string;
   kind: string;

@@ -14,8 +14,9 @@ pub use overview::overview;
 pub use rules::rules;
 
 use super::wording::{Wording, symbol};
-use crate::document::Cell;
+use crate::document::{Cell, Document, Section};
 use crate::drawings::Placed;
+use crate::markup::Escaped;
 use crate::render::html;
 use dodome_host::outcome::Label;
 use serde::{Deserialize, Serialize};
@@ -29,6 +30,18 @@ pub enum Kind {
     Check,
     Table,
     Rule,
+}
+
+/// The chapters of a document, without its cover, contents and annexes.
+pub fn html(document: &Document) -> String {
+    fn all(sections: &[Section], lang: dodome_api::Lang) -> String {
+        let each = sections.iter().map(|section| {
+            let (title, own) = (Escaped(&section.title), html::fragment(&section.blocks, lang));
+            format!("<h3>{title}</h3>{own}{}", all(&section.sections, lang))
+        });
+        each.collect()
+    }
+    all(&document.chapters, document.lang)
 }
 
 /// A value or a factor, with the id that explains it.

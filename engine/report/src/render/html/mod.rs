@@ -126,6 +126,10 @@ impl Page<'_> {
     }
 
     fn caption(&mut self, kind: Captioned, text: &str) -> String {
+        // A fragment has no chapters to number by.
+        if self.chapter.is_empty() {
+            return Escaped(text).to_string();
+        }
         let word = match kind {
             Captioned::Figure => self.lang.pick("図", "Figure"),
             Captioned::Table => self.lang.pick("表", "Table"),

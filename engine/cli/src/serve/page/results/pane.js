@@ -5,10 +5,12 @@ import { state, t, update } from "../state.js";
 import { tabList, tabPanel } from "../tabs.js";
 import { checks } from "./checks.js";
 import { comparison } from "./compare.js";
+import { design } from "./design.js";
 import { explanation } from "./explain.js";
 import { overview } from "./overview.js";
 import { report } from "./report.js";
 import { rules } from "./rules.js";
+import { sensitivity } from "./sensitivity.js";
 import { values } from "./values.js";
 
 export function resultPane() {
@@ -18,6 +20,8 @@ export function resultPane() {
     { id: "values", title: t("計算値", "Values"), draw: values },
     { id: "compare", title: t("基準比較", "Compare"), draw: comparison },
     { id: "rules", title: t("規則", "Rules"), draw: rules },
+    { id: "design", title: t("自動設計", "Design"), draw: design },
+    { id: "sensitivity", title: t("感度", "Sensitivity"), draw: sensitivity },
     { id: "report", title: t("計算書", "Report"), draw: report },
   ];
   return h(
