@@ -8,6 +8,7 @@ const RULES: &[&str] = &[
     include_str!("../rules/ground.toml"),
     include_str!("../rules/conventional.toml"),
     include_str!("../rules/steel.toml"),
+    include_str!("../rules/staged.toml"),
     dodome_jra::HEAVE_FORMULAS,
     include_str!("../rules/base.toml"),
     include_str!("../rules/members.toml"),

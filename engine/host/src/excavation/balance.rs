@@ -6,11 +6,11 @@ use super::{
     strata,
 };
 use crate::sheet::{Gap, Sheet};
-use dodome_api::{Topic, text};
+use dodome_api::text;
 use dodome_mechanics::statics::{Balance, Diagram};
 
 /// What [`find`] states, for an attempt to withhold.
-pub const NAMES: [&str; 3] = ["stage.balance_depth", "stage.factored_depth", "stage.passive_centroid"];
+pub const NAMES: [&str; 2] = ["stage.balance_depth", "stage.factored_depth"];
 
 /// The loads, as far down as they were needed.
 pub struct Balanced {
@@ -67,16 +67,6 @@ pub fn find(
         loads::show_resultant(sheet, at, tables[0], &driving, range, loads.pivot);
         loads::show_resultant(sheet, at, tables[1], &[("load.passive", 1.0, &loads.passive)], range, loads.pivot);
         sheet.solved(at, NAMES[index], toe - floor, mark);
-    }
-    let force = loads.passive.force(floor, toe);
-    let centroid = if force > 0.0 { loads.passive.moment(floor, toe, floor) / force } else { 0.0 };
-    sheet.solved(at, "stage.passive_centroid", centroid, mark);
-    if toes[0].is_none() {
-        let warning = text!(
-            "つり合い深さがないため、この段階の断面力と支保工反力は参考値です",
-            "there is no balance depth, so this stage's forces and support loads are only indicative"
-        );
-        sheet.warn(at, Topic::Embedment, warning);
     }
     Ok(Balanced { loads, toe })
 }

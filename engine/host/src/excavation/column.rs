@@ -19,14 +19,24 @@ pub struct Slice<'p> {
     pub weights: [f64; 2],
     /// The effective and the total overburden at the top, without surcharge.
     pub overburden: [f64; 2],
+    /// The pore pressure at the top, and its growth with depth.
+    pub water: [f64; 2],
+}
+
+impl Slice<'_> {
+    pub fn water_at(&self, depth: f64) -> f64 {
+        (self.water[0] + self.water[1] * (depth - self.stratum.top)).max(0.0)
+    }
 }
 
 pub struct Column<'p> {
     /// The scope of the stage.
     at: At,
     floor: f64,
-    /// The depth of the water level, and the unit weight of water.
-    water: Option<(f64, f64)>,
+    /// Whether the surcharge stands on it.
+    surcharged: bool,
+    /// The depth of the water level.
+    level: f64,
     pub slices: Vec<Slice<'p>>,
     /// Why the slices end before the ground does. It matters only to what reaches that deep.
     gap: Option<Gap>,
@@ -38,15 +48,15 @@ impl<'p> Column<'p> {
     }
 
     pub fn in_front(sheet: &mut Sheet, site: &Site<'p>, step: &Step) -> Result<Self, Gap> {
-        Self::new(sheet, step, &site.front(step), step.water_inside)
+        Ok(Self { surcharged: step.floor == 0.0, ..Self::new(sheet, step, &site.front(step), step.water_inside)? })
     }
 
     fn new(sheet: &mut Sheet, step: &Step, strata: &[Stratum<'p>], level: Option<f64>) -> Result<Self, Gap> {
-        let water =
-            level.map(|level| Ok::<_, Gap>((level, sheet.number(step.at, "water.unit_weight")?))).transpose()?;
-        let mut column = Self { at: step.at, floor: step.floor, water, slices: Vec::new(), gap: None };
-        let mut overburden = [0.0, column.water_pressure(strata.first().map_or(0.0, |first| first.top))];
+        let unit_weight = if level.is_some() { sheet.number(step.at, "water.unit_weight")? } else { 0.0 };
         let level = level.unwrap_or(f64::MAX);
+        let water = |top: f64| if top >= level { [unit_weight * (top - level), unit_weight] } else { [0.0; 2] };
+        let mut column = Self { at: step.at, floor: step.floor, surcharged: true, level, slices: Vec::new(), gap: None };
+        let mut overburden = [0.0, water(strata.first().map_or(0.0, |first| first.top))[0]];
         for ends in [f64::MIN, level.min(step.floor), level.max(step.floor), f64::MAX].windows(2) {
             for stratum in strata::between(strata, ends[0], ends[1]) {
                 let weights = match weights(sheet, &stratum, stratum.top >= level) {
@@ -54,7 +64,7 @@ impl<'p> Column<'p> {
                     Err(error @ Gap::Error(_)) => return Err(error),
                     Err(gap) => return Ok(Self { gap: Some(gap), ..column }),
                 };
-                column.slices.push(Slice { stratum, weights, overburden });
+                column.slices.push(Slice { stratum, weights, overburden, water: water(stratum.top) });
                 overburden = [0, 1].map(|kind| overburden[kind] + weights[kind] * stratum.thickness());
             }
         }
@@ -65,12 +75,8 @@ impl<'p> Column<'p> {
     pub fn raise(&mut self, height: f64) {
         if let Some(first) = self.slices.first().filter(|_| height > 0.0).copied() {
             let stratum = Stratum { top: first.stratum.top - height, bottom: first.stratum.top, ..first.stratum };
-            self.slices.insert(0, Slice { stratum, weights: [0.0; 2], ..first });
+            self.slices.insert(0, Slice { stratum, weights: [0.0; 2], water: [0.0; 2], ..first });
         }
-    }
-
-    fn water_pressure(&self, depth: f64) -> f64 {
-        self.water.map_or(0.0, |(level, weight)| weight * (depth - level).max(0.0))
     }
 
     /// The slices that lie between two depths, each with its part there.
@@ -87,7 +93,7 @@ impl<'p> Column<'p> {
     pub fn cite(&self, sheet: &mut Sheet, bottom: f64) -> Result<(), Gap> {
         let cited = if sheet.shows_workings() { &self.slices[..] } else { &[] };
         for Slice { stratum, .. } in cited.iter().filter(|slice| slice.stratum.top < bottom) {
-            weights(sheet, stratum, self.water.is_some_and(|(level, _)| stratum.top >= level))?;
+            weights(sheet, stratum, stratum.top >= self.level)?;
         }
         Ok(())
     }
@@ -124,7 +130,8 @@ impl<'p> Column<'p> {
                 sheet.state(at, "point.weight", slice.weights[0]);
                 sheet.state(at, "point.effective", slice.overburden[0] + slice.weights[0] * below);
                 sheet.state(at, "point.total", slice.overburden[1] + slice.weights[1] * below);
-                sheet.state(at, "point.water", self.water_pressure(depth));
+                sheet.state(at, "point.water", slice.water_at(depth));
+                sheet.state(at, "point.surcharged", self.surcharged);
             }
             work(sheet, scopes)
         })

@@ -57,7 +57,7 @@ pub fn analyse(sheet: &mut Sheet, site: &Site) -> Result<(), Gap> {
 }
 
 /// Adding a support or strength makes nothing worse, so such a stage counts only if the works end with it.
-fn can_govern(site: &Site, step: &Step) -> bool {
+pub fn can_govern(site: &Site, step: &Step) -> bool {
     let stage = step.stage;
     let adds_load = stage.excavate.or(stage.water).or(stage.water_outside).is_some() || !stage.remove.is_empty();
     let is_last = site.steps.last().is_some_and(|last| last.at == step.at);
@@ -68,7 +68,8 @@ fn can_govern(site: &Site, step: &Step) -> bool {
 fn analyse_supported(sheet: &mut Sheet, site: &Site, step: &Step, scopes: &[At]) -> Result<(), Gap> {
     let depths: Vec<_> = step.standing.iter().map(|level| site.levels[*level].support.depth).collect();
     let is_deepest = site.deepest().at == step.at;
-    let names = [&balance::NAMES[..], &["wall.moment", "wall.shear", "lagging.pressure"]].concat();
+    let names =
+        [&balance::NAMES[..], &["stage.passive_centroid", "wall.moment", "wall.shear", "lagging.pressure"]].concat();
     let beams = sheet.attempt(step.at, &names, |sheet| {
         let mut behind = Column::behind(sheet, site, step)?;
         let balanced = find_balance(sheet, site, step, &behind, depths[depths.len() - 1])?;
@@ -116,7 +117,19 @@ fn find_balance(sheet: &mut Sheet, site: &Site, step: &Step, behind: &Column, pi
         loads::draw(sheet, step.at, "pressure.embedment", &parts);
         Ok(())
     };
+    let mark = sheet.mark();
     let balanced = balance::find(sheet, site, step, above, below, show)?;
+    let (passive, floor) = (&balanced.loads.passive, step.floor);
+    let force = passive.force(floor, balanced.toe);
+    let centroid = if force > 0.0 { passive.moment(floor, balanced.toe, floor) / force } else { 0.0 };
+    sheet.solved(step.at, "stage.passive_centroid", centroid, mark);
+    if sheet.get(step.at, "stage.balance_depth").is_err() {
+        let warning = text!(
+            "つり合い深さがないため、この段階の断面力と支保工反力は参考値です",
+            "there is no balance depth, so this stage's forces and support loads are only indicative"
+        );
+        sheet.warn(step.at, Topic::Embedment, warning);
+    }
     sheet.get(step.at, "embedment.balance").ignore_gap()?;
     if let Some(toe) = site.wall.toe.filter(|toe| *toe > balanced.toe && sheet.is_recording()) {
         let mut whole = balanced.loads.clone();

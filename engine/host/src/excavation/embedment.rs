@@ -47,16 +47,24 @@ pub fn rounded_toe(sheet: &mut Sheet, need: f64) -> Result<f64, Gap> {
     })
 }
 
-/// States `embedment.required` from `criteria`, the minimum, the base and bearing, and says which governs.
-/// Returns the toe: the project's, or else the one that follows; none if the criteria give none.
-pub fn settle(sheet: &mut Sheet, site: &Site, criteria: &[&'static str]) -> Result<Option<f64>, Gap> {
-    let mut criteria = [criteria, &["embedment.minimum"]].concat();
+/// The names of the embedments that a wall needs.
+pub type Criteria = Vec<&'static str>;
+
+/// Those that need no forces: the stages' own, which must be stated, the minimum, and those of the base.
+pub fn criteria(sheet: &mut Sheet, site: &Site) -> Result<Criteria, Gap> {
+    let mut criteria = vec!["embedment.chang", "embedment.balance", "embedment.minimum"];
     let need = greatest_known(sheet, &criteria)?;
     criteria.extend(base::embedments(sheet, site, need)?);
+    Ok(criteria)
+}
+
+/// States `embedment.required` from `criteria` and bearing, and says which governs.
+/// Returns the toe: the project's, or else the one that follows; none if the criteria give none.
+pub fn settle(sheet: &mut Sheet, site: &Site, mut criteria: Criteria) -> Result<Option<f64>, Gap> {
     let need = greatest_known(sheet, &criteria)?;
     let mark = sheet.mark();
     // Where no toe bears, the check of bearing says so.
-    if let Some(toe) = bearing_toe(sheet, site, site.depth + need).ignore_gap()?.flatten() {
+    if let Some(toe) = bearing_toe(sheet, site, At::ROOT, site.depth + need).ignore_gap()?.flatten() {
         sheet.solved(At::ROOT, "embedment.bearing", (toe - site.depth).max(need), mark);
         if toe > site.depth + need {
             criteria.push("embedment.bearing");
@@ -88,13 +96,13 @@ fn greatest_known(sheet: &mut Sheet, criteria: &[&str]) -> Result<f64, Gap> {
         .try_fold(0.0, |need, name| Ok(sheet.number(At::ROOT, name).ignore_gap()?.map_or(need, |own| own.max(need))))
 }
 
-/// The first toe from `from` down that carries the wall's vertical load.
-fn bearing_toe(sheet: &mut Sheet, site: &Site, from: f64) -> Result<Option<f64>, Gap> {
-    if sheet.number(At::ROOT, "wall.axial_force")? <= 0.0 {
+/// The first toe from `from` down that carries the wall's vertical load, as it is in `at`.
+pub fn bearing_toe(sheet: &mut Sheet, site: &Site, at: At, from: f64) -> Result<Option<f64>, Gap> {
+    if sheet.number(at, "wall.axial_force")? <= 0.0 {
         return Ok(None);
     }
     let bears = |sheet: &mut Sheet, toe: f64| {
-        sheet.trial(At::ROOT, |sheet, trial| {
+        sheet.trial(at, |sheet, trial| {
             bearing::state(sheet, trial, &site.strata, site.depth, toe)?;
             sheet.margin(trial, "wall.bearing")
         })

@@ -14,33 +14,42 @@ mod method;
 mod overall;
 mod site;
 mod spans;
+mod staged;
 mod strata;
 mod wall;
 
 use crate::sheet::{Gap, Sheet};
-use dodome_api::{
-    project::{Method, Project},
-    text,
-};
+use dodome_api::project::{Method, Project};
+use embedment::Criteria;
 use site::Site;
 
 /// States and solves all that the checks of an excavation read. `project` must be valid.
 pub(crate) fn analyse(sheet: &mut Sheet, project: &Project) -> Result<(), Gap> {
+    let (site, method) = open(sheet, project)?;
+    let criteria = if let Method::Cantilever | Method::Conventional = method {
+        conventional::analyse(sheet, &site)?;
+        staged::follow_hand_method(sheet, &site, method)?;
+        embedment::criteria(sheet, &site)?
+    } else {
+        staged::analyse(sheet, &site, method)?
+    };
+    close(sheet, &site, criteria)
+}
+
+/// What comes before the forces, under every method and for a facing wall too.
+fn open<'p>(sheet: &mut Sheet, project: &'p Project) -> Result<(Site<'p>, Method), Gap> {
     let site = Site::open(sheet, project)?;
     base::prepare(sheet, &site)?;
-    match method::choose(sheet, &site)? {
-        Method::Cantilever | Method::Conventional => {
-            conventional::analyse(sheet, &site)?;
-            members::load_wall(sheet, &site)?;
-            embedment::settle(sheet, &site, &["embedment.chang", "embedment.balance"])?;
-        }
-        _ => {
-            let message = text!("この計算方法は使えません", "this method is not available");
-            return Err(Gap::error(message, text!("method を変えてください", "choose another method")));
-        }
-    }
-    base::check(sheet, &site)?;
-    overall::check(sheet, &site)?;
+    let method = method::choose(sheet, &site)?;
+    Ok((site, method))
+}
+
+/// What follows from them.
+fn close(sheet: &mut Sheet, site: &Site, criteria: Criteria) -> Result<(), Gap> {
+    members::load_wall(sheet, site)?;
+    embedment::settle(sheet, site, criteria)?;
+    base::check(sheet, site)?;
+    overall::check(sheet, site)?;
     wall::show_stresses(sheet)?;
-    members::design(sheet, &site)
+    members::design(sheet, site)
 }

@@ -24,6 +24,8 @@ pub struct Site<'p> {
     pub steps: Vec<Step<'p>>,
     /// The last floor.
     pub depth: f64,
+    /// Whether it is the facing wall, whose struts are designed with the first.
+    pub is_facing: bool,
 }
 
 /// One level of supports.
@@ -71,7 +73,7 @@ impl<'p> Site<'p> {
         let improvements = project.improvements.iter().map(|slab| strata::improve(sheet, &strata, slab));
         let improvements = improvements.collect::<Result<_, _>>()?;
         let levels = project.supports.iter().map(|support| Level::open(sheet, support)).collect();
-        let mut site = Self { project, ground, wall, strata, improvements, levels, steps: Vec::new(), depth };
+        let mut site = Self { project, ground, wall, strata, improvements, levels, steps: Vec::new(), depth, is_facing: false };
         site.play(sheet);
         Ok(site)
     }

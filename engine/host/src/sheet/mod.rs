@@ -4,6 +4,7 @@
 //! scope that has it, or else what its rule gives there. A computed value is written down once, in the outermost
 //! scope that holds all that it read; so `wall.ei` appears once, and `stage.3.wall.bending_stress` in its stage.
 
+mod annex;
 mod checks;
 mod display;
 mod evaluate;
@@ -18,6 +19,7 @@ pub use scope::At;
 
 use crate::{
     mistake::Mistake,
+    outcome::Outcome,
     rules::RuleSet,
     sections::{self, Section},
 };
@@ -37,12 +39,13 @@ pub struct Sheet<'a> {
     /// How many formulas are waiting for one another.
     depth: usize,
     record: Record,
+    annexes: Vec<Outcome>,
 }
 
 impl<'a> Sheet<'a> {
     pub fn new(rules: &'a RuleSet, recording: Recording) -> Self {
         let scopes = vec![Scope::root(rules.slots.len())];
-        Self { rules, scopes, kept: usize::MAX, depth: 0, record: Record::new(recording, rules) }
+        Self { rules, scopes, kept: usize::MAX, depth: 0, record: Record::new(recording, rules), annexes: Vec::new() }
     }
 
     /// States an input of the project.

@@ -1,10 +1,10 @@
 //! What a sheet writes down as it goes, and the outcome that it ends in.
 
-use super::{At, Gap, Sheet, evaluate::Found};
+use super::{At, Gap, Sheet, annex, evaluate::Found};
 use crate::{
     diagram::Sketch,
     outcome::{self, How, Note, Outcome, Overall, Profile, Table, Value},
-    rules::{Linked, Recipe, RuleSet},
+    rules::{Body, Linked, Recipe, RuleSet},
 };
 use dodome_api::{
     Basis, Text,
@@ -106,7 +106,19 @@ impl<'a> Sheet<'a> {
     }
 
     pub(super) fn id(&self, home: At, slot: usize) -> Arc<str> {
-        self.scopes[home.0].id(self.rules.slots.get_index(slot).expect("slots come from this set").0)
+        let (name, scope) =
+            (self.rules.slots.get_index(slot).expect("slots come from this set").0, &self.scopes[home.0]);
+        // A rule that was read, and not worked out, has the same id on an annex.
+        if home == At::ROOT && scope.get(slot).is_none() && !self.is_computed(slot) {
+            name.clone()
+        } else {
+            scope.id(name)
+        }
+    }
+
+    fn is_computed(&self, slot: usize) -> bool {
+        let body = self.rules.slots[slot].rule.as_ref().map(|linked| &linked.rule.body);
+        body.is_none_or(|body| matches!(body, Body::Formula(_) | Body::Pressure(_)))
     }
 
     pub(super) fn keeps(&self, at: At) -> bool {
@@ -210,7 +222,8 @@ impl<'a> Sheet<'a> {
     }
 
     fn write(&mut self, found: Found, how: How) {
-        let (id, value) = (self.id(found.home, found.slot), self.value(found, how));
+        let name = self.rules.slots.get_index(found.slot).expect("slots come from this set").0;
+        let (id, value) = (self.scopes[found.home.0].id(name), self.value(found, how));
         if let Datum::Number(_) = found.datum { &mut self.record.values } else { &mut self.record.choices }
             .insert(id, value);
     }
@@ -241,7 +254,7 @@ impl<'a> Sheet<'a> {
         let unconfirmed: IndexSet<_> =
             rules.iter().filter(|rule| rule.basis == Basis::Unconfirmed).map(|rule| rule.id.clone()).collect();
         let Record { values, choices, tables, profiles, diagrams, notes, asked, .. } = self.record;
-        Ok(Outcome {
+        let outcome = Outcome {
             format: FORMAT,
             title: title.to_owned(),
             standard: self.rules.identity().id.clone(),
@@ -260,6 +273,7 @@ impl<'a> Sheet<'a> {
             overrides: Vec::new(),
             provenance: None,
             asked,
-        })
+        };
+        Ok(self.annexes.into_iter().fold(outcome, annex::merge))
     }
 }

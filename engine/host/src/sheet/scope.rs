@@ -92,8 +92,14 @@ impl<'a> Sheet<'a> {
     pub fn open_beside(&mut self, parent: At, other: At) -> At {
         let at = self.push(parent, Some(other));
         let (parent, other) = (&self.scopes[parent.0], &self.scopes[other.0]);
-        let names =
-            ([&*parent.prefix, &other.prefix].concat().into(), parent.title.join(" ", &other.title), other.stem);
+        // On an annex, both start with the root's names.
+        let root = &self.scopes[0];
+        let title = match root.title.is_empty() {
+            true => other.title.clone(),
+            false => Text::each(|lang| other.title.get(lang)[root.title.get(lang).len()..].trim_start().to_owned()),
+        };
+        let prefix = [&*parent.prefix, &other.prefix[root.prefix.len()..]].concat().into();
+        let names = (prefix, parent.title.join(" ", &title), other.stem);
         let scope = &mut self.scopes[at.0];
         (scope.prefix, scope.title, scope.stem) = names;
         at

@@ -27,6 +27,10 @@ const FILES: &[&str] = &[
     include_str!("excavation/member.toml"),
     include_str!("excavation/shoring.toml"),
     include_str!("excavation/anchor.toml"),
+    include_str!("excavation/lateral.toml"),
+    include_str!("excavation/staged.toml"),
+    include_str!("excavation/tie_rod.toml"),
+    include_str!("excavation/neighbours.toml"),
     include_str!("permanent/wall.toml"),
     include_str!("permanent/debris.toml"),
     include_str!("permanent/thrust.toml"),
@@ -42,6 +46,7 @@ fn words_of(choice: &str) -> Words {
     }
     match choice {
         "Age" => all::<project::Age>(),
+        "AnchorPileModel" => all::<project::AnchorPileModel>(),
         "BearingGround" => all::<project::BearingGround>(),
         "BoltGrade" => all::<project::BoltGrade>(),
         "CaseKind" => all::<project::CaseKind>(),

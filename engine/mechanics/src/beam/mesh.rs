@@ -1,5 +1,7 @@
 //! Where the nodes are.
 
+use crate::statics::Diagram;
+
 /// Nodes down a beam. Element `e` joins nodes `e` and `e + 1`.
 ///
 /// Whatever may jump at a node (pressure, shear, moment) is held at *points*, two an element: point `2e` is
@@ -38,6 +40,28 @@ impl Mesh {
     /// The nodes from `top` to `bottom`, if they span an element.
     pub fn part(&self, top: usize, bottom: usize) -> Option<Self> {
         self.depths.get(top..=bottom).filter(|depths| depths.len() > 1).map(|depths| Self { depths: depths.to_vec() })
+    }
+
+    /// The same nodes, deeper by `depth`.
+    pub fn lowered(&self, depth: f64) -> Self {
+        Self { depths: self.depths.iter().map(|own| own + depth).collect() }
+    }
+
+    /// A diagram at each point. Its corners should be nodes.
+    pub fn sample(&self, diagram: &Diagram) -> Vec<f64> {
+        let (mut values, mut element) = (vec![0.0; self.points()], 0);
+        for piece in &diagram.pieces {
+            let slope = (piece.values[1] - piece.values[0]) / (piece.bottom - piece.top);
+            let at = |depth: f64| piece.values[0] + slope * (depth.clamp(piece.top, piece.bottom) - piece.top);
+            while element < self.elements() && self.middle(element) < piece.bottom {
+                if self.middle(element) >= piece.top {
+                    values[2 * element] = at(self.depths[element]);
+                    values[2 * element + 1] = at(self.depths[element + 1]);
+                }
+                element += 1;
+            }
+        }
+        values
     }
 
     /// The depth of each node.

@@ -38,6 +38,8 @@ pub struct Face {
     pub vertical: Vec<f64>,
     /// How much horizontal stress outlasts unloading: none at 0, all at 1.
     pub exponent: Vec<f64>,
+    /// For piles, the width of soil that the pressures count, which grows as a pile is dug free. Else empty.
+    pub width: Vec<f64>,
 }
 
 /// Both sides of a wall at one floor and water level.
@@ -95,7 +97,8 @@ pub(super) fn validate(method: Method, walls: &[Wall], props: &[Prop], stages: &
         require(stage.remove.is_empty() || !sums, "the method cannot remove a support")?;
         require(stage.stiffen.is_none() || method == Method::TwoSided, "the method cannot change the wall")?;
     }
-    let start = (method == Method::TwoSided).then_some(0);
+    let jacks_first = stages.first().is_some_and(|first| !first.install.is_empty());
+    let start = (method == Method::TwoSided || jacks_first).then_some(0);
     for wall in walls {
         for index in stages.iter().map(|stage| stage.ground).chain(start) {
             let Ground { behind, front, .. } = wall.grounds.get(index).ok_or(Failure::Invalid("no such ground"))?;

@@ -28,6 +28,7 @@ fn sand(mesh: &Mesh, surface: f64, surcharge: f64) -> Face {
         water: times(0.0),
         vertical: times(1.0),
         exponent: below(mesh, -1.0, |_| 0.5),
+        width: Vec::new(),
     }
 }
 

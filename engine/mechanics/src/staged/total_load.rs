@@ -43,7 +43,7 @@ impl<'a> TotalLoad<'a> {
             let limits = front.passive.iter().zip(&front.rest);
             let soil = front.kh.iter().zip(limits).zip(&preloaded.displacement);
             for (spring, ((&kh, (passive, rest)), &origin)) in beam.beds[0].iter_mut().zip(soil) {
-                let limit = if self.yields { passive - rest } else { f64::INFINITY };
+                let limit = if self.yields { (passive - rest).max(0.0) } else { f64::INFINITY };
                 *spring = Spring::through(kh, origin, 0.0).within(f64::NEG_INFINITY, limit);
             }
         }
@@ -88,9 +88,6 @@ impl<'a> TotalLoad<'a> {
 impl Stepper for TotalLoad<'_> {
     fn advance(&mut self, stage: &Stage, before: usize) -> Result<Rc<[Response]>, Failure> {
         if self.frame.jack(&stage.install) {
-            if before == 0 && stage.ground != 0 {
-                return Err(Failure::Invalid("a preload before the first dig needs a stage of its own"));
-            }
             self.set_ground(before);
             if self.preload_apart { self.preload(before)? } else { self.frame.solve()? }
         }

@@ -53,6 +53,11 @@ impl<'a> TwoSided<'a> {
                     if from > 0.0 && from != to && *stress > 0.0 {
                         *stress *= libm::pow(to / from, 1.0 - new.exponent[point]);
                     }
+                    if let (Some(old), Some(new)) =
+                        (old.width.get(point).filter(|old| **old > 0.0), new.width.get(point))
+                    {
+                        *stress *= new / old;
+                    }
                     *stress = clipped(*stress, new, point);
                 }
             }

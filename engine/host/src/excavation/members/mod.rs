@@ -37,7 +37,7 @@ pub fn design(sheet: &mut Sheet, site: &Site) -> Result<(), Gap> {
     let mut struts = Vec::new();
     for (index, level) in site.levels.iter().enumerate() {
         let support = level.support;
-        if support.kind == SupportType::Slab {
+        if support.kind == SupportType::Slab || (site.is_facing && support.kind == SupportType::Strut) {
             continue;
         }
         sheet.show(level.at, &["support.design_load"])?;
