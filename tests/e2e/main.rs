@@ -6,4 +6,5 @@ mod members;
 mod permanent;
 mod references;
 mod reports;
+mod staged;
 mod support;

@@ -55,7 +55,8 @@ impl<'p> Column<'p> {
         let unit_weight = if level.is_some() { sheet.number(step.at, "water.unit_weight")? } else { 0.0 };
         let level = level.unwrap_or(f64::MAX);
         let water = |top: f64| if top >= level { [unit_weight * (top - level), unit_weight] } else { [0.0; 2] };
-        let mut column = Self { at: step.at, floor: step.floor, surcharged: true, level, slices: Vec::new(), gap: None };
+        let mut column =
+            Self { at: step.at, floor: step.floor, surcharged: true, level, slices: Vec::new(), gap: None };
         let mut overburden = [0.0, water(strata.first().map_or(0.0, |first| first.top))[0]];
         for ends in [f64::MIN, level.min(step.floor), level.max(step.floor), f64::MAX].windows(2) {
             for stratum in strata::between(strata, ends[0], ends[1]) {

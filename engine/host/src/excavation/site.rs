@@ -73,7 +73,8 @@ impl<'p> Site<'p> {
         let improvements = project.improvements.iter().map(|slab| strata::improve(sheet, &strata, slab));
         let improvements = improvements.collect::<Result<_, _>>()?;
         let levels = project.supports.iter().map(|support| Level::open(sheet, support)).collect();
-        let mut site = Self { project, ground, wall, strata, improvements, levels, steps: Vec::new(), depth, is_facing: false };
+        let mut site =
+            Self { project, ground, wall, strata, improvements, levels, steps: Vec::new(), depth, is_facing: false };
         site.play(sheet);
         Ok(site)
     }
