@@ -17,16 +17,15 @@ use std::{
 pub struct Options {
     #[arg(long, global = true, value_name = "PATH", display_order = 900)]
     #[arg(help = both!(
-        "プラグインまたはルールパックを読み込む（複数可）",
-        "Load a plugin library or a rule pack (repeatable)"
+        "プラグイン、ルールパック、またはそのフォルダーを読み込む（複数可）",
+        "Load a plugin library, a rule pack, or a folder of them (repeatable)"
     ))]
     plugin: Vec<PathBuf>,
     #[arg(long, global = true, display_order = 901)]
     #[arg(help = both!("組込みの基準を使わない", "Leave out the built-in standards"))]
     no_builtin: bool,
-    // `help::language` reads it, since help and errors need it before the parse.
+    // `help::language` takes it first, since help and errors need it. A wrong one is left to be refused here.
     #[arg(long, global = true, display_order = 902, value_parser = help::LANGUAGES, ignore_case = true)]
-    #[arg(overrides_with = "lang")]
     #[arg(help = both!(
         "表示する言語（既定は環境変数 DODOME_LANG、なければ ja）",
         "Language; by default DODOME_LANG, or else ja"
@@ -58,8 +57,9 @@ impl Context {
     fn load(&self) -> Result<Registry, Mistakes> {
         let mut registry = if self.options.no_builtin { Registry::default() } else { Registry::built_in()? };
         let mut mistakes = Vec::new();
-        for path in plugins::configured_paths().iter().chain(&self.options.plugin) {
-            mistakes.extend(registry.add_path(path).err().into_iter().flat_map(|more| more.0));
+        let named = self.options.plugin.iter().flat_map(|path| plugins::plugins_at(path));
+        for path in plugins::configured_paths().into_iter().chain(named) {
+            mistakes.extend(registry.add_path(&path).err().into_iter().flat_map(|more| more.0));
         }
         if mistakes.is_empty() { Ok(registry) } else { Err(Mistakes(mistakes)) }
     }

@@ -22,17 +22,25 @@ macro_rules! both {
 
 pub(crate) use both;
 
-/// The last `--lang` among `arguments`, or else that of the environment.
-pub fn language(arguments: &[OsString]) -> Lang {
-    let words: Vec<_> = arguments.iter().map(|word| word.to_string_lossy()).take_while(|word| word != "--").collect();
-    let stated = words.iter().enumerate().rev().find_map(|(index, word)| match &**word {
-        "--lang" => words.get(index + 1).map(|value| value.to_string()),
-        other => other.strip_prefix("--lang=").map(str::to_owned),
-    });
-    match stated.or_else(|| env::var("DODOME_LANG").ok()) {
-        Some(word) if word.to_lowercase().starts_with("en") => Lang::En,
-        _ => Lang::Ja,
+/// The last `--lang` among `arguments`, or else that of the environment. It is taken out, since `help` would refuse it.
+pub fn language(arguments: &mut Vec<OsString>) -> Lang {
+    let mut stated = env::var("DODOME_LANG").unwrap_or_default().to_lowercase();
+    let word = |arguments: &[OsString], index: usize| Some(arguments.get(index)?.to_string_lossy().to_lowercase());
+    let mut index = 1;
+    while let Some(option) = word(arguments, index).filter(|option| option != "--") {
+        let (value, count) = match option.as_str() {
+            "--lang" => (word(arguments, index + 1), 2),
+            other => (other.strip_prefix("--lang=").map(str::to_owned), 1),
+        };
+        match value.filter(|value| LANGUAGES.contains(&value.as_str())) {
+            Some(value) => {
+                stated = value;
+                arguments.drain(index..index + count);
+            }
+            None => index += 1,
+        }
     }
+    if stated.starts_with("en") { Lang::En } else { Lang::Ja }
 }
 
 pub fn parse<Cli: Parser>(arguments: &[OsString], lang: Lang) -> Result<Cli, clap::Error> {

@@ -16,7 +16,7 @@ use clap::Parser;
 use context::{Context, Options};
 use help::both;
 use status::Status;
-use std::{env, ffi::OsString, process::ExitCode, thread};
+use std::{ffi::OsString, process::ExitCode, thread};
 
 /// Formulas nest and chain deeper than the 1 MB that Windows gives a main thread allows.
 const STACK_BYTES: usize = 32 << 20;
@@ -46,8 +46,9 @@ fn main() -> ExitCode {
 }
 
 fn run() -> Status {
-    let arguments: Vec<OsString> = env::args_os().collect();
-    let lang = help::language(&arguments);
+    // The shells of Windows leave wildcards to the program.
+    let mut arguments: Vec<OsString> = wild::args_os().collect();
+    let lang = help::language(&mut arguments);
     let outcome = match help::parse::<Cli>(&arguments, lang) {
         Ok(cli) => cli.command.run(&Context::new(lang, cli.options)),
         Err(error) => help::explain(&error, lang),

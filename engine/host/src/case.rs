@@ -24,7 +24,8 @@ pub struct Case {
 impl Case {
     /// Reads the project file at `path`. `standard` wins over the one that it names.
     pub fn read(path: &Path, registry: &Registry, standard: Option<&str>) -> Result<Self, Mistakes> {
-        Self::parse(&files::read_text(path)?, path, &Reach::Anywhere, registry, standard)
+        let read = || Self::parse(&files::read_text(path)?, path, &Reach::Anywhere, registry, standard);
+        read().map_err(|mistakes| input::no_project(path).map_or(mistakes, Mistakes::from))
     }
 
     /// Reads `text` as if it were the project file at `path`. The files that it names must lie within `reach`.

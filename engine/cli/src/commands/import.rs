@@ -2,7 +2,11 @@
 
 use crate::{console, context::Context, help::both, status::Status};
 use anyhow::Result;
-use dodome_host::{files, import::import};
+use dodome_api::text;
+use dodome_host::{
+    files::{self, FileError},
+    import::import,
+};
 use std::path::PathBuf;
 
 #[derive(clap::Args)]
@@ -21,6 +25,13 @@ pub struct Arguments {
 }
 
 pub fn run(Arguments { file, sheet, output }: &Arguments, context: &Context) -> Result<Status> {
+    if file.extension().is_some_and(|extension| extension.eq_ignore_ascii_case("toml")) {
+        let reason = text!(
+            "変換の要らないファイルです。照査するなら dodome check を使ってください",
+            "this file needs no importing; `dodome check` reads it"
+        );
+        return Err(FileError::new(file, reason).into());
+    }
     let imported = import(&files::read(file)?, file, sheet.as_deref())?;
     console::print_or_create(&imported.to_toml(context.lang), output.as_deref())?;
     imported.all_warnings().for_each(|warning| console::warn(&warning.in_file(file).text(), context.lang));

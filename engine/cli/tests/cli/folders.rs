@@ -51,8 +51,30 @@ fn files_that_are_no_projects_are_left_out_by_name() {
     ]);
     desk.run("check section-a.toml shared.toml").exits(0);
     desk.run("check shared.toml").refuses(&["stages"]);
-    desk.run("check pack.toml").refuses(&["pack.toml"]);
+    desk.run("check pack.toml").refuses(&["pack.toml", "--plugin"]);
+    desk.run("check BED0001.XML").refuses(&["dodome import"]);
     desk.write("emptied.toml", "").run("check .").exits(2);
+}
+
+#[test]
+fn being_included_excuses_no_mistake() {
+    let desk = Desk::new();
+    desk.write("a.toml", example("cantilever").replace("excavate = 2.8", "excavate = 28"));
+    desk.write("b.toml", "format = 1\ninclude = 'a.toml'\n[[stages]]\nexcavate = 2");
+    desk.run("check . --lang en").exits(2).prints(&["OK 1, bad input 1"]);
+    desk.write("a.toml", example("cantilever"));
+    desk.write("c.toml", "format = 1\ninclude = 'd.toml'").write("d.toml", "format = 1\ninclude = 'c.toml'");
+    desk.run("check . --lang en").exits(2).prints(&["OK 2, bad input 2"]);
+}
+
+#[cfg(unix)]
+#[test]
+fn a_linked_folder_is_checked_once() {
+    let desk = Desk::new();
+    desk.write("job/a.toml", example("cantilever")).write("other/b.toml", failing());
+    std::os::unix::fs::symlink(desk.path("other"), desk.path("job/linked")).unwrap();
+    std::os::unix::fs::symlink(desk.path("job"), desk.path("other/back")).unwrap();
+    desk.run("check job --lang en").exits(1).prints(&["2 checked"]);
 }
 
 #[test]

@@ -76,6 +76,7 @@ fn libraries_load_from_the_users_settings_and_never_from_a_projects_folder() {
     desk.write(&format!("plugins/{name}"), fs::read(library("jra-1999")).unwrap());
     check("plugins").exits(0);
     check(&name).exits(0);
+    desk.run("check a.toml --no-builtin --plugin plugins").exits(0);
     if cfg!(target_os = "linux") {
         desk.write(&format!(".config/dodome/plugins/{name}"), fs::read(library("jra-1999")).unwrap());
         check("").exits(0);

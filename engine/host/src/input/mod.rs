@@ -20,7 +20,8 @@ mod walk;
 
 pub use origin::Origin;
 pub(crate) use origin::sha256;
-pub use survey::{Role, survey};
+pub(crate) use survey::no_project;
+pub use survey::{Role, lacks_a_key, survey};
 pub use validate::validate;
 
 use crate::{

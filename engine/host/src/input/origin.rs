@@ -187,7 +187,7 @@ impl Source {
     }
 }
 
-/// The line of a top-level key.
+/// The line of a key, in the form in which paths are compared.
 pub(super) fn line_of(toml: &str, name: &str) -> Option<usize> {
     lines(toml).get(name).copied()
 }

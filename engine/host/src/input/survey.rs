@@ -1,7 +1,11 @@
 //! What a TOML file is for, as far as its top-level keys tell. A folder holds more than projects.
 
-use super::{Origin, PROJECT, include, key, parse};
-use crate::files::{self, Reach};
+use super::{Origin, PROJECT, include, key, origin::line_of, parse};
+use crate::{
+    files::{self, Reach},
+    mistake::{Mistake, Mistakes},
+};
+use dodome_api::text;
 use std::path::{Path, PathBuf};
 
 /// The part that a file plays.
@@ -30,4 +34,37 @@ pub fn survey(path: &Path) -> Role {
     let folder = path.parent().unwrap_or(Path::new(""));
     let includes = include::names(&table).iter().filter_map(|name| Reach::Anywhere.locate(folder, name).ok()).collect();
     Role::Project { includes }
+}
+
+/// Whether any of a file's `mistakes` is about a key that it leaves out, as those of a shared part of a project are.
+pub fn lacks_a_key(path: &Path, mistakes: &Mistakes) -> bool {
+    let mut origin = Origin::default();
+    let is_read = files::read_text(path).is_ok_and(|text| parse(&text, path, &mut origin).is_ok());
+    let mut keys = mistakes.0.iter().filter_map(|mistake| mistake.key.as_deref());
+    is_read && keys.any(|key| line_of(origin.text(), &key::comparable(key)).is_none())
+}
+
+/// One mistake in place of many, for a file that was taken for a project but is plainly something else.
+pub(crate) fn no_project(path: &Path) -> Option<Mistake> {
+    let extension = path.extension().unwrap_or_default().to_ascii_lowercase();
+    let (message, cure) = if ["xml", "csv", "tsv", "xlsx", "xls"].iter().any(|known| extension == *known) {
+        (
+            text!("プロジェクトファイル（.toml）ではありません", "this is not a project file (.toml)"),
+            text!(
+                "ボーリングデータや土質定数表は、dodome import で変換するか、[ground] の file に書いてください",
+                "for a borehole log or a soil table, use `dodome import`, or name it as file under [ground]"
+            ),
+        )
+    } else if path.is_file() && survey(path) == Role::Pack {
+        (
+            text!("プロジェクトではなくルールパックです", "this is a rule pack, not a project"),
+            text!(
+                "--plugin か、プロジェクトの packs で読み込んでください",
+                "load it with --plugin, or a project's packs"
+            ),
+        )
+    } else {
+        return None;
+    };
+    Some(Mistake::new(message, cure).in_file(path, None))
 }

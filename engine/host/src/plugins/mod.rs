@@ -9,7 +9,7 @@ mod testing;
 mod tests;
 
 pub(crate) use plugin::Plugin;
-pub use search::{PATH_VARIABLE, configured_paths};
+pub use search::{PATH_VARIABLE, configured_paths, plugins_at};
 pub use testing::{Finding, TestReport, TestResult};
 
 use crate::{

@@ -17,7 +17,8 @@ pub fn configured_paths() -> Vec<PathBuf> {
     listed.chain(own).flat_map(|path| plugins_at(&path)).collect()
 }
 
-fn plugins_at(path: &Path) -> Vec<PathBuf> {
+/// The libraries and packs in a folder, by name; or else `path` itself.
+pub fn plugins_at(path: &Path) -> Vec<PathBuf> {
     let Ok(entries) = path.read_dir() else { return vec![path.to_owned()] };
     let files = entries.flatten().map(|entry| entry.path());
     let mut files: Vec<_> =

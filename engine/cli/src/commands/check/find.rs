@@ -3,7 +3,7 @@
 use dodome_api::{Text, text};
 use dodome_host::{
     input::{self, Role},
-    mistake::Mistake,
+    mistake::{Mistake, Mistakes},
     spelling::natural,
 };
 use std::{
@@ -34,7 +34,7 @@ impl Found {
                 continue;
             }
             let before = found.files.len() + found.mistakes.len();
-            found.walk(path);
+            found.walk(path, &mut HashSet::new());
             if before == found.files.len() + found.mistakes.len() {
                 found.mistakes.push(no_project().in_file(path, None));
             }
@@ -42,7 +42,11 @@ impl Found {
         found
     }
 
-    fn walk(&mut self, folder: &Path) {
+    fn walk(&mut self, folder: &Path, seen: &mut HashSet<PathBuf>) {
+        // A link may lead back to a folder above it.
+        if !seen.insert(fs::canonicalize(folder).unwrap_or_else(|_| folder.to_owned())) {
+            return;
+        }
         let mut entries = match fs::read_dir(folder).and_then(Iterator::collect::<io::Result<Vec<_>>>) {
             Ok(entries) => entries,
             Err(error) => {
@@ -54,9 +58,9 @@ impl Found {
         entries.sort_by_cached_key(|entry| (natural(&entry.file_name().to_string_lossy()), entry.file_name()));
         for entry in entries {
             let path = entry.path();
-            // A link to a folder is not followed, since it may lead back here. A pipe would never end.
-            if entry.file_type().is_ok_and(|kind| kind.is_dir()) {
-                self.walk(&path);
+            // A broken link is reported like any file that cannot be read, but a pipe would never end.
+            if path.is_dir() {
+                self.walk(&path, seen);
             } else if path.extension().is_some_and(|it| it.eq_ignore_ascii_case("toml"))
                 && (path.is_file() || !path.exists())
             {
@@ -65,13 +69,16 @@ impl Found {
         }
     }
 
-    /// For a file that is no valid project: why it need not be one.
-    pub fn excuse(&self, path: &Path) -> Option<Text> {
+    /// For a file that has `mistakes` as a project: why it need not be one.
+    pub fn excuse(&self, path: &Path, mistakes: &Mistakes) -> Option<Text> {
         let is_named = self.named.contains(path);
-        match input::survey(path) {
+        match path.is_file().then(|| input::survey(path))? {
             // A wildcard names the shared file along with its sections.
-            Role::Project { .. } => (self.included().contains(&fs::canonicalize(path).ok()?))
-                .then(|| text!("ほかの断面が読み込む共通ファイル", "included by other sections")),
+            Role::Project { .. } => {
+                let is_part =
+                    self.included().contains(&fs::canonicalize(path).ok()?) && input::lacks_a_key(path, mistakes);
+                is_part.then(|| text!("ほかの断面が読み込む共通ファイル", "included by other sections"))
+            }
             _ if is_named => None,
             Role::Pack => Some(text!("ルールパック", "a rule pack")),
             Role::Foreign => Some(text!("dodome のファイルではない", "not a dodome file")),
@@ -81,6 +88,7 @@ impl Found {
     fn included(&self) -> &HashSet<PathBuf> {
         self.included.get_or_init(|| {
             let (mut included, mut waiting) = (HashSet::new(), self.files.clone());
+            waiting.retain(|file| file.is_file());
             while let Some(file) = waiting.pop() {
                 let Role::Project { includes } = input::survey(&file) else { continue };
                 let real = includes.iter().filter_map(|path| fs::canonicalize(path).ok());

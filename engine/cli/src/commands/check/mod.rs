@@ -132,12 +132,13 @@ pub fn run(arguments: &Arguments, context: &Context) -> Result<Status> {
 
 fn examine(path: &Path, found: &Found, arguments: &Arguments, context: &Context, in_full: bool) -> Finding {
     let attempt = || -> Result<Finding> {
-        let case = match context.open(path, arguments.standard.as_deref()) {
-            Ok(case) => case,
-            Err(mistakes) => return found.excuse(path).map(Finding::NoProject).ok_or(mistakes.into()),
+        let recording =
+            if in_full || arguments.format == Format::Json { Recording::Workings } else { Recording::Values };
+        let mut outcome = match context.open(path, arguments.standard.as_deref()).and_then(|case| case.check(recording))
+        {
+            Ok(outcome) => outcome,
+            Err(mistakes) => return found.excuse(path, &mistakes).map(Finding::NoProject).ok_or(mistakes.into()),
         };
-        let is_json = arguments.format == Format::Json;
-        let mut outcome = case.check(if is_json || in_full { Recording::Workings } else { Recording::Values })?;
         if arguments.strict && outcome.verdict == Overall::Ok && !outcome.unconfirmed.is_empty() {
             outcome.verdict = Overall::Incomplete;
         }
