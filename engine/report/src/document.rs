@@ -159,6 +159,8 @@ pub(crate) enum Layout {
     Plain,
     /// Titles, values and units, without a head.
     Pairs,
+    /// Words and numbers mixed in each column.
+    Mixed,
 }
 
 impl Table {

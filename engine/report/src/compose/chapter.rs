@@ -37,7 +37,9 @@ fn trim_conditions(derivation: &mut Derivation, said: &mut Vec<Math>, off: &str)
     let is_picked = matches!(derivation.math, Math::Number(_) | Math::Word(_));
     let tells = |math: &Math| match math {
         Math::Quantity(quantity) => quantity.value.to_string() != off && !said.contains(math),
-        Math::Binary(Operator::Greater | Operator::AtLeast, _, right) => **right != Math::Number(0.0),
+        Math::Binary(Operator::Greater | Operator::AtLeast | Operator::AtMost, _, right) => {
+            **right != Math::Number(0.0)
+        }
         _ => true,
     };
     derivation.conditions.retain(|math| is_picked || tells(math));
@@ -84,6 +86,9 @@ impl<'a> Writer<'a> {
             Some(stage) => {
                 let action = drawings::action(stage, lang);
                 lang.pick(format!("{name}（{action}）"), format!("{name} ({action})"))
+            }
+            None if scope.strip_prefix("support.").and_then(|rest| rest.strip_suffix('.')) == Some(name) => {
+                format!("{} {name}", lang.pick("支保工", "Support"))
             }
             None => name.into(),
         }

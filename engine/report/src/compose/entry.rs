@@ -3,7 +3,7 @@
 use super::wording::{Wording, is_own_side};
 use crate::drawings::Placed;
 use dodome_api::{Literal, Topic, formula::Math};
-use dodome_host::outcome::{CheckResult, How, Note, Table, Value, Verdict};
+use dodome_host::outcome::{CheckResult, How, Note, Outcome, Table, Value, Verdict};
 use std::collections::HashSet;
 use std::sync::Arc;
 
@@ -97,7 +97,15 @@ fn is_reasoned(choice: &Value) -> bool {
     }
 }
 
-/// Inputs and mere copies are left out: the design conditions list inputs, and so does each section that reads them.
+/// A member's least size and spacing are conditions, but are read with its other checks.
+fn chapter_of(check: &CheckResult, outcome: &Outcome) -> Topic {
+    let is_beside = |other: &CheckResult| other.topic == Topic::Members && other.scope == check.scope;
+    let is_of_member =
+        check.topic == Topic::Conditions && !check.scope.is_empty() && outcome.checks.iter().any(is_beside);
+    if is_of_member { Topic::Members } else { check.topic }
+}
+
+/// Inputs, members' sections and mere copies are left out: each section lists those that it reads.
 pub(super) fn all<'a>(words: &Wording<'a>, figures: &'a [Placed]) -> Vec<Entry<'a>> {
     let outcome = words.outcome;
     let mut entries = Vec::new();
@@ -110,10 +118,10 @@ pub(super) fn all<'a>(words: &Wording<'a>, figures: &'a [Placed]) -> Vec<Entry<'
         add(Item::Figure(placed), placed.topic, &placed.scope, if placed.closing { LAST } else { 0 });
     }
     for check in outcome.checks.iter().filter(|check| applies(check)) {
-        let sides = check.demand.iter().chain(&check.limit);
-        let is_here = |value: &Value| value.scope == check.scope && value.label.topic == check.topic;
+        let (sides, topic) = (check.demand.iter().chain(&check.limit), chapter_of(check, outcome));
+        let is_here = |value: &Value| value.scope == check.scope && value.label.topic == topic;
         let here = sides.filter(|side| outcome.value(&side.id).is_some_and(is_here)).map(|side| side.id.clone());
-        add(Item::Check(check), check.topic, &check.scope, after(&here.collect::<Vec<_>>()).unwrap_or(LAST));
+        add(Item::Check(check), topic, &check.scope, after(&here.collect::<Vec<_>>()).unwrap_or(LAST));
     }
     for (id, choice) in outcome.choices.iter().filter(|(_, choice)| is_reasoned(choice)) {
         add(Item::Value(id, choice), choice.label.topic, &choice.scope, after(&choice.how.reads()).unwrap_or(0));
@@ -125,7 +133,8 @@ pub(super) fn all<'a>(words: &Wording<'a>, figures: &'a [Placed]) -> Vec<Entry<'
         .flat_map(|check| check.demand.iter().chain(&check.limit).filter(|side| is_own_side(check, side)));
     let sides: HashSet<_> = sides.map(|side| &side.id).collect();
     for (position, (id, value)) in outcome.values.iter().enumerate() {
-        if !matches!(value.how, How::Input) && !sides.contains(id) && !words.is_copy(value) {
+        let is_looked_up = value.label.topic != Topic::Conditions && words.catalogue(value).is_some();
+        if !matches!(value.how, How::Input) && !is_looked_up && !sides.contains(id) && !words.is_copy(value) {
             add(Item::Value(id, value), value.label.topic, &value.scope, position);
         }
     }

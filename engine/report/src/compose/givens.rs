@@ -1,7 +1,7 @@
 //! The symbols that some workings read from elsewhere: what each is, and where it comes from.
 
 use super::wording::{Wording, is_factor, symbol};
-use crate::document::{Cell, Layout, Table};
+use crate::document::{Cell, Citation, Layout, Table};
 use dodome_host::outcome::How;
 use dodome_host::rules::Body;
 use std::sync::Arc;
@@ -13,8 +13,11 @@ pub(super) fn table(words: &Wording, scope: &str, ids: &[Arc<str>]) -> Option<Ta
     for id in ids {
         let (title, label, value, from) = match (words.outcome.value(id), words.rule(id)) {
             (Some(value), _) if value.number().is_some() => {
-                let from = match value.how {
-                    How::Input => Cell::Remark(lang.pick("設計条件", "design conditions").into()),
+                let from = match (&value.how, words.catalogue(value)) {
+                    (How::Input, _) => Cell::Remark(lang.pick("設計条件", "design conditions").into()),
+                    (How::Procedure { by, .. }, Some(section)) => {
+                        Cell::Source(Citation { text: words.say(by), ..words.citation(section) })
+                    }
                     _ => Cell::Reference(id.to_string()),
                 };
                 (words.placed(&value.scope, scope, &value.label.title), &value.label, words.cell(value), from)

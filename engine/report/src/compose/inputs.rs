@@ -172,7 +172,7 @@ impl Echo {
                 let heads = [Cell::text(&key.label), Cell::text(&key.unit)];
                 table.push(heads.into_iter().chain(items.iter().map(|item| cell(item, key))));
             }
-            Block::Table(table)
+            Block::Table(Table { layout: Layout::Mixed, ..table })
         });
         abreast.collect()
     }

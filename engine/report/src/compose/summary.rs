@@ -5,12 +5,17 @@ use super::wording::{Wording, check_id, is_factor, verdict};
 use crate::document::{Block, Cell, Citation, Row, Section, Table, Verdict, relation_sign};
 use crate::drawings::level;
 use crate::number::{decimals_for, fixed};
-use dodome_api::{Basis, Choice, project::Project};
+use dodome_api::{Basis, Choice, Topic, project::Project};
 use dodome_host::outcome::{CheckResult, Overall};
 use dodome_host::rules::Effect;
+use unicode_width::UnicodeWidthStr;
 
 /// With more checks than this, each rule shows only the scope in which it is worst.
-const MOST_ROWS: usize = 24;
+const MOST_ROWS: usize = 20;
+/// The page without its heading and the lead of its last note, and a line of small print: in mm, and in characters.
+const PAGE_HEIGHT: f64 = 220.0;
+const NOTE_LINE: f64 = 4.0;
+const NOTE_WIDTH: usize = 116;
 
 pub(super) fn chapter(words: &Wording, project: &Project) -> Section {
     let lang = words.lang;
@@ -18,15 +23,13 @@ pub(super) fn chapter(words: &Wording, project: &Project) -> Section {
     let warnings = words.outcome.notes.iter().filter(|note| note.warning);
     let warnings: Vec<_> =
         warnings.map(|note| Block::Note(words.sentence(words.placed(&note.scope, "", &note.text)))).collect();
-    let lists = [
-        (lang.pick("注意事項", "Warnings"), warnings),
-        (lang.pick("基準から変更した規則", "Rules changed from the standard"), overrides(words)),
-        (lang.pick("未確認の規則", "Unconfirmed rules"), unconfirmed(words)),
-    ];
-    for (title, list) in lists.into_iter().filter(|(_, list)| !list.is_empty()) {
-        blocks.push(Block::Label(title.into()));
-        blocks.extend(list);
-    }
+    let add = |blocks: &mut Vec<Block>, title: &str, list: Vec<Block>| {
+        blocks.extend((!list.is_empty()).then(|| Block::Label(title.into())).into_iter().chain(list));
+    };
+    add(&mut blocks, lang.pick("注意事項", "Warnings"), warnings);
+    add(&mut blocks, lang.pick("基準から変更した規則", "Rules changed from the standard"), overrides(words));
+    let room = room_after(&blocks);
+    add(&mut blocks, lang.pick("未確認の規則", "Unconfirmed rules"), unconfirmed(words, room));
     Section { own_page: true, ..Section::new(lang.pick("照査結果の総括", "Summary of checks"), blocks) }
 }
 
@@ -96,13 +99,17 @@ fn outline(words: &Wording, project: &Project) -> Table {
 fn checks(words: &Wording) -> Table {
     let lang = words.lang;
     let mut all: Vec<_> = words.outcome.checks.iter().filter(|check| applies(check)).collect();
-    all.sort_by_key(|check| check.topic);
+    all.sort_by_key(|check| (check.topic == Topic::Conditions, check.topic));
+    let is_abridged = all.len() > MOST_ROWS;
+    let is_formality =
+        |check: &mut &CheckResult| is_abridged && check.topic == Topic::Conditions && verdict(check) == Verdict::Ok;
+    let met =
+        distinct(all.extract_if(.., is_formality).map(|check| words.say(&check.title))).join(lang.pick("、", "; "));
     let titles = lang.pick(
         ["照査項目", "箇所", "照査値", "", "制限値", "単位", "照査比", "判定", "参照"],
         ["Check", "Where", "Demand", "", "Limit", "Unit", "Ratio", "Verdict", "See"],
     );
     let (mut table, mut reasons) = (Table::new("", titles), Vec::new());
-    let is_abridged = all.len() > MOST_ROWS;
     for run in all.chunk_by(|a, b| is_abridged && a.rule.id == b.rule.id) {
         // A check that was not made is never hidden behind one that was.
         for wanted in [true, false] {
@@ -130,7 +137,13 @@ fn checks(words: &Wording) -> Table {
     let abridged =
         lang.pick("複数の箇所で行う照査は、最も厳しい箇所を示す。", "A check made in several places shows its worst.");
     table.notes.push(format!("{legend}{}", if is_abridged { abridged } else { "" }));
-    table.without_empty_columns()
+    if !met.is_empty() {
+        table.notes.push(words.sentence(format!(
+            "{}{met}",
+            lang.pick("このほか満足する適用範囲・構造細目：", "Ranges and details that are also met: ")
+        )));
+    }
+    Table { small: table.rows.len() > MOST_ROWS, ..table.without_empty_columns() }
 }
 
 fn row(words: &Wording, check: &CheckResult, others: usize) -> Row {
@@ -172,26 +185,58 @@ fn overrides(words: &Wording) -> Vec<Block> {
         };
         format!("{}{numbers}: {}", words.say(&change.title), words.say(&change.effect_title()))
     });
-    list(words, "", lines)
+    list(words, "", distinct(lines))
 }
 
-fn unconfirmed(words: &Wording) -> Vec<Block> {
+/// As many titles as `room` half-width characters hold.
+fn unconfirmed(words: &Wording, room: usize) -> Vec<Block> {
+    let (lang, mark) = (words.lang, Citation::MARK);
     let rules = words.outcome.rules.iter().filter(|rule| rule.basis == Basis::Unconfirmed);
-    let (count, mark) = (rules.clone().count(), Citation::MARK);
-    let lead = words.lang.pick(
+    let (count, mut titles) = (rules.clone().count(), distinct(rules.map(|rule| words.say(&rule.label.title))));
+    let lead = lang.pick(
         format!("次の {count} 件は推定や他基準の準用で、文献で確かめていない（本文中の {mark}、内容は付録A）："),
         format!("These {count} were recalled, inferred or borrowed ({mark} in the text; see Annex A): "),
     );
-    list(words, &lead, rules.map(|rule| words.say(&rule.label.title)))
+    let mut used = 0;
+    let fitting = titles.iter().take_while(|title| {
+        used += title.width() + 2;
+        used <= room
+    });
+    let fitting = fitting.count();
+    if fitting < titles.len() {
+        titles.splice(fitting.., [lang.pick("ほか（全件は付録A）", "and more, all in Annex A").into()]);
+    }
+    list(words, &lead, titles)
 }
 
-fn list(words: &Wording, lead: &str, items: impl Iterator<Item = String>) -> Vec<Block> {
+/// The half-width characters of small print that the page holds after these blocks; three lines at least.
+fn room_after(blocks: &[Block]) -> usize {
+    let lines = |text: &String| text.width().div_ceil(NOTE_WIDTH) as f64 * NOTE_LINE + 1.0;
+    let height = |block: &Block| match block {
+        Block::Table(table) => {
+            table.rows.len() as f64 * if table.small { 4.8 } else { 5.6 }
+                + 8.0
+                + table.notes.iter().map(lines).sum::<f64>()
+        }
+        Block::Note(text) => lines(text),
+        Block::Label(_) => 9.0,
+        _ => 18.0,
+    };
+    let left = PAGE_HEIGHT - blocks.iter().map(height).sum::<f64>();
+    (left / NOTE_LINE).max(3.0) as usize * NOTE_WIDTH
+}
+
+fn distinct(items: impl Iterator<Item = String>) -> Vec<String> {
     let mut listed: Vec<String> = Vec::new();
     for item in items {
         if !listed.contains(&item) {
             listed.push(item);
         }
     }
-    let text = listed.join(words.lang.pick("、", "; "));
-    if listed.is_empty() { Vec::new() } else { vec![Block::Note(format!("{lead}{text}"))] }
+    listed
+}
+
+fn list(words: &Wording, lead: &str, items: Vec<String>) -> Vec<Block> {
+    let text = items.join(words.lang.pick("、", "; "));
+    if items.is_empty() { Vec::new() } else { vec![Block::Note(format!("{lead}{text}"))] }
 }

@@ -70,6 +70,13 @@ impl<'a> Wording<'a> {
         (is_in_line && label.title.get(Lang::Ja) == value.label.title.get(Lang::Ja)).then_some(&quantity.id)
     }
 
+    /// The section of the catalogue that a value is read from.
+    pub fn catalogue(&self, value: &Value) -> Option<&'a Rule> {
+        let How::Procedure { reads, .. } = &value.how else { return None };
+        let [id] = &reads[..] else { return None };
+        self.rule(id).filter(|rule| matches!(rule.body, Body::Section(_)))
+    }
+
     pub fn is_copy(&self, value: &Value) -> bool {
         self.copied(value).is_some()
     }

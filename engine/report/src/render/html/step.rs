@@ -128,7 +128,7 @@ fn condition(math: &Math) -> String {
     match math {
         Math::Word(_) => symbols,
         Math::Binary(Operator::Equal, _, right) if matches!(**right, Math::Number(_)) => symbols,
-        Math::Binary(..) => format!("{symbols} ({numbers})"),
+        Math::Binary(..) => format!(r#"{symbols} <span class="numbers">({numbers})</span>"#),
         Math::Quantity(Quantity { symbol, value: Literal::Word(word), .. }) if !symbol.contains('_') => {
             format!("{}: {}", Escaped(symbol), Escaped(word))
         }

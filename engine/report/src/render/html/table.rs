@@ -18,6 +18,7 @@ impl Page<'_> {
             ("short", table.rows.len() <= SHORT),
             ("wide", table.small || table.columns.len() > WIDE),
             ("narrow", table.layout == Layout::Grid && table.has_head() && is_narrow(table)),
+            ("mixed", table.layout == Layout::Mixed),
             ("plain", table.layout == Layout::Plain),
             ("pairs", table.layout == Layout::Pairs),
         ];
@@ -27,7 +28,7 @@ impl Page<'_> {
             let caption = self.caption(Captioned::Table, &table.caption);
             put!(self.out, "<caption>{caption}</caption>");
         }
-        if table.has_head() && table.layout == Layout::Grid {
+        if table.has_head() && matches!(table.layout, Layout::Grid | Layout::Mixed) {
             self.table_head(table);
         }
         self.out.push_str("<tbody>");
