@@ -1,6 +1,7 @@
 //! Ground anchors.
 
 use super::*;
+use proptest::prelude::*;
 use std::f64::consts::PI;
 
 const ROOT3: f64 = 1.732_050_807_568_877_2;
@@ -159,5 +160,40 @@ fn a_missing_key_is_named_and_the_other_checks_go_on() {
     let bare = Pit::new("anchor").set("spacing", 2).road();
     for id in ["support.S1.anchor.tension", "support.S1.anchor.free", "support.S1.anchor.ground_bond", "wall.bending"] {
         assert_verdict(&bare, id, Verdict::NotChecked, "state anchor");
+    }
+}
+
+proptest! {
+    #![proptest_config(seeded(24))]
+
+    /// Marching along the anchor in steps of a millimetre finds the same wedge and the same friction.
+    #[test]
+    fn an_anchor_agrees_with_a_march_through_any_layers(
+        angle in 0..50_u32,
+        layers in prop::collection::vec((0.3..4.0_f64, 20..42_u32, 20..200_u32), 1..6),
+    ) {
+        let mut bottom = 0.0;
+        let mut ground: Vec<_> = layers.iter().map(|(thickness, phi, c)| {
+            bottom += thickness;
+            (bottom, f64::from(*phi), f64::from(*c))
+        }).collect();
+        ground.push((60.0, 30.0, 50.0));
+        let keys = |&(_, phi, c): &(f64, f64, f64)| format!(r#"soil = "clay", n = 9, gamma = 15, phi = {phi}, c = {c}"#);
+        let keys: Vec<_> = ground.iter().map(keys).collect();
+        let layers: Vec<_> = ground.iter().zip(&keys).map(|(layer, keys)| (layer.0, keys.as_str())).collect();
+        let outcome = anchored().set("anchor.angle", angle).layers(&layers).road();
+
+        let (sin, cos) = libm::sincos(f64::from(angle).to_radians());
+        let layer = |depth: f64| *ground.iter().find(|layer| depth < layer.0).unwrap();
+        let millimetres = |count: u32| (0..count).map(|index| (f64::from(index) + 0.5) / 1e3);
+        let friction: f64 = millimetres(6000).map(|along| layer(1.0 + (8.0 + along) * sin).2 / 1e3).sum();
+        assert_near(&outcome, "support.S1.anchor.friction_sum", friction, 2e-3);
+
+        let (mut depth, mut offset) = (number(&outcome, "support.S1.anchor.wedge_foot"), 0.0);
+        while depth > 1.0 + offset / cos * sin {
+            offset += 1e-3 * libm::tan((45.0 - layer(depth - 5e-4).1 / 2.0).to_radians());
+            depth -= 1e-3;
+        }
+        assert_near(&outcome, "support.S1.anchor.wedge_distance", offset / cos, 2e-3);
     }
 }

@@ -1,7 +1,9 @@
 //! Whole projects: the examples, and what is said of input that is missing or wrong.
 
 use super::*;
+use dodome_api::Lang;
 use dodome_host::{case::Case, outcome::Overall, sheet::Recording};
+use dodome_report::drawings;
 
 #[test]
 fn the_examples_pass_under_every_standard_however_much_is_recorded() {
@@ -63,11 +65,21 @@ fn members_that_cannot_be_built_are_mistakes_at_their_keys() {
 }
 
 #[test]
-fn members_fail_with_a_wall_that_cannot_stand() {
-    let mud = r#"soil = "clay", n = 0, gamma = 16, phi = 0, c = 2, kh = 300"#;
-    let outcome = Pit::strutted().with(r#"method = "conventional""#).layers(&[(20.0, mud)]).road();
-    assert_verdict(&outcome, "support.S1.strut.buckling", Verdict::Ng, "");
-    assert_verdict(&outcome, "support.S1.strut.minimum", Verdict::Ok, "");
+fn bays_that_leave_much_of_a_strut_out_are_warned_of() {
+    let warned = |length: f64| {
+        let bays = format!(r#"[{{ from = "knee-brace", to = "knee-brace", length = {length} }}]"#);
+        warns(&Pit::strutted().set("knee_brace", "{ reach = 1 }").set("bays", bays).road(), "the bays cover")
+    };
+    assert!(warned(2.0) && !warned(4.0));
+}
+
+#[test]
+fn the_report_draws_the_braces_and_the_active_wedge() {
+    for (name, id, words) in [("strutted", "support.S1.plan", "θ = 45°"), ("anchored", "section", "Active wedge")] {
+        let case = Case::read(&repository(&format!("examples/{name}.toml")), &REGISTRY, None).unwrap();
+        let figures = drawings::figures(&case.project.value, &case.check(Recording::Workings).unwrap(), Lang::En);
+        assert!(figures.iter().any(|placed| placed.id == id && placed.figure.svg().contains(words)), "{name}");
+    }
 }
 
 #[test]

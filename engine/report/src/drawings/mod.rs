@@ -9,6 +9,7 @@ mod profile;
 mod search;
 mod section;
 mod sequence;
+mod shoring;
 mod works;
 
 pub(crate) use comparison::letter;
@@ -82,6 +83,7 @@ pub fn figures(project: &Project, outcome: &Outcome, lang: Lang) -> Vec<Placed> 
         figures.push(if opens { placed } else { placed.closing() });
     }
     figures.extend(envelope::figures(project, outcome, lang));
+    figures.extend(shoring::figures(project, outcome, lang));
     figures.extend(permanent::figures(project, outcome, lang));
     figures
 }

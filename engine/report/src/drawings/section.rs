@@ -5,7 +5,7 @@ use crate::figure::{Dash, Drawing, Figure, Fill, Label, PAGE_WIDTH, Pen, Point, 
 use crate::number::{fixed, trimmed};
 use dodome_api::project::{Ground, Project, Support, SupportType};
 use dodome_api::{Choice, Lang};
-use dodome_host::outcome::Outcome;
+use dodome_host::outcome::{Cell, Outcome};
 
 /// Sizes on paper, in mm.
 const HEIGHT: f64 = 135.0;
@@ -49,6 +49,7 @@ pub fn section(project: &Project, outcome: Option<&Outcome>, lang: Lang) -> Opti
     section.water(ground);
     section.loads(ground, found("ground.surcharge").or(ground.surcharge));
     section.supports();
+    outcome.into_iter().for_each(|outcome| section.wedge(outcome));
     section.wall(top, toe);
     let Section { mut drawing, names, .. } = section;
     let names = names.into_iter().map(|(depth, name)| (depth, Label::from(name).small().within(NAMES - 5.0)));
@@ -203,6 +204,22 @@ impl Section<'_> {
             }
             let member = support.section.as_deref().unwrap_or_default();
             self.names.push((y, format!("{} {} {member}", level(y), support.name)));
+        }
+    }
+
+    /// The slip plane that anchors must reach past, up to the highest of them.
+    fn wedge(&mut self, outcome: &Outcome) {
+        let planes = outcome.tables.iter().filter(|table| table.id.ends_with(".anchor.wedge")).map(|table| {
+            let pieces = table.rows.iter().filter_map(|row| match row[..] {
+                [Cell::Span(depth), .., Cell::Span(offset)] => Some([0, 1].map(|end| (-offset[end], depth[end]))),
+                _ => None,
+            });
+            pieces.flatten().collect::<Vec<Point>>()
+        });
+        let longest = planes.filter(|plane| !plane.is_empty()).min_by(|a, b| a[0].1.total_cmp(&b[0].1));
+        if let Some(plane) = longest {
+            let name = Label::new(self.lang.pick("主働すべり面", "Active wedge"), Side::AboveLeft).small();
+            self.drawing.layer("WEDGE").line(&plane, Pen::THIN.dashed(Dash::Chain)).label(plane[0], name);
         }
     }
 

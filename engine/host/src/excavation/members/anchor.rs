@@ -47,6 +47,7 @@ pub fn design(sheet: &mut Sheet, site: &Site, level: &Level, anchor: &Anchor) ->
     sheet.show(at, &["anchor.allowable_pullout"])?;
     if sheet.is_recording() {
         state_friction_length(sheet, site, at, &line).ignore_gap()?;
+        sheet.show(at, &["anchor.grip_length", "anchor.vertical_force"])?;
         let note = text!(
             "アンカー体を含む土塊の安定（内的・外的安定）、群効果、台座とブラケットは、この章では照査していません",
             "this chapter does not check the stability of the anchored block, group effects, or seats and brackets"
@@ -173,10 +174,8 @@ fn state_friction_length(sheet: &mut Sheet, site: &Site, at: At, line: &Line) ->
             sheet.trials(at, [part.at].into_iter(), |sheet, beside| sheet.number(beside[0], "anchor.friction"))?;
         let (none, whole) = (margin(sheet, sum)?, margin(sheet, sum + friction * length)?);
         if whole >= 0.0 {
-            let within = match none < 0.0 {
-                true => first_holding([0.0, none], [length, whole], |within| margin(sheet, sum + friction * within))?,
-                false => 0.0,
-            };
+            let margin_at = |within| margin(sheet, sum + friction * within);
+            let within = if none < 0.0 { first_holding([0.0, none], [length, whole], margin_at)? } else { 0.0 };
             let before = if line.sin > 0.0 { (part.top - line.depth(line.free_length)) / line.sin } else { 0.0 };
             sheet.solved(at, "anchor.friction_length", before + within, mark);
             break;

@@ -53,7 +53,7 @@ pub fn design(sheet: &mut Sheet, site: &Site, struts: &[(Level, At)]) -> Result<
     sheet.alias(at, "bearing.area", "pile.tip_area");
     sheet.alias(at, "bearing.perimeter", "pile.perimeter");
     sheet.attempt(at, &FOUND[..1], |sheet| state_strut_load(sheet, at, struts, pile.strut_length))?;
-    sheet.show(at, &["pile.axial_force"])?;
+    sheet.show(at, &["pile.axial_force", "pile.width", "pile.ei"])?;
     sheet.attempt(at, &FOUND[1..3], |sheet| state_buckling_length(sheet, site, at))?;
     sheet.show(at, &["member.compression", "member.allowable_compression"])?;
     bearing::state(sheet, at, &site.strata, site.depth, pile.toe)

@@ -7,9 +7,9 @@ use crate::{
     sheet::{At, Gap, Sheet},
 };
 use dodome_api::{
-    Choice,
-    formula::Datum,
-    project::{Bay, BoltGrade, Brace},
+    Choice, Topic,
+    formula::{Datum, number},
+    project::{Bay, BoltGrade, Brace, Support},
     text,
 };
 
@@ -59,6 +59,7 @@ pub fn strut(sheet: &mut Sheet, site: &Site, index: usize, section: Named) -> Re
     sheet.show(at, &["strut.axial_force", "strut.moment"])?;
     if !support.bays.is_empty() {
         sheet.attempt(at, &["strut.horizontal_length"], |sheet| state_bays(sheet, at, &support.bays))?;
+        warn_of_unlisted_bays(sheet, at, support);
     }
     Ok(at)
 }
@@ -106,6 +107,23 @@ fn state_bays(sheet: &mut Sheet, at: At, bays: &[Bay]) -> Result<(), Gap> {
     sheet.tabulate(at, "strut.bays", &columns, &[], rows.into_iter());
     sheet.solved(at, "strut.horizontal_length", longest, mark);
     Ok(())
+}
+
+/// A bay that was forgotten may be the longest. The stretches behind knee braces need not be listed.
+fn warn_of_unlisted_bays(sheet: &mut Sheet, at: At, strut: &Support) {
+    /// What the wales and the ends of the strut may take up, in m.
+    const ENDS: f64 = 1.0;
+    let along = |brace: &Brace| brace.reach / libm::tan(brace.angle.unwrap_or(DIAGONAL).to_radians());
+    let listed: f64 = strut.bays.iter().map(|bay| bay.length).sum();
+    let known = listed + 2.0 * strut.knee_brace.as_ref().map_or(0.0, along) + ENDS;
+    if let Some(length) = strut.length.filter(|length| *length > known && sheet.is_recording()) {
+        let listed = number(listed);
+        let warning = text!(
+            "bays は全長 {length} m のうち {listed} m だけです。残りの区間の座屈長はこれより長くないものとしています",
+            "the bays cover {listed} m of its {length} m; the rest is taken to have no longer buckling length"
+        );
+        sheet.warn(at, Topic::Members, warning);
+    }
 }
 
 /// `name` is a word of `brace.type`.
