@@ -63,6 +63,11 @@ pub fn print_json(value: &impl Serialize) -> Result<()> {
     print_data(&json_line(value)?)
 }
 
+/// Whether `path` ends in `.json`.
+pub fn is_json(path: &Path) -> bool {
+    path.extension().is_some_and(|extension| extension.eq_ignore_ascii_case("json"))
+}
+
 /// `value` as one line of JSON.
 pub fn json_line(value: &impl Serialize) -> Result<String> {
     Ok(serde_json::to_string(value)? + "\n")

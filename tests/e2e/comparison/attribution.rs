@@ -1,4 +1,4 @@
-use super::{BUILT_IN, CANTILEVER, SOLDIER_PILE, STANDARDS, THREE_STRUTS, against_pack, compared, factor, registry};
+use super::{CANTILEVER, REGISTRY, SOLDIER_PILE, STANDARDS, THREE_STRUTS, against_pack, compared, factor, registry};
 use dodome_api::Literal;
 use dodome_host::{
     compare::{Comparison, Difference},
@@ -24,9 +24,11 @@ fn assert_close(found: f64, expected: f64) {
 
 #[test]
 fn shares_add_up_between_any_two_standards() {
-    for text in [CANTILEVER, SOLDIER_PILE, THREE_STRUTS] {
+    // The standards choose different methods for the last.
+    let deep = THREE_STRUTS.replace("excavate = 9.5", "excavate = 10.5");
+    for text in [CANTILEVER, SOLDIER_PILE, THREE_STRUTS, &deep] {
         for first in STANDARDS {
-            let comparison = compared(text, &BUILT_IN, &[&[first], &STANDARDS[..]].concat());
+            let comparison = compared(text, &REGISTRY, &[&[first], &STANDARDS[..]].concat());
             assert!(!comparison.differences.is_empty());
             for difference in &comparison.differences {
                 let [from, to] =
@@ -45,7 +47,7 @@ fn shares_add_up_between_any_two_standards() {
 fn any_one_factor_gets_the_whole_difference() {
     for text in [SOLDIER_PILE, THREE_STRUTS] {
         let mut moved = 0;
-        for rule in &compared(text, &BUILT_IN, &["jra-1999"]).results[0].rules {
+        for rule in &compared(text, &REGISTRY, &["jra-1999"]).results[0].rules {
             let Body::Factor { value: Literal::Number(value), .. } = rule.body else { continue };
             for difference in all(&against_pack(text, &factor(&rule.id, 1.1 * value))) {
                 assert_eq!(rules(difference), [&*rule.id]);
@@ -87,6 +89,20 @@ fn swaps_with_no_solution_between_them_are_merged() {
         assert_eq!((rules(embedment), embedment.steps[0].merged), (vec!["acme.a + acme.b"], true), "{formula}");
         assert_close(embedment.steps[0].change, embedment.total);
     }
+}
+
+#[test]
+fn a_change_of_method_is_a_step_of_its_own() {
+    let body =
+        factor("method.firm_depth", 5.0) + &factor("method.soft_depth", 5.0) + &factor("water.unit_weight", 11.0);
+    let comparison = against_pack(THREE_STRUTS, &body);
+    let staged = compared(&format!("method = 'elasto-plastic'\n{THREE_STRUTS}"), &REGISTRY, &["jra-1999"]);
+    let moment = difference(&comparison, "wall.moment");
+    assert_eq!(rules(moment), ["method", "water.unit_weight"]);
+    assert_close(moment.steps[0].change, staged.results[0].number("wall.moment").unwrap() - moment.from_value);
+
+    let alone = against_pack(THREE_STRUTS, &factor("method.firm_depth", 5.0));
+    assert_eq!(rules(difference(&alone, "wall.moment")), ["method.firm_depth"]);
 }
 
 #[test]

@@ -1,4 +1,4 @@
-use super::{BUILT_IN, CANTILEVER, SOLDIER_PILE, against_pack, compared, factor, project, registry};
+use super::{CANTILEVER, REGISTRY, SOLDIER_PILE, against_pack, compared, factor, project, registry};
 use dodome_host::{
     compare::{self, Likeness},
     outcome::Verdict,
@@ -45,7 +45,7 @@ fn the_longer_embedment_governs_and_equal_values_do_not() {
 
 #[test]
 fn agreement_by_borrowing_is_marked_and_a_pack_s_inheritance_is_not() {
-    let comparison = compared(SOLDIER_PILE, &BUILT_IN, &["jra-1999", "railway-2001"]);
+    let comparison = compared(SOLDIER_PILE, &REGISTRY, &["jra-1999", "railway-2001"]);
     let moment = comparison.values.iter().find(|row| &*row.id == "wall.moment").unwrap();
     assert_eq!(moment.cells.iter().map(|cell| cell.borrowed).collect::<Vec<_>>(), [false, true]);
     let borrowed = &comparison.borrowed[0];

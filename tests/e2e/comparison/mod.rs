@@ -4,21 +4,18 @@ mod attribution;
 mod columns;
 mod overrides;
 
+use crate::support::REGISTRY;
 use dodome_host::{
     compare::{self, Comparison},
     files::Reach,
     input::{self, Document},
     plugins::Registry,
 };
-use std::sync::LazyLock;
-use {dodome_aij as _, dodome_jra as _, dodome_jswa as _, dodome_railway as _, dodome_tottori_slope as _};
 
 const CANTILEVER: &str = include_str!("../../../examples/cantilever.toml");
 const SOLDIER_PILE: &str = include_str!("../../../examples/soldier-pile.toml");
 const THREE_STRUTS: &str = include_str!("../../benches/three-struts.toml");
 const STANDARDS: [&str; 4] = ["jra-1999", "railway-2001", "aij-2002", "jswa-1992"];
-
-static BUILT_IN: LazyLock<Registry> = LazyLock::new(|| Registry::built_in().unwrap());
 
 fn project(text: &str) -> Document<dodome_api::project::Project> {
     input::parse_project(text, "section.toml".as_ref(), &Reach::Anywhere).unwrap()
@@ -26,7 +23,7 @@ fn project(text: &str) -> Document<dodome_api::project::Project> {
 
 /// The shipped standards and packs of id, base and body.
 fn registry(packs: &[(&str, &str, &str)]) -> Registry {
-    let mut registry = BUILT_IN.clone();
+    let mut registry = REGISTRY.clone();
     for (id, base, body) in packs {
         let text = format!("format = 1\nid = '{id}'\nextends = '{base}'\n{body}");
         registry.add_pack(input::parse_pack(&text, "pack.toml".as_ref(), &Reach::Anywhere).unwrap()).unwrap();

@@ -1,4 +1,4 @@
-use super::{BUILT_IN, CANTILEVER, THREE_STRUTS, against_pack, compared, factor};
+use super::{CANTILEVER, REGISTRY, THREE_STRUTS, against_pack, compared, factor};
 use dodome_host::rules::Effect::{self, *};
 
 /// The effect of a pack's one override, whether it was measured, and whether the summary warns of it.
@@ -46,7 +46,7 @@ fn an_adopted_pressure_gives_its_standard_s_loads_and_stays_unconfirmed() {
     let adopted =
         &against_pack(THREE_STRUTS, "adopt.'apparent.intensity' = { from = 'railway-2001', source = 'in-house' }")
             .results["acme"];
-    let railway = &compared(THREE_STRUTS, &BUILT_IN, &["railway-2001"]).results[0];
+    let railway = &compared(THREE_STRUTS, &REGISTRY, &["railway-2001"]).results[0];
     assert_eq!(adopted.number("support.S2.load").unwrap(), railway.number("support.S2.load").unwrap());
     assert!(adopted.unconfirmed.contains(&"apparent.intensity".into()));
     assert!(adopted.overrides.iter().any(|entry| &*entry.rule == "apparent.intensity" && entry.measured));

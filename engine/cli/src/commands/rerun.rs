@@ -24,7 +24,7 @@ const VALUES: usize = 30;
     "Exit status: 0 reproduced exactly, 1 something has changed, 2 bad input or usage"
 ))]
 pub struct Arguments {
-    #[arg(help = both!("check または compare の --format json の出力", "The output of check or compare with --format json"))]
+    #[arg(help = both!("check または compare が保存した JSON", "The JSON that check or compare saved"))]
     result: PathBuf,
     #[arg(long, value_name = "FILE")]
     #[arg(help = both!("結果に記録されたものに代えて使うプロジェクト", "The project, in place of the one that the result names"))]

@@ -102,6 +102,17 @@ fn a_result_is_reproduced_after_moving_and_saving_on_windows() {
 }
 
 #[test]
+fn a_folder_s_results_are_saved_and_rerun_together() {
+    let desk = desk();
+    desk.run("new gravity-wall -o 擁壁.toml").exits(0);
+    desk.run("check . -o saved.json").exits(0);
+    assert_eq!(fs::read_to_string(desk.path("saved.json")).unwrap(), desk.run("check . --format json").stdout);
+    edit(&desk, "wall.toml", "water = 1.5", "water = 1.0");
+    let said = ["wall.toml (jra-1999): the result has changed", "擁壁.toml (tottori-slope): reproduced exactly"];
+    desk.run("rerun saved.json --lang en").exits(1).prints(&said);
+}
+
+#[test]
 fn rerun_names_the_input_or_rule_that_changed() {
     let desk = desk();
     save(&desk, UNDER_PACK);

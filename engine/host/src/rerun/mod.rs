@@ -46,8 +46,8 @@ pub fn read(path: &Path) -> Result<Vec<Saved>, Mistakes> {
     let text = files::decode(&bytes).map_err(|reason| FileError::new(path, reason))?;
     let refuse = |line, cause: String| {
         let cure = text!(
-            "dodome check --format json の出力を指定してください",
-            "name what `dodome check --format json` printed"
+            "dodome check PROJECT -o FILE.json で保存したファイルを指定してください",
+            "name a file that `dodome check PROJECT -o FILE.json` saved"
         );
         Mistake::new(text!("保存した結果として読めません（{cause}）", "this is not a saved result ({cause})"), cure)
             .in_file(path, line)

@@ -14,6 +14,7 @@ use crate::{
 use anyhow::Result;
 use dodome_api::{Text, abi::panic_message, text};
 use dodome_host::{
+    files,
     mistake::{Mistake, Mistakes},
     outcome::{Outcome, Overall},
     sheet::Recording,
@@ -53,8 +54,15 @@ pub struct Arguments {
     #[arg(help = both!("一覧表の前に、各断面の照査表も表示する", "Print each project's table before the summary"))]
     details: bool,
     #[arg(short, long, value_name = "FILE")]
-    #[arg(help = both!("一覧表を .xlsx または .csv にも書く", "Also write the summary, as .xlsx or .csv"))]
+    #[arg(help = both!("一覧表を .xlsx か .csv に、または結果を .json にも書く", "Also write the summary as .xlsx or .csv, or the results as .json"))]
     output: Option<PathBuf>,
+}
+
+impl Arguments {
+    /// The file that the results are saved to. Windows PowerShell garbles what `>` redirects.
+    fn results_file(&self) -> Option<&Path> {
+        self.output.as_deref().filter(|path| console::is_json(path))
+    }
 }
 
 /// The result of checking one project.
@@ -67,8 +75,12 @@ pub struct Located<'a> {
 }
 
 enum Finding {
-    /// What to print for it, and its row of the summary.
-    Checked(String, Box<Row>),
+    /// Its table and its JSON, as far as they are wanted, and its row of the summary.
+    Checked {
+        table: String,
+        json: String,
+        row: Box<Row>,
+    },
     Refused(Text),
     NoProject(Text),
 }
@@ -76,7 +88,8 @@ enum Finding {
 pub fn run(arguments: &Arguments, context: &Context) -> Result<Status> {
     let lang = context.lang;
     context.registry()?;
-    let export = arguments.output.as_deref().map(Export::to).transpose()?;
+    let export = arguments.output.as_deref().filter(|path| !console::is_json(path)).map(Export::to).transpose()?;
+    let mut results = String::new();
     // A broken plugin or an unknown --standard is the same mistake in every file.
     let mut said = HashSet::new();
     let found = Found::of(&arguments.paths);
@@ -91,12 +104,13 @@ pub fn run(arguments: &Arguments, context: &Context) -> Result<Status> {
         let findings: Vec<Finding> = batch.par_iter().map(examine).collect();
         bar.suspend(|| {
             batch.iter().zip(findings).try_for_each(|(path, finding)| match finding {
-                Finding::Checked(output, row) => {
+                Finding::Checked { table, json, row } => {
                     summary.rows.push(*row);
+                    results.extend(arguments.results_file().map(|_| json.as_str()));
                     match arguments.format {
-                        Format::Json => console::print_data(&output),
+                        Format::Json => console::print_data(&json),
                         Format::Text => {
-                            console::print(&(output + if is_batch && arguments.details { "\n" } else { "" }))
+                            console::print(&(table + if is_batch && arguments.details { "\n" } else { "" }))
                         }
                     }
                 }
@@ -124,6 +138,9 @@ pub fn run(arguments: &Arguments, context: &Context) -> Result<Status> {
     if let Some(export) = export.filter(|_| !summary.rows.is_empty()) {
         export.write(&summary, lang)?;
     }
+    if let Some(path) = arguments.results_file().filter(|_| !results.is_empty()) {
+        files::write_atomically(path, results.as_bytes())?;
+    }
     if !found.mistakes.is_empty() {
         return Err(Mistakes(found.mistakes).into());
     }
@@ -132,8 +149,8 @@ pub fn run(arguments: &Arguments, context: &Context) -> Result<Status> {
 
 fn examine(path: &Path, found: &Found, arguments: &Arguments, context: &Context, in_full: bool) -> Finding {
     let attempt = || -> Result<Finding> {
-        let recording =
-            if in_full || arguments.format == Format::Json { Recording::Workings } else { Recording::Values };
+        let is_json = arguments.format == Format::Json || arguments.results_file().is_some();
+        let recording = if in_full || is_json { Recording::Workings } else { Recording::Values };
         let mut outcome = match context.open(path, arguments.standard.as_deref()).and_then(|case| case.check(recording))
         {
             Ok(outcome) => outcome,
@@ -142,12 +159,14 @@ fn examine(path: &Path, found: &Found, arguments: &Arguments, context: &Context,
         if arguments.strict && outcome.verdict == Overall::Ok && !outcome.unconfirmed.is_empty() {
             outcome.verdict = Overall::Incomplete;
         }
-        let output = match arguments.format {
-            Format::Json => console::json_line(&Located { outcome: &outcome, file: &path.to_string_lossy() })?,
-            Format::Text if in_full => text::result(path, &outcome, context.lang),
-            Format::Text => String::new(),
-        };
-        Ok(Finding::Checked(output, Row::checked(path, &outcome, context.lang).into()))
+        let located = Located { outcome: &outcome, file: &path.to_string_lossy() };
+        let json = is_json.then(|| console::json_line(&located)).transpose()?.unwrap_or_default();
+        let table = (in_full && arguments.format == Format::Text).then(|| text::result(path, &outcome, context.lang));
+        Ok(Finding::Checked {
+            table: table.unwrap_or_default(),
+            json,
+            row: Row::checked(path, &outcome, context.lang).into(),
+        })
     };
     let attempt = catch_unwind(AssertUnwindSafe(attempt)).unwrap_or_else(|payload| {
         let message = text!("dodome の内部エラーです（{}）", "dodome failed internally ({})", panic_message(&*payload));

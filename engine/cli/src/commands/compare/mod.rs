@@ -40,7 +40,7 @@ pub fn run(arguments: &Arguments, context: &Context) -> Result<Status> {
     let standards: Vec<_> = standards.filter(|id| !id.is_empty()).map(str::to_owned).collect();
     let comparison = compare::compare(&project, context.registry()?, &standards)?;
     if let Some(path) = &arguments.output {
-        if path.extension().is_some_and(|extension| extension.eq_ignore_ascii_case("json")) {
+        if console::is_json(path) {
             files::write_atomically(path, console::json_line(&comparison)?.as_bytes())?;
         } else {
             super::report::vet_output(path, &project.origin)?;
