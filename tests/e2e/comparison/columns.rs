@@ -35,6 +35,18 @@ fn a_verdict_that_disagrees_comes_first_and_governs() {
 }
 
 #[test]
+fn a_verdict_without_a_ratio_is_traced_to_the_swap_that_turns_it() {
+    let check = "checks = [{ id = 'acme.short', holds = 'wall.length < 12', source = 's' }]\n";
+    let body = factor("cantilever.length_factor", 6.0) + &factor("cantilever.displacement_ratio", 0.04);
+    let registry = registry(&[("old", "jra-1999", check), ("new", "old", &body)]);
+    for (order, fails) in [(["old", "new"], true), (["new", "old"], false)] {
+        let comparison = compared(CANTILEVER, &registry, &order);
+        let turns = &comparison.checks.iter().find(|row| &*row.id == "acme.short").unwrap().turns;
+        assert_eq!((turns[0].rule.as_str(), turns[0].fails), ("cantilever.length_factor", fails));
+    }
+}
+
+#[test]
 fn the_longer_embedment_governs_and_equal_values_do_not() {
     let comparison = against_pack(CANTILEVER, &factor("cantilever.length_factor", 3.0));
     let marks = |id: &str| -> Vec<_> {

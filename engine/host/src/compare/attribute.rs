@@ -1,10 +1,13 @@
 //! Shares the difference of one number out among the stops of a walk.
 
 use super::{
-    CheckRow, Difference, Step, ValueRow,
+    CheckRow, Difference, Step, Turn, ValueRow,
     route::{Swap, Walk},
 };
-use crate::{outcome::Outcome, rules::Rule};
+use crate::{
+    outcome::{Outcome, Verdict},
+    rules::Rule,
+};
 use dodome_api::{Basis, Choice, Text, text};
 use std::sync::Arc;
 
@@ -20,6 +23,15 @@ impl Walk<'_> {
 
     pub(super) fn of_check(&self, row: &CheckRow) -> Option<Difference> {
         self.difference(&row.id, &row.title, &Arc::default(), |outcome| outcome.check(&row.id)?.ratio)
+    }
+
+    /// Also for a check that fails without a ratio, or that one standard lacks.
+    pub(super) fn turn(&self, row: &CheckRow) -> Option<Turn> {
+        let fails = |outcome: &Outcome| outcome.check(&row.id).is_some_and(|check| check.verdict == Verdict::Ng);
+        let mut difference =
+            self.difference(&row.id, &row.title, &Arc::default(), |outcome| Some(fails(outcome).into()))?;
+        let Step { rule, title, detail, .. } = difference.steps.pop()?;
+        Some(Turn { to: difference.to, fails: fails(self.to), rule, title, detail })
     }
 
     /// None unless both ends have the number, and it differs.

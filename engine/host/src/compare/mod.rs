@@ -49,6 +49,7 @@ pub fn compare(project: &Document<Project>, registry: &Registry, standards: &[St
     let differences = values.iter().flat_map(|row| walks.iter().filter_map(|walk| walk.of_value(row))).collect();
     for row in &mut checks {
         row.differences = walks.iter().filter_map(|walk| walk.of_check(row)).collect();
+        row.turns = walks.iter().filter_map(|walk| walk.turn(row)).collect();
     }
     Ok(Comparison {
         format: FORMAT,

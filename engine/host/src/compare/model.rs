@@ -70,6 +70,37 @@ pub struct CheckRow {
     pub cells: Vec<CheckCell>,
     /// Why its ratio differs between the first standard and each other
     pub differences: Vec<Difference>,
+    /// For each standard whose verdict disagrees with the first's, the swap that turns it
+    pub turns: Vec<Turn>,
+}
+
+/// The swap after which a check fails, or no longer fails, for good.
+#[derive(Debug, Clone, Serialize, JsonSchema)]
+#[non_exhaustive]
+pub struct Turn {
+    /// The id of the other standard
+    pub to: String,
+    /// Whether the check fails under it
+    pub fails: bool,
+    /// As in a step
+    pub rule: String,
+    pub title: Text,
+    pub detail: Text,
+}
+
+impl Turn {
+    /// What happens to the check `check`, in a sentence.
+    pub fn text(&self, check: &Text) -> Text {
+        Text::each(|lang| {
+            let (check, title, rule) = (check.get(lang), self.title.get(lang), &self.rule);
+            let (ja, en) =
+                if self.fails { ("NG になる", "fails") } else { ("NG でなくなる", "no longer fails") };
+            lang.pick(
+                format!("{check}: 「{title}」（{rule}）の入替えで {ja}"),
+                format!("{check}: {en} after the swap of {title} ({rule})"),
+            )
+        })
+    }
 }
 
 #[derive(Debug, Clone, Serialize, JsonSchema)]

@@ -2,7 +2,7 @@
 
 use super::{Column, Likeness, Route, RulePair, rule_differences};
 use crate::{
-    outcome::Outcome,
+    outcome::{Outcome, Verdict},
     procedure,
     rules::{Body, Rule, RuleSet, Rules},
     sheet::Recording,
@@ -13,7 +13,8 @@ use dodome_api::{
     project::{Method, Project},
     text,
 };
-use std::sync::Arc;
+use indexmap::IndexSet;
+use std::{collections::VecDeque, sync::Arc};
 
 pub(super) const METHOD: &str = "method";
 
@@ -61,7 +62,7 @@ impl<'a> Walk<'a> {
         let (helpers, mut pairs): (Vec<_>, Vec<_>) = pairs.into_iter().partition(is_helper);
         // A value that the second standard lacks stays while any of the first's formulas may read it.
         pairs.sort_by_key(|pair| pair.to.is_none() && !is_check(pair));
-        let mut walker = Walker::new(project, from);
+        let mut walker = Walker::new(project, from, to);
         helpers.into_iter().filter_map(|pair| pair.to).for_each(|rule| walker.rules.put(rule));
 
         // A lone differing rule is the whole cause, even of a change of method.
@@ -73,7 +74,11 @@ impl<'a> Walk<'a> {
         }
         let change = methods.filter(|(first, second)| first != second);
         let late = change.filter(|(first, second)| !walker.try_method_first(*first, *second));
-        pairs.into_iter().for_each(|pair| walker.swap(pair));
+        let mut pending = VecDeque::from(pairs);
+        while let Some(pair) = pending.pop_front() {
+            walker.prepare(&pair, &mut pending);
+            walker.swap(pair);
+        }
         if let Some((first, second)) = late {
             walker.change_method(first, second);
         }
@@ -105,15 +110,16 @@ struct Walker<'a> {
     project: &'a Project,
     rules: Rules,
     start: &'a Outcome,
+    end: &'a Column,
     /// The rules of the last stop, if they link.
     reached: Option<Arc<RuleSet>>,
     stops: Vec<Stop>,
 }
 
 impl<'a> Walker<'a> {
-    fn new(project: &'a Project, from: &'a Column) -> Self {
+    fn new(project: &'a Project, from: &'a Column, end: &'a Column) -> Self {
         let (rules, reached) = (from.rules.rules().clone(), Some(from.rules.clone()));
-        Self { project, rules, start: &from.outcome, reached, stops: Vec::new() }
+        Self { project, rules, start: &from.outcome, end, reached, stops: Vec::new() }
     }
 
     /// Keeps the method still while other rules are swapped.
@@ -141,6 +147,23 @@ impl<'a> Walker<'a> {
         has_forces
     }
 
+    /// Brings in what `pair`'s new rule reads and nothing so far has read, whose old version means nothing to it.
+    fn prepare(&mut self, pair: &RulePair, pending: &mut VecDeque<RulePair>) {
+        let mut read: IndexSet<&str> = pair.to.iter().flat_map(|rule| rule.body.names()).collect();
+        let mut next = 0;
+        while let Some(&name) = read.get_index(next) {
+            read.extend(self.end.rules.rules().value(name).into_iter().flat_map(|rule| rule.body.names()));
+            next += 1;
+        }
+        pending.retain(|other| match &other.to {
+            Some(rule) if !rule.is_check() && read.contains(&*rule.id) && !self.may_matter(rule) => {
+                self.rules.put(rule.clone());
+                false
+            }
+            _ => true,
+        });
+    }
+
     fn swap(&mut self, pair: RulePair) {
         let Some(rule) = pair.to.as_ref().or(pair.from.as_ref()).cloned() else { return };
         match pair.to {
@@ -152,11 +175,15 @@ impl<'a> Walker<'a> {
         }
     }
 
-    /// A rule that the last calculation never asked for cannot change the next.
+    /// A rule that the last calculation never asked for cannot change the next, nor can a check that never applies.
     fn may_matter(&self, rule: &Rule) -> bool {
         let last = self.stops.last().map_or(Some(self.start), |stop| stop.outcome.as_ref());
         match (last.zip(self.reached.as_ref()), &rule.body) {
-            (None, _) | (_, Body::Check(_) | Body::Section(_)) => true,
+            (None, _) | (_, Body::Section(_)) => true,
+            (Some((outcome, _)), Body::Check(_)) => {
+                let mut checks = outcome.checks.iter().chain(&self.end.outcome.checks);
+                checks.any(|check| check.rule.id == rule.id && check.verdict != Verdict::NotApplicable)
+            }
             (Some((outcome, rules)), _) => rules.slots.get_index_of(&rule.id).is_some_and(|slot| outcome.asked[slot]),
         }
     }

@@ -55,7 +55,17 @@ pub(super) fn checks(columns: &[Column]) -> Vec<CheckRow> {
                 let fails = |cell: &CheckCell| cell.verdict == Some(Verdict::Ng);
                 let disagrees = cells.iter().any(fails) && !cells.iter().all(fails);
                 let title = outcome.placed(&check.scope, &check.title);
-                (check.topic, CheckRow { id: check.id.clone(), title, disagrees, cells, differences: Vec::new() })
+                (
+                    check.topic,
+                    CheckRow {
+                        id: check.id.clone(),
+                        title,
+                        disagrees,
+                        cells,
+                        differences: Vec::new(),
+                        turns: Vec::new(),
+                    },
+                )
             });
         }
     }

@@ -22,10 +22,8 @@ impl Rules {
         let mut next = 0;
         while let Some((_, &rule)) = taken.get_index(next) {
             // A name of the vocabulary, such as `layer.phi`, means the same in every standard and stays as it is.
-            let names = rule.body.expressions().into_iter().flat_map(|it| it.formula.names());
-            let helpers = names
-                .filter(|name| !VOCABULARY.terms.contains_key(&*name.id))
-                .filter_map(|name| lender.value(&name.id));
+            let names = rule.body.names().filter(|name| !VOCABULARY.terms.contains_key(*name));
+            let helpers = names.filter_map(|name| lender.value(name));
             taken.extend(helpers.map(|helper| ((false, &helper.id), helper)));
             next += 1;
         }

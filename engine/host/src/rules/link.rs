@@ -115,8 +115,7 @@ impl RuleSet {
     pub(crate) fn refuse_unread(&self) -> Result<(), Mistakes> {
         // What an overridden formula read was no misspelling.
         let all = self.rules.iter().flat_map(|rule| std::iter::once(rule).chain(rule.replaced()));
-        let expressions = all.flat_map(|rule| rule.body.expressions());
-        let read: Vec<&str> = expressions.flat_map(|it| it.formula.names()).map(|name| name.id.as_str()).collect();
+        let read: Vec<&str> = all.flat_map(|rule| rule.body.names()).collect();
         let is_read =
             |id: &str| read.iter().any(|name| name.strip_suffix(id).is_some_and(|scope| self.is_prefix(scope, name)));
         let unread = self.rules.values.values().filter(|rule| {

@@ -218,6 +218,11 @@ impl Body {
         }
     }
 
+    /// Every name that its formulas read.
+    pub(crate) fn names(&self) -> impl Iterator<Item = &str> {
+        self.expressions().into_iter().flat_map(|it| it.formula.names()).map(|name| name.id.as_str())
+    }
+
     /// Every formula in it, the guard's last.
     pub fn expressions(&self) -> Vec<&Expression> {
         let own = match self {

@@ -189,9 +189,13 @@ impl Writer<'_> {
         let place = |rule: &str| route.order.iter().position(|id| rule.split(" + ").next() == Some(id));
         steps.sort_by_key(|step| (place(&step.rule), &step.rule));
         steps.dedup_by_key(|step| &step.rule);
+        let turns = self.comparison.checks.iter().flat_map(|row| {
+            let turns = row.turns.iter().filter(|turn| turn.to == route.to);
+            turns.map(|turn| Block::Paragraph(turn.text(&row.title).get(lang).into()))
+        });
         if steps.is_empty() {
             let same = lang.pick("主な計算値に差はない。", "The headline values are the same.");
-            return Section::new(title, vec![Block::Paragraph(same.into())]);
+            return Section::new(title, turns.chain([Block::Paragraph(same.into())]).collect());
         }
         let caption =
             lang.pick("結果を動かした規則（入れ替えた順）", "Rules that moved a result, in the order of swapping");
@@ -232,7 +236,7 @@ impl Writer<'_> {
             let caption = lang.pick(format!("{name}の差の内訳"), format!("{name}: the difference, rule by rule"));
             Block::Figure(caption, drawings::waterfall(difference, lang))
         });
-        Section::new(title, [Block::Table(table)].into_iter().chain(figures).collect())
+        Section::new(title, turns.chain([Block::Table(table)]).chain(figures).collect())
     }
 
     /// Every share of every difference, for a workbook.

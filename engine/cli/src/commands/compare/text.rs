@@ -10,7 +10,7 @@ use dodome_host::{
     compare::{self, CheckRow, Comparison, Difference},
     outcome::{Outcome, Verdict},
 };
-use dodome_report::number::{ratio, unit};
+use dodome_report::number::{decimals_for, fixed, ratio, unit};
 
 /// Longer statements of a rule, and longer lists of merged ones, are left to `dodome diff` and the JSON.
 const DETAIL_CHARACTERS: usize = 60;
@@ -91,8 +91,10 @@ fn checks(grid: &mut Grid, title: &str, checks: &[&CheckRow], lang: Lang) {
     }
 }
 
-fn signed(value: f64) -> String {
-    format!("{}{}", if value > 0.0 { "+" } else { "" }, number(value))
+/// To the last digit that the two ends are printed with, so that the shares can be added by eye.
+fn signed(change: f64, difference: &Difference) -> String {
+    let decimals = decimals_for(difference.from_value.abs().max(difference.to_value.abs()), 5);
+    format!("{}{}", if change > 0.0 { "+" } else { "-" }, fixed(change.abs(), decimals))
 }
 
 fn short(text: &str) -> String {
@@ -104,6 +106,10 @@ fn short(text: &str) -> String {
 
 fn causes(comparison: &Comparison, to: &str, lang: Lang) -> Grid {
     let mut grid = Grid::new("><<");
+    for row in &comparison.checks {
+        let turns = row.turns.iter().filter(|turn| turn.to == to);
+        turns.for_each(|turn| grid.line(DOUBTFUL, &format!("  {}", turn.text(&row.title).get(lang))));
+    }
     let values: Vec<_> = comparison.differences.iter().filter(|difference| difference.to == to).collect();
     // Where no headline moves, the ratios are all the difference that there is.
     let rows = comparison.checks.iter().filter(|row| row.disagrees || values.is_empty());
@@ -121,14 +127,14 @@ fn causes(comparison: &Comparison, to: &str, lang: Lang) -> Grid {
 
 fn shares(grid: &mut Grid, difference: &Difference, suffix: &str, lang: Lang) {
     let Difference { title, from_value, to_value, total, steps, .. } = difference;
-    let (from, to, total) = (number(*from_value), number(*to_value), signed(*total));
+    let (from, to, total) = (number(*from_value), number(*to_value), signed(*total, difference));
     let change = format!("{from} → {to} {}", unit(&difference.unit, lang));
     grid.line(PLAIN, &format!("  {}{suffix}: {} ({total})", title.get(lang), change.trim_end()));
     for step in steps {
         let title = format!("{}{}", step.title.get(lang), if step.unconfirmed { " *" } else { "" });
         let detail = step.detail.get(lang);
         let detail = if step.merged || short(detail) == detail { format!(": {detail}") } else { String::new() };
-        let change = format!("    {}", signed(step.change));
+        let change = format!("    {}", signed(step.change, difference));
         grid.row([change.into(), title.into(), Cell::new(FAINT, short(&step.rule) + &detail)]);
     }
 }
@@ -141,10 +147,18 @@ fn remarks(comparison: &Comparison, lang: Lang) -> Grid {
             "{standard} borrows {count} of these rules from {from} (dodome diff {from} {standard} --all lists them)"
         )
     });
-    let warnings = comparison.results.values().flat_map(|outcome| {
-        let notes = outcome.notes.iter().filter(|note| note.warning);
-        notes.map(|note| Text::same(outcome.standard.as_str()).join(": ", &outcome.placed(&note.scope, &note.text)))
-    });
+    let mut warnings: Vec<(Text, Vec<&str>)> = Vec::new();
+    for outcome in comparison.results.values() {
+        for text in outcome.notes.iter().filter(|note| note.warning).map(|note| outcome.placed(&note.scope, &note.text))
+        {
+            match warnings.iter_mut().find(|(known, _)| *known == text) {
+                Some((_, standards)) => standards.push(&outcome.standard),
+                None => warnings.push((text, vec![&outcome.standard])),
+            }
+        }
+    }
+    let warnings =
+        warnings.iter().map(|(text, standards)| Text::same(format!("[{}]", standards.join(", "))).join(" ", text));
     let mut grid = Grid::new("");
     for text in comparison.notes.iter().cloned().chain(borrowed).chain(warnings) {
         if grid.is_empty() {
