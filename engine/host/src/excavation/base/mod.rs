@@ -48,12 +48,11 @@ fn is_permeable(soil: Soil) -> bool {
 pub fn embedments(sheet: &mut Sheet, site: &Site, mut need: f64) -> Result<Vec<&'static str>, Gap> {
     let mut found = Vec::new();
     for name in ["embedment.heave", "embedment.boiling", "embedment.piping"] {
-        let mark = sheet.mark();
         let likely = match site.wall.toe {
             Some(toe) => toe,
             None => embedment::rounded_toe(sheet, need).ignore_gap()?.unwrap_or(site.depth + need),
         };
-        let mut deepest = None;
+        let (mark, mut deepest) = (sheet.mark(), None);
         for step in steps(site) {
             let from = deepest.unwrap_or(site.depth);
             deepest = least_toe(sheet, site, step, name, [from, likely]).ignore_gap()?.flatten().or(deepest);
