@@ -137,7 +137,7 @@ fn a_workbook_holds_every_value_as_a_number() {
 
 /// The values of one group code among a DXF file's entities.
 fn dxf_values(document: &Document, code: &str) -> Vec<String> {
-    let file = String::from_utf8(document.render(Format::Dxf).unwrap()).unwrap();
+    let file = encoding_rs::SHIFT_JIS.decode(&document.render(Format::Dxf).unwrap()).0.into_owned();
     let lines: Vec<_> = file.lines().collect();
     assert_eq!(lines.last(), Some(&"EOF"));
     let entities = lines.chunks(2).skip_while(|pair| pair[1] != "ENTITIES").take_while(|pair| pair[1] != "ENDSEC");

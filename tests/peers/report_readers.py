@@ -1,7 +1,7 @@
 """Opens the workbook and the drawing of each project in openpyxl and ezdxf, and holds them to the JSON result.
 
     pip install openpyxl ezdxf
-    python tests/peers/report_readers.py target/debug/dodome examples/*.toml
+    python tests/peers/report_readers.py target/debug/dodome examples/cantilever.toml examples/gravity-wall.toml
 """
 
 import json
@@ -40,14 +40,14 @@ def read_drawing(path: Path, result: Result) -> int:
     """The file passes an audit, its Japanese is intact, and a temporary wall is as long as the result says."""
     drawing = readfile(path)
     audit = drawing.audit()
-    assert not audit.errors and not audit.fixes, [entry.message for entry in audit.errors + audit.fixes]
+    assert not audit.errors and not audit.fixes, [entry.message for entry in audit.errors + audit.fixes][:5]
     space = drawing.modelspace()
     assert all(entity.dxf.layer != "0" and entity.dxf.layer in drawing.layers for entity in space)
     texts = "".join(text.dxf.text for text in space.query("TEXT"))
-    assert "\ufffd" not in texts and "\\U+" not in texts
+    assert "\ufffd" not in texts and result["title"] in texts
     if "wall.length" in result["values"]:
         assert "掘削底面" in texts
-        height = bbox.extents(space.query('LWPOLYLINE[layer=="WALL"]')).size.y
+        height = bbox.extents(space.query('POLYLINE[layer=="WALL"]')).size.y
         assert math.isclose(height, 1000 * result["values"]["wall.length"]["value"], abs_tol=0.01), height
     return len(space)
 

@@ -22,7 +22,7 @@ fn one_run_writes_several_formats_and_the_same_page_each_time() {
     let desk = desk(2.0);
     desk.run("report a.toml -o 計算書.html -o a.XLSX -o a.dxf").exits(0).prints(&["計算書.html", "a.dxf", "OK"]);
     assert!(fs::read(desk.path("a.XLSX")).unwrap().starts_with(b"PK"));
-    assert!(fs::read_to_string(desk.path("a.dxf")).unwrap().contains("掘削底面"));
+    assert!(encoding_rs::SHIFT_JIS.decode(&fs::read(desk.path("a.dxf")).unwrap()).0.contains("第1工区"));
     desk.run("report a.toml -o again.html").exits(0);
     assert_eq!(fs::read(desk.path("計算書.html")).unwrap(), fs::read(desk.path("again.html")).unwrap());
 }

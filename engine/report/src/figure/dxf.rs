@@ -1,131 +1,165 @@
 //! A figure as DXF, at full size in mm.
+//!
+//! Release 12 in Shift_JIS is what Japanese CAD programs exchange, Jw_cad among them. The `dxf` crate cannot write
+//! that encoding, and its later releases lack handles that an audit asks for.
 
 use super::hatch::RING_RADIUS;
 use super::{Dash, Figure, Fill, Label, Pen, Point, Rect, Shape};
-use crate::markup::is_unprintable;
-use dxf::entities::{Circle, Entity, EntityType, Line, LwPolyline, Solid, Text};
-use dxf::enums::{AcadVersion, DrawingUnits, HorizontalTextJustification, Units, VerticalTextJustification};
-use dxf::tables::{LineType, Style};
-use dxf::{Color, LwPolylineVertex};
+use crate::markup::{is_unprintable, put};
+use encoding_rs::SHIFT_JIS;
+use std::fmt::Display;
 
-const TEXT_STYLE: &str = "GOTHIC";
-/// The line weights that DXF allows, in hundredths of a mm.
-const WEIGHTS: [i16; 10] = [9, 13, 18, 25, 35, 50, 60, 70, 100, 140];
+/// CAD's colours 7 and 8, and 1 for the heaviest lines, since this release has no line weights.
+const BLACK: u8 = 7;
+const GREY: u8 = 8;
+const RED: u8 = 1;
+const TITLE_SIZE: f64 = 4.0;
 
 impl Figure {
-    /// A DXF file (AutoCAD 2007, which is in UTF-8) with the world's origin at its own.
-    pub fn dxf(&self) -> Result<Vec<u8>, dxf::DxfError> {
-        let mut cad = Cad { file: dxf::Drawing::new(), origin: self.world.origin, scale: self.scale.unwrap_or(1.0) };
-        cad.prepare(self.bounds);
+    /// A DXF file with the world's origin at its own, and `title` under the figure.
+    pub fn dxf(&self, title: &str) -> Vec<u8> {
+        let mut cad =
+            Cad { out: String::new(), layers: Vec::new(), origin: self.world.origin, scale: self.scale.unwrap_or(1.0) };
+        let strip = Rect { y0: self.bounds.y1, y1: self.bounds.y1 + 2.0 * TITLE_SIZE, ..self.bounds };
         self.items.iter().for_each(|item| cad.shape(item.layer, &item.shape));
-        let mut bytes = Vec::new();
-        cad.file.save(&mut bytes)?;
-        Ok(bytes)
+        if !title.is_empty() {
+            cad.text("TITLE", &Label { size: TITLE_SIZE, ..title.into() }, strip);
+        }
+        let entities = std::mem::take(&mut cad.out);
+        cad.header(self.bounds.union(strip));
+        cad.tables(self.bounds.union(strip));
+        cad.section("ENTITIES", |cad| cad.out += &entities);
+        cad.pair(0, "EOF");
+        SHIFT_JIS.encode(&cad.out).0.into_owned()
     }
 }
 
 struct Cad {
-    file: dxf::Drawing,
+    out: String,
+    layers: Vec<String>,
     origin: Point,
     scale: f64,
 }
 
 impl Cad {
-    fn point(&self, p: Point) -> dxf::Point {
-        dxf::Point::new((p.0 - self.origin.0) * self.scale, (self.origin.1 - p.1) * self.scale, 0.0)
+    fn pair(&mut self, code: u16, value: impl Display) -> &mut Self {
+        put!(self.out, "{code:>3}\r\n{value}\r\n");
+        self
     }
 
-    fn prepare(&mut self, bounds: Rect) {
-        let (low, high) = (self.point((bounds.x0, bounds.y1)), self.point((bounds.x1, bounds.y0)));
-        let header = &mut self.file.header;
-        header.version = AcadVersion::R2007;
-        header.drawing_code_page = "ANSI_932".into();
-        header.default_drawing_units = Units::Millimeters;
-        header.drawing_units = DrawingUnits::Metric;
-        header.line_type_scale = self.scale;
-        (header.minimum_drawing_extents, header.maximum_drawing_extents) = (low.clone(), high.clone());
-        (header.minimum_drawing_limits, header.maximum_drawing_limits) = (low, high);
-        let (centre, height) = (self.point(bounds.centre()), bounds.height().max(bounds.width()) * self.scale);
-        for port in self.file.view_ports_mut() {
-            (port.view_center, port.view_height) = (centre.clone(), height);
-        }
-        let font = "msgothic.ttc".into();
-        self.file.add_style(Style { name: TEXT_STYLE.into(), primary_font_file_name: font, ..Style::default() });
-        for &dash in &Dash::ALL[1..] {
-            let lengths = dash.lengths();
-            self.file.add_line_type(LineType {
-                name: line_type(dash).into(),
-                element_count: lengths.len() as i32,
-                total_pattern_length: lengths.iter().sum(),
-                dash_dot_space_lengths: lengths.chunks(2).flat_map(|pair| [pair[0], -pair[1]]).collect(),
-                ..LineType::default()
+    fn length(&mut self, code: u16, mm: f64) -> &mut Self {
+        self.pair(code, crate::number::fixed(mm * self.scale, 3))
+    }
+
+    fn point(&mut self, code: u16, (x, y): Point) -> &mut Self {
+        let origin = self.origin;
+        self.length(code, x - origin.0).length(code + 10, origin.1 - y)
+    }
+
+    fn section(&mut self, name: &str, fill: impl FnOnce(&mut Self)) {
+        fill(self.pair(0, "SECTION").pair(2, name));
+        self.pair(0, "ENDSEC");
+    }
+
+    fn header(&mut self, bounds: Rect) {
+        let (low, high) = ((bounds.x0, bounds.y1), (bounds.x1, bounds.y0));
+        self.section("HEADER", |cad| {
+            cad.pair(9, "$ACADVER").pair(1, "AC1009").pair(9, "$DWGCODEPAGE").pair(3, "ANSI_932");
+            for (name, corner) in [("$EXTMIN", low), ("$EXTMAX", high), ("$LIMMIN", low), ("$LIMMAX", high)] {
+                cad.pair(9, name).point(10, corner);
+            }
+            cad.pair(9, "$LTSCALE").length(40, 1.0);
+        });
+    }
+
+    fn table<T>(&mut self, name: &str, entries: &[T], write: impl Fn(&mut Self, &T)) {
+        self.pair(0, "TABLE").pair(2, name).pair(70, entries.len());
+        entries.iter().for_each(|entry| write(self.pair(0, name), entry));
+        self.pair(0, "ENDTAB");
+    }
+
+    fn tables(&mut self, bounds: Rect) {
+        let layers = [vec!["0".to_owned()], self.layers.clone()].concat();
+        self.section("TABLES", |cad| {
+            cad.table("VPORT", &[bounds], |cad, bounds| {
+                cad.pair(2, "*ACTIVE").pair(70, 0).pair(10, 0).pair(20, 0).pair(11, 1).pair(21, 1);
+                cad.point(12, bounds.centre())
+                    .length(40, 1.1 * bounds.height())
+                    .pair(41, bounds.width() / bounds.height());
             });
+            cad.table("LTYPE", &Dash::ALL, |cad, &dash| {
+                let lengths = dash.lengths();
+                cad.pair(2, line_type(dash)).pair(70, 0).pair(3, line_type(dash)).pair(72, 65).pair(73, lengths.len());
+                cad.pair(40, lengths.iter().fold(0.0, |sum, length| sum + length));
+                lengths.chunks(2).for_each(|stroke| _ = cad.pair(49, stroke[0]).pair(49, -stroke[1]));
+            });
+            cad.table("LAYER", &layers, |cad, name| {
+                cad.pair(2, name).pair(70, 0).pair(62, BLACK).pair(6, line_type(Dash::Solid));
+            });
+            cad.table("STYLE", &["STANDARD"], |cad, name| {
+                cad.pair(2, name).pair(70, 0).pair(40, 0).pair(41, 1).pair(50, 0).pair(71, 0).pair(42, 2.5);
+                cad.pair(3, "msgothic.ttc").pair(4, "");
+            });
+        });
+    }
+
+    fn entity(&mut self, kind: &str, layer: &str, pen: Pen) -> &mut Self {
+        if !self.layers.iter().any(|known| known == layer) {
+            self.layers.push(layer.into());
+        }
+        self.pair(0, kind).pair(8, layer).pair(6, line_type(pen.dash));
+        match pen {
+            Pen { grey: true, .. } => self.pair(62, GREY),
+            _ if pen.width >= Pen::THICK.width => self.pair(62, RED),
+            _ => self,
         }
     }
 
     fn shape(&mut self, layer: &str, shape: &Shape) {
         match shape {
-            Shape::Line { points, closed, pen } => {
-                let corners = points.iter().map(|&p| self.point(p));
-                let vertices = corners.map(|p| LwPolylineVertex { x: p.x, y: p.y, ..Default::default() }).collect();
-                let mut line = LwPolyline { vertices, ..LwPolyline::default() };
-                line.set_is_closed(*closed);
-                self.add(layer, *pen, EntityType::LwPolyline(line));
-            }
+            Shape::Line { points, closed, pen } => self.line(layer, points, *closed, *pen),
             // Tones are left out, as on a plotted drawing; black is kept for arrow heads and the scale bar.
             Shape::Area { points, fill: Fill::Black } if points.len() <= 4 => {
-                let [a, b, c, d] = [0, 1, points.len() - 1, 2].map(|i| self.point(points[i]));
-                self.add(layer, Pen::HAIR, EntityType::Solid(Solid::new(a, b, c, d)));
+                self.entity("SOLID", layer, Pen::HAIR);
+                (10..).zip([0, 1, points.len() - 1, 2]).for_each(|(code, index)| _ = self.point(code, points[index]));
             }
             Shape::Area { .. } => {}
             Shape::Circle { centre, radius, pen, .. } => self.circle(layer, *centre, *radius, *pen),
             Shape::Hatch(marks) => {
                 let layer = format!("{layer}-HATCH");
-                for &[a, b] in &marks.strokes {
-                    self.add(&layer, Pen::GRID, EntityType::Line(Line::new(self.point(a), self.point(b))));
-                }
+                marks.strokes.iter().for_each(|stroke| self.line(&layer, stroke, false, Pen::GRID));
                 marks.rings.iter().for_each(|&centre| self.circle(&layer, centre, RING_RADIUS, Pen::GRID));
             }
             Shape::Text { label, area } => self.text(&format!("{layer}-TEXT"), label, *area),
         }
     }
 
-    fn circle(&mut self, layer: &str, centre: Point, radius: f64, pen: Pen) {
-        self.add(layer, pen, EntityType::Circle(Circle::new(self.point(centre), radius * self.scale)));
-    }
-
-    fn text(&mut self, layer: &str, label: &Label, area: Rect) {
-        let text = Text {
-            value: literal(&label.text),
-            location: self.point(if label.turned { (area.x1, area.y1) } else { (area.x0, area.y1) }),
-            second_alignment_point: self.point(area.centre()),
-            // CAD measures lettering by its capitals.
-            text_height: 0.72 * label.size * self.scale,
-            rotation: if label.turned { 90.0 } else { 0.0 },
-            text_style_name: TEXT_STYLE.into(),
-            horizontal_text_justification: HorizontalTextJustification::Center,
-            vertical_text_justification: VerticalTextJustification::Middle,
-            ..Text::default()
-        };
-        self.add(layer, Pen::THIN, EntityType::Text(text));
-    }
-
-    fn add(&mut self, layer: &str, pen: Pen, kind: EntityType) {
-        let mut entity = Entity::new(kind);
-        entity.common.layer = layer.into();
-        entity.common.line_type_name = line_type(pen.dash).into();
-        entity.common.lineweight_enum_value =
-            WEIGHTS.into_iter().find(|&weight| f64::from(weight) >= pen.width * 100.0 - 0.5).unwrap_or(200);
-        if pen.grey {
-            entity.common.color = Color::from_index(8);
+    fn line(&mut self, layer: &str, points: &[Point], closed: bool, pen: Pen) {
+        if let &[from, to] = points {
+            self.entity("LINE", layer, pen).point(10, from).point(11, to);
+            return;
         }
-        self.file.add_entity(entity);
+        self.entity("POLYLINE", layer, pen).pair(66, 1).pair(10, 0).pair(20, 0).pair(70, u8::from(closed));
+        points.iter().for_each(|&point| _ = self.pair(0, "VERTEX").pair(8, layer).point(10, point));
+        self.pair(0, "SEQEND").pair(8, layer);
+    }
+
+    fn circle(&mut self, layer: &str, centre: Point, radius: f64, pen: Pen) {
+        self.entity("CIRCLE", layer, pen).point(10, centre).length(40, radius);
+    }
+
+    /// Centred on its place; a program that ignores alignment starts it at the corner.
+    fn text(&mut self, layer: &str, label: &Label, area: Rect) {
+        let (corner, angle) = if label.turned { ((area.x1, area.y1), 90) } else { ((area.x0, area.y1), 0) };
+        // CAD measures lettering by its capitals.
+        self.entity("TEXT", layer, Pen::THIN).point(10, corner).length(40, 0.72 * label.size);
+        self.pair(1, literal(&label.text)).pair(50, angle).pair(72, 1).point(11, area.centre()).pair(73, 2);
     }
 }
 
 fn line_type(dash: Dash) -> &'static str {
     match dash {
-        Dash::Solid => "BYLAYER",
+        Dash::Solid => "CONTINUOUS",
         Dash::Dashed => "DASHED",
         Dash::Dotted => "DOT",
         Dash::Chain => "DASHDOT",
@@ -133,8 +167,18 @@ fn line_type(dash: Dash) -> &'static str {
     }
 }
 
-/// The text with nothing that CAD would read as a code: `%%c` is a diameter sign, `\U+` starts a character's number.
+/// The text with nothing that CAD would read as a code (`%%c` is a diameter sign), and with the code `\U+` for each
+/// character that Shift_JIS lacks.
 fn literal(text: &str) -> String {
-    let text = text.replace(is_unprintable, " ").replace('\\', "＼").replace('^', "＾");
-    if text.contains("%%") { text.replace('%', "％") } else { text }
+    let text = text.replace(is_unprintable, " ").replace('\\', "＼").replace('^', "＾").replace("m²", "㎡");
+    let text = text.replace('−', "-").replace('〜', "～").replace('¥', "￥");
+    let text = if text.contains("%%") { text.replace('%', "％") } else { text };
+    let mut literal = String::new();
+    for c in text.chars() {
+        match SHIFT_JIS.encode(c.encode_utf8(&mut [0; 4])).2 {
+            false => literal.push(c),
+            true => c.encode_utf16(&mut [0; 2]).iter().for_each(|unit| put!(literal, "\\U+{unit:04X}")),
+        }
+    }
+    literal
 }

@@ -75,5 +75,7 @@ fn a_name_stays_text_in_svg_and_dxf() {
     drawing.text((0.0, 0.0), "<script>切ばり\n0\nEOF %%c");
     let figure = drawing.finish();
     assert!(figure.svg().contains("&lt;script&gt;切ばり 0 EOF"));
-    assert!(String::from_utf8(figure.dxf().unwrap()).unwrap().contains("<script>切ばり 0 EOF ％％c\r\n"));
+    let file = figure.dxf("髙 é");
+    let (file, ..) = encoding_rs::SHIFT_JIS.decode(&file);
+    assert!(file.contains("<script>切ばり 0 EOF ％％c\r\n") && file.contains("髙 \\U+00E9\r\n"));
 }

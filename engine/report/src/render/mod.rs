@@ -68,10 +68,7 @@ impl Document {
             Format::Html => Ok(self.html().into_bytes()),
             Format::Pdf => pdf::render(self),
             Format::Xlsx => xlsx::render(self).map_err(|error| Error::Encoding(error.to_string())),
-            Format::Dxf => {
-                let drawing = self.drawing.as_ref().ok_or(Error::NoDrawing)?;
-                drawing.dxf().map_err(|error| Error::Encoding(error.to_string()))
-            }
+            Format::Dxf => Ok(self.drawing.as_ref().ok_or(Error::NoDrawing)?.dxf(&self.title)),
         }
     }
 
