@@ -116,6 +116,18 @@ fn the_free_length_passes_the_active_wedge_and_four_metres() {
 }
 
 #[test]
+fn a_staged_analysis_loads_the_anchor_and_the_wall() {
+    let pit = anchored().set("preload", 10).with(r#"method = "elasto-plastic""#);
+    let outcome = pit.wall(r#"type = "sheet-pile", section = "SP-III", toe = 9"#).road();
+    let load = number(&outcome, "stage.3.support.S1.load");
+    assert_exact(&outcome, "support.S1.anchor.force", load * 2.0 / (ROOT3 / 2.0));
+    assert_exact(&outcome, "wall.axial_force", load / ROOT3);
+    let foot = number(&outcome, "support.S1.anchor.wedge_foot");
+    assert!(foot > 4.0 && foot <= 9.0, "{foot}");
+    assert_exact(&outcome, "support.S1.anchor.wedge_distance", (foot - 1.0) / 2.0);
+}
+
+#[test]
 fn anchors_press_the_wall_down() {
     let sheets = anchored().road();
     assert_exact(&sheets, "wall.axial_force", W / ROOT3);

@@ -44,6 +44,24 @@ fn braces_set_the_span_of_a_wale() {
 }
 
 #[test]
+fn a_long_end_bay_governs_the_wale_the_first_strut_and_the_braces() {
+    let pit = |distance: u32| Pit::strutted().set("spacing", 4).set("corner_distance", distance);
+    assert_exact(&pit(6).road(), "support.S1.wale.span", 6.0);
+    assert_exact(&pit(6).set("corner_brace", "{ reach = 2, angle = 60 }").road(), "support.S1.wale.span", 6.0);
+    let braced = |distance| pit(distance).set("knee_brace", "{ reach = 1 }").set("corner_brace", "{ reach = 2 }");
+    // Between the braces of the end bay, 1 m or 4 m of wale is clear.
+    let cases = [(4, 2.0 + 1.0, 4.0, (1.0 + 2.0) / 2.0), (7, 4.0 + 0.5 + 1.0, 2.0 + 3.5, (1.0 + 4.0) / 2.0)];
+    for (distance, span, strut_width, knee_width) in cases {
+        let (outcome, beyond) = (braced(distance).road(), f64::from(distance) - 2.0);
+        assert_exact(&outcome, "support.S1.wale.span", span);
+        assert_exact(&outcome, "support.S1.wale.axial_width", 2.0 + beyond / 2.0);
+        assert_exact(&outcome, "support.S1.strut.axial_force", strut_width * W + 150.0);
+        assert_exact(&outcome, "support.S1.brace.knee.load_width", knee_width);
+        assert_exact(&outcome, "support.S1.brace.corner.load_width", (2.0 + beyond) / 2.0);
+    }
+}
+
+#[test]
 fn an_end_wall_and_temperature_compress_a_wale() {
     let stated = Pit::strutted().set("wale_axial_width", 2.5);
     let braced = Pit::strutted().set("corner_brace", "{ reach = 2 }");

@@ -41,6 +41,7 @@ fn a_member_that_lacks_an_input_is_not_checked_and_names_the_key() {
 fn members_that_cannot_be_built_are_mistakes_at_their_keys() {
     let pit = Pit::strutted;
     let mut cases = vec![
+        (pit().set("corner_brace", "{ reach = 3 }").set("corner_distance", 2), "supports[1].corner_distance"),
         (pit().set("knee_brace", "{ reach = 1.6 }"), "supports[1].knee_brace.reach"),
         (pit().set("bays", r#"[{ from = "wale", to = "wale", length = 7 }]"#), "supports[1].bays"),
         (pit().set("bays", r#"[{ from = "wale", to = "knee-brace", length = 1 }]"#), "supports[1].bays[1]"),

@@ -78,6 +78,9 @@ pub struct Support {
     /// Width of end wall whose load the wale carries as axial force
     #[schemars(range(min = 0, max = 100), extend("x-ja" = "腹起しの軸力分担幅", "x-unit" = "m"))]
     pub wale_axial_width: Option<f64>,
+    /// Distance from the corner to the first strut; left out, the end span does not govern
+    #[schemars(range(min = 0.1, max = 50), extend("x-ja" = "隅から最初の切ばりまでの距離", "x-unit" = "m"))]
+    pub corner_distance: Option<f64>,
     /// Horizontal stiffness; left out, the member's
     #[schemars(range(min = 1, max = 1e12), extend("x-ja" = "水平ばね定数", "x-unit" = "kN/m/m"))]
     pub stiffness: Option<f64>,

@@ -37,7 +37,7 @@ impl Diagonal {
     }
 }
 
-/// One bay between two supports, at x = 0 and at the spacing; with a corner brace, the end bay to its left.
+/// One bay between two supports, at x = 0 and at the spacing; and the end bay to its left, if anything is known of it.
 fn plan(support: &Support, scope: &str, outcome: &Outcome, lang: Lang) -> Option<Figure> {
     let spacing = support.spacing?;
     let brace = |brace: &Option<Brace>, name: &str| {
@@ -51,11 +51,12 @@ fn plan(support: &Support, scope: &str, outcome: &Outcome, lang: Lang) -> Option
             angle,
         })
     });
-    let corners = corner.map(|(reach, angle)| Diagonal { foot: -spacing, x: -spacing - reach, angle });
+    let end_bay = support.corner_distance.or(corner.map(|(reach, _)| reach + spacing / 2.0 + 0.5));
+    let corners = corner.zip(end_bay).map(|((reach, angle), bay)| Diagonal { foot: reach - bay, x: -bay, angle });
     let diagonals: Vec<_> = knees.chain(corners).collect();
     let depth = diagonals.iter().map(Diagonal::end).reduce(f64::max)? + 0.8;
     let overhang = knee.map_or(0.0, |(reach, _)| reach) + 0.5;
-    let (left, right) = (corner.map_or(-overhang, |(reach, _)| -spacing - reach), spacing + overhang);
+    let (left, right) = (-end_bay.unwrap_or(overhang), spacing + overhang);
 
     let mut d = Drawing::to_scale(Rect::new((left, 0.0), (right, depth)), Vertical::Down, (140.0, 45.0));
     d.line(&[(left, 0.0), (right, 0.0)], MEMBER);
@@ -77,9 +78,15 @@ fn plan(support: &Support, scope: &str, outcome: &Outcome, lang: Lang) -> Option
         d.label((brace.x, brace.end()), Label::new(angle, Side::BelowRight).small());
     };
     knee.and(diagonals.first()).into_iter().chain(corner.and(diagonals.last())).for_each(&mut mark);
-    if corner.is_some() {
+    if end_bay.is_some() {
         d.line(&[(left, 0.0), (left, depth)], MEMBER);
-        d.dimension((-spacing, 0.0), (0.0, 0.0), 9.0, lang.pick("s と仮定", "taken as s"));
+        let distance = support.corner_distance.map(|distance| fixed(distance, 2));
+        d.dimension(
+            (left, 0.0),
+            (0.0, 0.0),
+            9.0,
+            distance.unwrap_or_else(|| lang.pick("指定なし", "not stated").into()),
+        );
     }
     Some(d.finish())
 }

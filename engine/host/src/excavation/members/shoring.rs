@@ -13,8 +13,9 @@ use dodome_api::{
     text,
 };
 
-/// The angle of a brace that states none.
-const DIAGONAL: f64 = 45.0;
+fn angle(brace: &Brace) -> f64 {
+    brace.angle.unwrap_or(45.0)
+}
 
 pub fn wale(sheet: &mut Sheet, level: &Level, section: Named) -> Result<At, Gap> {
     let support = level.support;
@@ -29,12 +30,14 @@ pub fn wale(sheet: &mut Sheet, level: &Level, section: Named) -> Result<At, Gap>
         moment: Some("wale.moment"),
     };
     let at = member.open(sheet, level.at)?;
-    let knee = support.knee_brace.as_ref();
+    let (knee, corner) = (support.knee_brace.as_ref(), support.corner_brace.as_ref());
     sheet.state(at, "wale.count", f64::from(support.wale_count.unwrap_or(1)));
     sheet.state_any(at, "wale.axial_width", support.wale_axial_width);
     sheet.state_any(at, "wale.knee_reach", knee.map(|brace| brace.reach));
-    sheet.state_any(at, "wale.knee_angle", knee.map(|brace| brace.angle.unwrap_or(DIAGONAL)));
-    sheet.state_any(at, "wale.corner_reach", support.corner_brace.as_ref().map(|brace| brace.reach));
+    sheet.state_any(at, "wale.knee_angle", knee.map(angle));
+    sheet.state_any(at, "wale.corner_reach", corner.map(|brace| brace.reach));
+    sheet.state_any(at, "wale.corner_angle", corner.map(angle));
+    sheet.state_any(level.at, "support.corner_distance", support.corner_distance);
     sheet.state_any(at, "wale.bracket_spacing", support.anchor.as_ref().and_then(|anchor| anchor.bracket_spacing));
     sheet.show(at, &["wale.moment", "wale.shear", "wale.axial_force"])?;
     Ok(at)
@@ -113,7 +116,7 @@ fn state_bays(sheet: &mut Sheet, at: At, bays: &[Bay]) -> Result<(), Gap> {
 fn warn_of_unlisted_bays(sheet: &mut Sheet, at: At, strut: &Support) {
     /// What the wales and the ends of the strut may take up, in m.
     const ENDS: f64 = 1.0;
-    let along = |brace: &Brace| brace.reach / libm::tan(brace.angle.unwrap_or(DIAGONAL).to_radians());
+    let along = |brace: &Brace| brace.reach / libm::tan(angle(brace).to_radians());
     let listed: f64 = strut.bays.iter().map(|bay| bay.length).sum();
     let known = listed + 2.0 * strut.knee_brace.as_ref().map_or(0.0, along) + ENDS;
     if let Some(length) = strut.length.filter(|length| *length > known && sheet.is_recording()) {
@@ -145,7 +148,10 @@ pub fn brace(sheet: &mut Sheet, level: &Level, name: &'static str, brace: &Brace
     let at = member.open(sheet, level.at)?;
     sheet.state(at, "brace.type", Datum::Word(name));
     sheet.state(at, "brace.reach", brace.reach);
-    sheet.state(at, "brace.angle", brace.angle.unwrap_or(DIAGONAL));
+    sheet.state(at, "brace.angle", angle(brace));
+    if name == "knee" && level.support.corner_distance.is_some() {
+        sheet.state(at, "brace.corner_reach", level.support.corner_brace.as_ref().map_or(0.0, |corner| corner.reach));
+    }
     sheet.state_any(at, "brace.bolts", brace.bolts.map(f64::from));
     sheet.state_any(at, "brace.bolt_diameter", brace.bolt_diameter);
     sheet.state(at, "brace.bolt_grade", brace.bolt_grade.unwrap_or(BoltGrade::Ordinary));

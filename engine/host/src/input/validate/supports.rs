@@ -48,6 +48,20 @@ fn check_strut_plan(path: &str, support: &Support, found: &mut Findings) {
             ),
         );
     }
+    let braced: f64 = support.knee_brace.iter().chain(&support.corner_brace).map(|brace| brace.reach).sum();
+    if support.corner_distance.is_some_and(|distance| braced > distance + 1e-6) {
+        found.add(
+            format!("{path}.corner_distance"),
+            text!(
+                "隅と最初の切ばりの間に火打ちが収まりません",
+                "the braces do not fit between the corner and the first strut"
+            ),
+            text!(
+                "距離を長くするか、火打ちの reach を短くしてください",
+                "Lengthen it, or shorten the reach of the braces"
+            ),
+        );
+    }
     let total: f64 = support.bays.iter().map(|bay| bay.length).sum();
     if let Some(length) = support.length.filter(|length| total > length + 1e-6) {
         found.add(
@@ -90,6 +104,7 @@ fn check_keys(path: &str, support: &Support, found: &mut Findings) {
         ("wale", support.wale.is_some(), with_wale),
         ("wale_count", support.wale_count.is_some(), with_wale),
         ("wale_axial_width", support.wale_axial_width.is_some(), with_wale),
+        ("corner_distance", support.corner_distance.is_some(), &[Strut]),
         ("corner_brace", support.corner_brace.is_some(), with_wale),
         ("anchor", support.anchor.is_some(), &[Anchor]),
         ("slab", support.slab.is_some(), &[Slab]),
