@@ -160,3 +160,17 @@ fn soft_clay_under_a_crust_is_not_missed() {
     assert_exact(&outcome, "heave.stability_number", 2.4);
     assert_verdict(&outcome, "heave", Verdict::Ng, "");
 }
+
+#[test]
+fn removing_the_lowest_support_lifts_the_centre_of_the_heave() {
+    // F = 2c(π/2 + acos(h/r))/γH, on the circle through the toe at 9 m.
+    let safety =
+        |centre: f64| 60.0 * (std::f64::consts::FRAC_PI_2 + libm::acos((8.0 - centre) / (9.0 - centre))) / 128.0;
+    let dig = Dig::to(8.0).strutted(&[1.0, 6.5]).layers(&[(60.0, &clay(30.0))]).toe(9.0).with(PLAN);
+    let dig = dig.with(r#"factors."heave.circle_required" = { value = 1.1, source = "test" }"#);
+    let outcome = dig.then(r#"{ remove = "S2" }"#).road();
+    assert_near(&outcome, "heave.safety", safety(6.5), 1e-4);
+    assert_near(&outcome, "stage.6.heave.safety", safety(1.0), 1e-4);
+    assert_verdict(&outcome, "heave", Verdict::Ok, "");
+    assert_verdict(&outcome, "stage.6.heave", Verdict::Ng, "");
+}

@@ -113,8 +113,8 @@ fn a_stated_toe_that_is_too_short_fails() {
 #[test]
 fn ground_that_gives_no_reaction_is_a_finding() {
     let outcome = Dig::to(2.0).layers(&[(20.0, &SAND.replace("10000", "0"))]).road();
-    assert_verdict(&outcome, "wall.bending", Verdict::Ng, "so soft");
-    assert_verdict(&outcome, "embedment.length", Verdict::Ng, "so soft");
+    assert_verdict(&outcome, "wall.bending", Verdict::Ng, "too soft");
+    assert_verdict(&outcome, "embedment.length", Verdict::Ng, "too soft");
 }
 
 #[test]
@@ -125,4 +125,21 @@ fn a_toe_below_the_known_ground_leaves_the_result_open() {
         Verdict::NotChecked,
         "last layer",
     );
+}
+
+#[test]
+fn a_later_flood_must_not_overtop_the_wall_and_lagging_holds_none() {
+    let flooded = Dig::to(2.0).then("{ water_outside = -1 }");
+    assert_verdict(&flooded.road(), "wall.above_water", Verdict::Ng, "");
+    let raised = |wall: &str| flooded.clone().wall(&format!("{wall}, stickup = 1.5")).road();
+    assert_verdict(&raised(SHEETS), "wall.above_water", Verdict::Ok, "");
+    assert_verdict(&raised(PILES), "wall.above_water", Verdict::Ng, "not watertight");
+}
+
+#[test]
+fn a_wall_without_supports_keeps_its_range_under_a_staged_method() {
+    for (depth, verdict) in [(3.0, Verdict::Ok), (4.5, Verdict::Ng)] {
+        let outcome = Dig::to(depth).with(r#"method = "elasto-plastic""#).road();
+        assert_verdict(&outcome, "stage.1.cantilever.range", verdict, "");
+    }
 }

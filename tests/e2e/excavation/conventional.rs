@@ -197,3 +197,19 @@ fn a_limit_on_displacement_is_not_passed_in_silence() {
     let outcome = Dig::to(6.0).strutted(&[1.0]).wall(&format!("{SHEETS}, allowable_displacement = 30")).road();
     assert_verdict(&outcome, "wall.own_displacement", Verdict::NotChecked, "elasto-plastic");
 }
+
+#[test]
+fn a_support_with_less_share_than_the_span_above_puts_on_it_is_warned_of() {
+    // The pressure is uniform, so the span above gives half of its length.
+    let is_warned = |floor| warns(&Dig::to(floor).strutted(&[1.0, 4.0]).road(), "near the floor");
+    assert!(is_warned(5.4) && !is_warned(5.6));
+}
+
+#[test]
+fn a_wall_dug_free_and_propped_afterwards_has_no_stiffness_check() {
+    let text = Dig::to(3.0).then(r#"{ install = "S" }"#).text();
+    let text = text.replace("supports = []", r#"supports = [{ name = "S", type = "strut", depth = 1 }]"#);
+    let outcome = check_under("jra-1999", &text);
+    assert_verdict(&outcome, "wall.stiffness", Verdict::NotApplicable, "no support stands");
+    assert_verdict(&outcome, "stage.1.cantilever.displacement", Verdict::Ok, "");
+}

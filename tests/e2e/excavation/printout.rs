@@ -89,3 +89,20 @@ fn the_loads_below_the_floor_are_the_printouts() {
         assert_row(read(passive, "load.passive", depths), load);
     }
 }
+
+#[test]
+fn the_printouts_submerged_weights_and_reactions_follow_from_the_rules() {
+    let printed = [(5.0, 1346.0), (8.0, 6728.0), (9.0, 4710.0)];
+    let strip =
+        |text: String, (weight, kh): &(f64, f64)| text.replace(&format!(", gamma_sub = {weight:.1}, kh = {kh:.1}"), "");
+    let text = printed.iter().fold(project(), strip);
+    assert!(!text.contains("kh"));
+    let outcome = check_under("jswa-1992", &format!("method = \"elasto-plastic\"\n{text}"));
+    for (layer, (_, kh)) in (1..).zip(printed) {
+        assert_near(&outcome, &format!("layer.{layer}.kh"), kh, 5e-4);
+    }
+    let outcome = check_under("jswa-1992", &text);
+    for (layer, (weight, _)) in (1..).zip(printed) {
+        assert_exact(&outcome, &format!("layer.{layer}.gamma_sub"), weight);
+    }
+}

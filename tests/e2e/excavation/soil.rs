@@ -56,3 +56,11 @@ fn a_layer_that_lacks_its_constants_matters_only_where_it_is_reached() {
     assert_verdict(&rock(20.0), "wall.bending", Verdict::Ok, "");
     assert_verdict(&rock(2.0), "wall.bending", Verdict::NotChecked, "Layer 2");
 }
+
+#[test]
+fn a_key_that_the_standard_does_not_read_is_warned_of() {
+    let keys = r#"soil = "sand", n = 20, lateral_coefficient = 0.5, e0 = 9000"#;
+    let warned = |standard| ["lateral_coefficient took", "e0 took"].map(|words| warns(&layer(standard, keys), words));
+    assert_eq!(warned("jra-1999"), [true, false]);
+    assert_eq!(warned("aij-2002"), [false, true]);
+}

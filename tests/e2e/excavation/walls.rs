@@ -118,3 +118,10 @@ fn rounding_the_length_up_never_hides_a_toe_in_weak_ground() {
     // 12.17 m would bear, but the wall would be built to 12.5 m.
     assert_verdict(&dig.layers(&[(12.3, SAND), (30.0, &weak)]).road(), "wall.bearing", Verdict::Ng, "");
 }
+
+#[test]
+fn piles_whose_flanges_overlap_are_refused() {
+    let text = Dig::to(2.0).wall(&PILES.replace("1.5", "0.25")).text();
+    let mistakes = attempt_under("jra-1999", &text, dodome_host::sheet::Recording::Off).unwrap_err();
+    assert!(mistakes.to_string().contains("wall.spacing"), "{mistakes}");
+}

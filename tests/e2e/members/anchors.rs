@@ -209,3 +209,10 @@ proptest! {
         assert_near(&outcome, "support.S1.anchor.wedge_distance", offset / cos, 2e-3);
     }
 }
+
+#[test]
+fn a_layer_s_own_friction_replaces_the_table_s() {
+    let pit = anchored().layers(&[(60.0, &format!("{SAND}, anchor_friction = 70"))]);
+    assert_compares(&pit.road(), "support.S1.anchor.ground_bond", FORCE, pullout(6.0 * 70.0));
+    assert_compares(&pit.set("anchor.friction", 400).road(), "support.S1.anchor.ground_bond", FORCE, pullout(2400.0));
+}

@@ -84,3 +84,10 @@ fn the_curve_of_embedments_agrees_with_each_wall_alone_and_levels_off() {
     assert!(profile.curves[2].values.is_sorted());
     assert_exact(&outcome, "wall.displacement", number(&Works::propped().road(), "wall.displacement"));
 }
+
+#[test]
+fn a_support_installed_before_any_dig_leaves_the_tip_elastic() {
+    let (supports, stages) = (STRUT.replace("depth = 1", "depth = 0"), r#"{ install = "S" }, { excavate = 4 }"#.into());
+    let works = Works { supports, stages, ..Works::propped() };
+    assert_verdict(&works.under("jra-1999"), "embedment.elastic_zone", Verdict::Ok, "");
+}

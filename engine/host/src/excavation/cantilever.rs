@@ -95,8 +95,8 @@ pub fn state_mean_kh(
         return sheet.show(at, &[beta]);
     }
     Err(Gap::Fails(text!(
-        "地盤が軟らかく、1/β の範囲が最下層の下端を超えます",
-        "the ground is so soft that 1/β reaches past the last layer"
+        "1/β の範囲が最下層の下端を超えます。地盤が軟らかすぎるか、地層の入力が浅すぎます",
+        "1/β reaches past the last layer: the ground is too soft, or is not described deep enough"
     )))
 }
 

@@ -32,6 +32,10 @@ pub fn analyse(sheet: &mut Sheet, site: &Site) -> Result<(), Gap> {
         }
     }
     envelope.state_forces(sheet, site)?;
+    if site.deepest().standing.is_empty() && !site.levels.is_empty() {
+        let reason = text!("最終掘削時に支保工がありません", "no support stands when the last floor is dug");
+        spans::STIFFNESS.iter().for_each(|name| sheet.withhold(At::ROOT, name, Gap::NotApplicable(reason.clone())));
+    }
     if let (true, Some(last)) = (supported.is_empty(), free.last()) {
         envelope.state_greatest(sheet, "wall.displacement")?;
         for name in ["cantilever.thrust", "cantilever.beta"] {
@@ -58,10 +62,7 @@ pub fn analyse(sheet: &mut Sheet, site: &Site) -> Result<(), Gap> {
 
 /// Adding a support or strength makes nothing worse, so such a stage counts only if the works end with it.
 pub fn can_govern(site: &Site, step: &Step) -> bool {
-    let stage = step.stage;
-    let adds_load = stage.excavate.or(stage.water).or(stage.water_outside).is_some() || !stage.remove.is_empty();
-    let is_last = site.steps.last().is_some_and(|last| last.at == step.at);
-    step.floor > 0.0 && (adds_load || is_last)
+    step.adds_load() || site.steps.last().is_some_and(|last| last.at == step.at)
 }
 
 /// `scopes` has one for each standing support.

@@ -9,7 +9,8 @@ pub fn choose(sheet: &mut Sheet, site: &Site) -> Result<Method, Gap> {
     sheet.state_any(At::ROOT, "method", project.method);
     sheet.state(At::ROOT, "excavation.has_neighbours", !project.neighbours.is_empty());
     sheet.state(At::ROOT, "excavation.has_facing_wall", project.facing.is_some());
-    if matches!(project.method, None | Some(Method::Cantilever | Method::Conventional)) {
+    // A wall without supports has a cantilever's range under every method.
+    if project.supports.is_empty() || matches!(project.method, None | Some(Method::Conventional)) {
         sheet.attempt(At::ROOT, &["ground.soft_thickness"], |sheet| state_soft_ground(sheet, site))?;
     }
     let word = sheet.word(At::ROOT, "method")?;

@@ -51,5 +51,7 @@ fn close(sheet: &mut Sheet, site: &Site, criteria: Criteria) -> Result<(), Gap> 
     base::check(sheet, site)?;
     overall::check(sheet, site)?;
     wall::show_stresses(sheet)?;
-    members::design(sheet, site)
+    members::design(sheet, site)?;
+    strata::warn_of_unread_keys(sheet, site.ground);
+    Ok(())
 }

@@ -49,6 +49,14 @@ pub struct Step<'p> {
     pub improved: Vec<usize>,
 }
 
+impl Step<'_> {
+    /// Whether it digs, removes a support or changes the water, once there is a floor.
+    pub fn adds_load(&self) -> bool {
+        let Stage { excavate, water, water_outside, remove, .. } = self.stage;
+        self.floor > 0.0 && (excavate.or(*water).or(*water_outside).is_some() || !remove.is_empty())
+    }
+}
+
 impl<'p> Site<'p> {
     /// States the whole of a valid project.
     pub fn open(sheet: &mut Sheet, project: &'p Project) -> Result<Self, Gap> {
@@ -69,6 +77,8 @@ impl<'p> Site<'p> {
         let anchored = project.supports.iter().any(|support| support.kind == SupportType::Anchor);
         sheet.state(At::ROOT, "excavation.anchored", anchored);
         wall::state(sheet, At::ROOT, wall, "wall")?;
+        let waters = project.stages.iter().filter_map(|stage| stage.water_outside).chain(ground.water);
+        sheet.state_any(At::ROOT, "ground.highest_water", waters.reduce(f64::min));
         let strata = strata::open(sheet, At::ROOT, ground)?;
         let improvements = project.improvements.iter().map(|slab| strata::improve(sheet, &strata, slab));
         let improvements = improvements.collect::<Result<_, _>>()?;

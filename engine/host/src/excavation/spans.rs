@@ -10,7 +10,7 @@ use crate::{
     outcome::Cell,
     sheet::{At, Gap, Mark, Optional, Sheet},
 };
-use dodome_api::text;
+use dodome_api::{Topic, formula::number, text};
 use dodome_mechanics::statics::{Diagram, Span};
 
 /// What [`Beams::state_stiffness`] states for the whole project.
@@ -112,7 +112,29 @@ impl<'s> Beams<'s> {
         }
         let columns = ["share.support", "point.depth", "share.earth", "share.water", "support.load"];
         sheet.tabulate(self.step.at, "shares", &columns, &[], rows.into_iter());
+        if let Some((at, share)) = scopes.last().zip(forces.last()).filter(|_| sheet.is_recording()) {
+            self.warn_of_small_share(sheet, *at, *share);
+        }
         scopes.iter().zip(forces).for_each(|(at, force)| sheet.solved(*at, "support.load", force, self.mark));
+    }
+
+    /// A support near the floor has next to no share, though the span above rests on it.
+    fn warn_of_small_share(&self, sheet: &mut Sheet, at: At, share: f64) {
+        let &[.., above, lowest] = self.depths else { return };
+        if above == lowest {
+            return;
+        }
+        let reaction = Span::simple(above, lowest, &self.behind()).reactions[1] / self.site.width();
+        if share < reaction {
+            let (share, reaction) = (number(share), number(reaction));
+            let warning = text!(
+                "掘削底面に近いため、下方分担法の反力 {share} kN/m は上のスパンだけの支点反力 {reaction} kN/m より小さく、\
+                 過小です。弾塑性法で確かめてください",
+                "this near the floor, its share of {share} kN/m is less than the {reaction} kN/m that the span above \
+                 alone puts on it: confirm its load by the elasto-plastic method"
+            );
+            sheet.warn(at, Topic::Analysis, warning);
+        }
     }
 
     /// The beam from the first support to a spring halfway down to the virtual support.

@@ -2,7 +2,7 @@
 
 use crate::sheet::{At, Gap, Sheet};
 use dodome_api::{
-    Text,
+    Text, Topic,
     project::{Age, Ground, Improvement, Layer},
     text,
 };
@@ -104,6 +104,7 @@ fn open_layer<'p>(sheet: &mut Sheet, parent: At, index: usize, stratum: Stratum<
     sheet.state_any(at, "layer.gamma", layer.gamma);
     sheet.state_any(at, "layer.gamma_sat", layer.gamma_sat);
     sheet.state_any(at, "layer.gamma_sub", layer.gamma_sub);
+    sheet.state_any(at, "layer.anchor_friction", layer.anchor_friction);
     Stratum { at, ..stratum }
 }
 
@@ -125,4 +126,19 @@ fn state_strips(sheet: &mut Sheet, at: At, ground: &Ground) -> Result<(), Gap> {
         Ok(())
     };
     sheet.attempt(at, &["ground.strip_load"], sum).map(drop)
+}
+
+/// Only some standards and methods read these keys. A designer who states one expects it to count.
+pub fn warn_of_unread_keys(sheet: &mut Sheet, ground: &Ground) {
+    let any = |value: fn(&Layer) -> Option<f64>| ground.layers.iter().any(|layer| value(layer).is_some());
+    let keys = [("lateral_coefficient", any(|layer| layer.lateral_coefficient)), ("e0", any(|layer| layer.e0))];
+    for (key, is_stated) in keys {
+        if is_stated && sheet.is_recording() && !sheet.has_read(&format!("layer.{key}")) {
+            let warning = text!(
+                "地層の {key} は、この基準と計算方法では使っていません",
+                "no layer's {key} took part, under this standard and method"
+            );
+            sheet.warn(At::ROOT, Topic::Ground, warning);
+        }
+    }
 }

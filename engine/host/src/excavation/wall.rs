@@ -44,11 +44,11 @@ pub fn state(sheet: &mut Sheet, at: At, wall: &Wall, key: &str) -> Result<(), Ga
         ("lagging.thickness", wall.lagging_thickness),
     ];
     stated.into_iter().for_each(|(name, value)| sheet.state_any(at, name, value));
-    wall.section.as_deref().map_or(Ok(()), |written| state_section(sheet, at, wall.kind, written, key))
+    wall.section.as_deref().map_or(Ok(()), |written| state_section(sheet, at, wall, written, key))
 }
 
-fn state_section(sheet: &mut Sheet, at: At, kind: WallType, written: &str, key: &str) -> Result<(), Gap> {
-    let (mark, key) = (sheet.mark(), || format!("{key}.section"));
+fn state_section(sheet: &mut Sheet, at: At, wall: &Wall, written: &str, table: &str) -> Result<(), Gap> {
+    let (mark, kind, key) = (sheet.mark(), wall.kind, || format!("{table}.section"));
     let section = sheet.section(written, key)?;
     if (section.shape == Shape::H) == (kind == WallType::SheetPile) {
         let message =
@@ -58,6 +58,15 @@ fn state_section(sheet: &mut Sheet, at: At, kind: WallType, written: &str, key: 
             "Sheet piles take sections such as SP-III; soldier piles and cores take H sections"
         );
         return Err(Mistake::new(message, cure).at_key(key()).into());
+    }
+    if section.dimensions.zip(wall.spacing).is_some_and(|(size, spacing)| spacing < size.width / 1000.0) {
+        let message = text!(
+            "間隔が {} のフランジ幅より狭く、重なります",
+            "at this spacing the flanges of {} overlap",
+            section.name
+        );
+        let cure = text!("中心間隔を m で指定してください", "Give the distance between centres, in m");
+        return Err(Mistake::new(message, cure).at_key(format!("{table}.spacing")).into());
     }
     let names = if kind == WallType::SoilCement {
         ["wall.core_area", "wall.core_inertia", "wall.core_modulus"]

@@ -36,6 +36,8 @@ pub(super) struct Record {
     pub used: Vec<bool>,
     /// For each slot, whether a rule was looked for, even one that is missing or does not apply.
     pub asked: Vec<bool>,
+    /// For each slot, whether its value was read anywhere.
+    seen: Vec<bool>,
     /// The scopes and slots that were read, in order. A rule itself is read in the root.
     trail: Vec<(At, usize)>,
     pub values: IndexMap<Arc<str>, Value>,
@@ -50,7 +52,8 @@ impl Record {
     pub fn new(recording: Recording, rules: &RuleSet) -> Self {
         let (trail, values, choices, tables, profiles, diagrams, notes) = Default::default();
         let used = vec![false; rules.slots.len()];
-        Self { recording, asked: used.clone(), used, trail, values, choices, tables, profiles, diagrams, notes }
+        let (asked, seen) = (used.clone(), used.clone());
+        Self { recording, asked, seen, used, trail, values, choices, tables, profiles, diagrams, notes }
     }
 
     fn read(&mut self, home: At, slot: usize) {
@@ -91,7 +94,13 @@ impl<'a> Sheet<'a> {
         Mark(self.record.trail.len())
     }
 
+    /// Whether the value of `name` has been read so far, in any scope.
+    pub fn has_read(&self, name: &str) -> bool {
+        self.record.seen[self.term(name)]
+    }
+
     pub(super) fn read(&mut self, found: Found) {
+        self.record.seen[found.slot] = true;
         if !self.is_trial(found.home) {
             self.record.read(found.home, found.slot);
         } else if self.shows_workings() && self.record.used[found.slot] && self.cites(found.slot).is_some() {

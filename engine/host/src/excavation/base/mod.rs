@@ -1,7 +1,7 @@
 //! The stability of the floor: boiling, piping, heave and uplift.
 //!
-//! The last floor is written out in full. Every other dig or change of water is tried as well, and is written out
-//! where it does not hold.
+//! The last floor is written out in full. Every other dig, removal or change of water is tried as well, and is
+//! written out where it does not hold.
 
 mod heave;
 mod seepage;
@@ -31,10 +31,9 @@ fn state_floor(sheet: &mut Sheet, at: At, site: &Site, step: &Step) -> Result<()
     heave::state_number(sheet, at, site, step)
 }
 
-/// The steps that make a floor or change its water, the last floor first.
+/// The steps that make a floor, change its water or lift the centre of its heave, the last floor first.
 fn steps<'s, 'p>(site: &'s Site<'p>) -> impl Iterator<Item = &'s Step<'p>> {
-    let changes = |step: &&Step| step.stage.excavate.or(step.stage.water).or(step.stage.water_outside).is_some();
-    let others = site.steps.iter().filter(changes).filter(|step| step.floor > 0.0 && step.at != site.deepest().at);
+    let others = site.steps.iter().filter(|step| step.adds_load() && step.at != site.deepest().at);
     [site.deepest()].into_iter().chain(others)
 }
 
@@ -133,8 +132,8 @@ pub fn check(sheet: &mut Sheet, site: &Site) -> Result<(), Gap> {
     }
     if tried && sheet.is_recording() {
         let note = text!(
-            "最終掘削時を示します。ほかの掘削段階と水位の変化も照査しており、満たさない段階があれば併せて示します",
-            "The last floor is shown. Every other dig and change of water was checked too, and is shown if it does not hold"
+            "最終掘削時を示します。ほかの掘削段階、撤去、水位の変化も照査しており、満たさない段階があれば併せて示します",
+            "The last floor is shown. Every other dig, removal and change of water was checked too, and is shown if it does not hold"
         );
         sheet.note(At::ROOT, Topic::Base, note);
     }

@@ -196,6 +196,10 @@ impl<'s> Solved<'s> {
     /// The embedded length that is still elastic: as a percentage, and the part that reaches the toe.
     pub fn elastic(self, ground: &Ground, response: &Response) -> [f64; 2] {
         let (floor, toe) = (ground.floor, self.wall.mesh.depths()[self.mesh.elements()]);
+        // Before the works nothing is out of balance, so no spring has been given its limits.
+        if std::ptr::eq(ground, &self.wall.grounds[0]) {
+            return [100.0, toe - floor];
+        }
         let tip = response.elastic_tip(floor, toe);
         [100.0 * response.elastic_length(floor, toe) / (toe - floor), if tip > Mesh::SAME_DEPTH { tip } else { 0.0 }]
     }
