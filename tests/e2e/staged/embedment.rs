@@ -43,9 +43,9 @@ fn the_wall_is_lengthened_until_its_tip_is_elastic() {
 
 #[test]
 fn a_wall_that_hangs_from_two_struts_with_no_elastic_ground_fails() {
-    let struts = r#"{ name = "S", type = "strut", depth = 1, stiffness = 5e4 }, { name = "T", type = "strut", depth = 4, stiffness = 5e4 }"#;
-    let stages = r#"{ excavate = 1.5 }, { install = "S" }, { excavate = 4.5 }, { install = "T" }, { excavate = 7 }"#;
-    let outcome = Works::propped().toe(7.3).supports(struts).stages(stages).road();
+    let struts = r#"{ name = "S", type = "strut", depth = 1, stiffness = 5e4 }, { name = "T", type = "strut", depth = 4.5, stiffness = 5e4 }"#;
+    let stages = r#"{ excavate = 1.5 }, { install = "S" }, { excavate = 4.5 }, { install = "T" }, { excavate = 6.5 }"#;
+    let outcome = Works::propped().toe(6.7).supports(struts).stages(stages).road();
     assert_verdict(&outcome, "analysis.equilibrium", Verdict::Ok, "");
     assert_verdict(&outcome, "embedment.elastic_zone", Verdict::Ng, "yielded down to the tip");
     assert_eq!(number(&outcome, "embedment.elastic_share"), 0.0);

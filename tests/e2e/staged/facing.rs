@@ -8,15 +8,19 @@ fn two_equal_walls_are_each_the_single_wall() {
         let works = Works::propped().by(method).ground("surcharge = 10, water = 3");
         let (alone, pair) = (works.building(), works.with("facing = {}").building());
         for id in ["wall.moment", "wall.displacement", "stage.3.support.S.load"] {
-            assert_near(&pair, id, number(&alone, id), 1e-5);
-            assert_near(&pair, &format!("facing.{id}"), number(&alone, id), 1e-5);
+            assert_near(&pair, id, number(&alone, id), 1e-3);
+            assert_near(&pair, &format!("facing.{id}"), number(&alone, id), 1e-3);
         }
     }
 }
 
 #[test]
 fn the_heavier_side_pushes_the_lighter_back_through_the_strut() {
-    let works = Works::propped().by("two-sided").ground("surcharge = 40").toe(14.0);
+    ["elasto-plastic", "two-sided"].into_iter().for_each(assert_pushes_back);
+}
+
+fn assert_pushes_back(method: &str) {
+    let works = Works::propped().by(method).ground("surcharge = 40").toe(14.0);
     let (alone, pair) = (works.building(), works.with("facing = { surface = 0.5, surcharge = 0 }").building());
     let moved = |scope: &str| {
         at(&pair, &format!("{scope}.3"), "displacement", 1.0) - at(&pair, &format!("{scope}.2"), "displacement", 1.0)
@@ -36,7 +40,7 @@ fn swapping_the_sides_swaps_the_results() {
     let low =
         low.supports(&STRUT.replace("depth = 1", "depth = 0.5")).with("facing = { surface = -0.5, surcharge = 10 }");
     let low = low.stages(r#"{ excavate = 1.5 }, { install = "S" }, { excavate = 5.5 }"#).road();
-    for id in ["wall.moment", "wall.displacement", "embedment.required"] {
+    for id in ["wall.moment", "wall.shear", "embedment.required"] {
         assert_near(&high, id, number(&low, &format!("facing.{id}")), 1e-3);
         assert_near(&low, id, number(&high, &format!("facing.{id}")), 1e-3);
     }

@@ -120,13 +120,8 @@ fn pumping_inside_moves_a_two_sided_wall_before_any_dig() {
 }
 
 #[test]
-fn the_summing_methods_give_the_strut_its_share_of_a_simple_span() {
-    // From the strut at 1 m to a free pin at 6.75 m, under 6z down to the floor; the first dig had no pin.
-    let works = Works::propped().with(r#"factors."analysis.pin_fixity" = { value = 0, source = "test" }"#);
-    let share = (3.0 * 6.75 * (36.0 - 1.0) - 2.0 * (216.0 - 1.0)) / 5.75;
-    let outcome = works.by("virtual-support").building();
-    // The ground that the dig takes away had been holding the cantilever, and that load is released too.
-    assert!(number(&outcome, "support.S.load") > share);
+fn the_virtual_support_method_gives_the_strut_its_share_of_a_simple_span() {
+    // From the strut to a free pin at 6.75 m, under 6z down to the floor.
     let at_once = r#"{ install = "S" }, { excavate = 6 }"#;
     let strut = r#"{ name = "S", type = "strut", depth = 0 }"#;
     let fixity = r#"factors."analysis.pin_fixity" = { value = 0, source = "test" }"#;

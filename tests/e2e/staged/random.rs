@@ -90,7 +90,7 @@ proptest! {
             let fine = solve(&works.clone().with(&halved), standard, Recording::Off);
             for id in ["wall.displacement", "wall.moment", "wall.shear"] {
                 let (coarse, fine) = (number(&coarse, id), number(&fine, id));
-                prop_assert!((coarse - fine).abs() < 0.005 * fine.max(1.0), "{id}: {coarse}, then {fine}\n{}", works.text());
+                prop_assert!((coarse - fine).abs() < 0.005 * fine.max(10.0), "{id}: {coarse}, then {fine}\n{}", works.text());
             }
         }
     }

@@ -32,6 +32,8 @@ pub const TEMPLATES: &[Template] = &[
     template!("soldier-pile", "自立式 親杭横矢板", "Cantilever soldier piles with lagging"),
     template!("strutted", "切ばり式 鋼矢板", "Strutted sheet piles"),
     template!("anchored", "アンカー式 親杭横矢板", "Anchored soldier piles with lagging"),
+    template!("staged", "切ばり式 柱列式連続壁（弾塑性法）", "Strutted wall by the elasto-plastic method"),
+    template!("tie-rod", "控え杭タイロッド式（両面ばね法）", "Tie rods, by the two-sided method"),
     template!("gravity-wall", "重力式擁壁", "Gravity wall"),
     template!("leaning-wall", "もたれ式擁壁", "Leaning wall against a cut"),
     template!("catch-wall", "待受式擁壁", "Catch wall under a surveyed slope"),

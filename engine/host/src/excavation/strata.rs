@@ -105,6 +105,7 @@ fn open_layer<'p>(sheet: &mut Sheet, parent: At, index: usize, stratum: Stratum<
     sheet.state_any(at, "layer.gamma_sat", layer.gamma_sat);
     sheet.state_any(at, "layer.gamma_sub", layer.gamma_sub);
     sheet.state_any(at, "layer.anchor_friction", layer.anchor_friction);
+    sheet.state_any(at, "layer.unloading_exponent", layer.unloading_exponent);
     Stratum { at, ..stratum }
 }
 

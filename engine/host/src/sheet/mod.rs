@@ -34,6 +34,8 @@ use scope::{Entry, Scope};
 pub struct Sheet<'a> {
     rules: &'a RuleSet,
     scopes: Vec<Scope<'a>>,
+    /// Those that trials have finished with.
+    spare: Vec<Scope<'a>>,
     /// Scopes from this index on belong to a trial.
     kept: usize,
     /// How many formulas are waiting for one another.
@@ -45,7 +47,15 @@ pub struct Sheet<'a> {
 impl<'a> Sheet<'a> {
     pub fn new(rules: &'a RuleSet, recording: Recording) -> Self {
         let scopes = vec![Scope::root(rules.slots.len())];
-        Self { rules, scopes, kept: usize::MAX, depth: 0, record: Record::new(recording, rules), annexes: Vec::new() }
+        Self {
+            rules,
+            scopes,
+            spare: Vec::new(),
+            kept: usize::MAX,
+            depth: 0,
+            record: Record::new(recording, rules),
+            annexes: Vec::new(),
+        }
     }
 
     /// States an input of the project.

@@ -4,7 +4,7 @@ use super::{At, Gap, Sheet, annex, evaluate::Found};
 use crate::{
     diagram::Sketch,
     outcome::{self, How, Note, Outcome, Overall, Profile, Table, Value},
-    rules::{Body, Linked, Recipe, RuleSet},
+    rules::{Linked, Recipe, RuleSet},
 };
 use dodome_api::{
     Basis, Text,
@@ -118,16 +118,7 @@ impl<'a> Sheet<'a> {
         let (name, scope) =
             (self.rules.slots.get_index(slot).expect("slots come from this set").0, &self.scopes[home.0]);
         // A rule that was read, and not worked out, has the same id on an annex.
-        if home == At::ROOT && scope.get(slot).is_none() && !self.is_computed(slot) {
-            name.clone()
-        } else {
-            scope.id(name)
-        }
-    }
-
-    fn is_computed(&self, slot: usize) -> bool {
-        let body = self.rules.slots[slot].rule.as_ref().map(|linked| &linked.rule.body);
-        body.is_none_or(|body| matches!(body, Body::Formula(_) | Body::Pressure(_)))
+        if home == At::ROOT && scope.get(slot).is_none() { name.clone() } else { scope.id(name) }
     }
 
     pub(super) fn keeps(&self, at: At) -> bool {

@@ -43,7 +43,7 @@ pub(super) struct Scope<'a> {
     pub topic: Option<Topic>,
     /// For each slot, 0 or one more than its index in `entries`.
     cells: Vec<u16>,
-    entries: Vec<Entry<'a>>,
+    entries: Vec<(usize, Entry<'a>)>,
 }
 
 impl<'a> Scope<'a> {
@@ -52,17 +52,26 @@ impl<'a> Scope<'a> {
     }
 
     pub fn get(&self, slot: usize) -> Option<&Entry<'a>> {
-        self.entries.get(usize::from(self.cells[slot]).checked_sub(1)?)
+        self.entries.get(usize::from(self.cells[slot]).checked_sub(1)?).map(|(_, entry)| entry)
     }
 
     pub fn put(&mut self, slot: usize, entry: Entry<'a>) {
         match self.cells[slot] {
             0 => {
-                self.entries.push(entry);
+                self.entries.push((slot, entry));
                 self.cells[slot] = self.entries.len() as u16;
             }
-            cell => self.entries[usize::from(cell) - 1] = entry,
+            cell => self.entries[usize::from(cell) - 1].1 = entry,
         }
+    }
+
+    /// Forgets all that a trial put in it, but keeps its memory.
+    fn clear(&mut self) {
+        self.entries.drain(..).for_each(|(slot, _)| self.cells[slot] = 0);
+        self.kinds.clear();
+        self.outer.clear();
+        self.aliases.clear();
+        (self.per_pile, self.topic) = (false, None);
     }
 
     /// The whole id of `name` in this scope.
@@ -169,7 +178,8 @@ impl<'a> Sheet<'a> {
         let (kept, count) = (self.kept, self.scopes.len());
         self.kept = kept.min(count);
         let result = work(self);
-        self.scopes.truncate(count);
+        // Scopes without a name of their own are used again: a pressure diagram asks for hundreds.
+        self.spare.extend(self.scopes.drain(count..).filter(|scope| scope.stem.is_empty()));
         self.kept = kept;
         result
     }
@@ -179,25 +189,18 @@ impl<'a> Sheet<'a> {
     }
 
     fn push(&mut self, parent: At, other: Option<At>) -> At {
-        let mut outer = Vec::with_capacity(8);
-        outer.extend(other.into_iter().flat_map(|other| self.chain(other)).filter(|at| !self.sees(parent, *at)));
-        outer.extend(self.chain(parent));
-        let index = self.scopes.len();
-        let Scope { prefix, title, .. } = &self.scopes[0];
-        self.scopes.push(Scope {
-            prefix: prefix.clone(),
-            title: title.clone(),
-            kinds: Vec::new(),
-            stem: "",
-            parent: Some(parent),
-            outer,
-            batch: index..index + 1,
-            aliases: Vec::new(),
-            per_pile: false,
-            topic: None,
-            cells: vec![0; self.rules.slots.len()],
-            entries: Vec::with_capacity(16),
+        let mut scope = self.spare.pop().unwrap_or_else(|| {
+            let Scope { prefix, title, .. } = &self.scopes[0];
+            let (prefix, title, entries) = (prefix.clone(), title.clone(), Vec::with_capacity(16));
+            Scope { prefix, title, entries, ..Scope::root(self.rules.slots.len()) }
         });
+        scope.clear();
+        let beside = other.into_iter().flat_map(|other| self.chain(other));
+        scope.outer.extend(beside.filter(|at| !self.sees(parent, *at)));
+        scope.outer.extend(self.chain(parent));
+        let index = self.scopes.len();
+        (scope.parent, scope.batch) = (Some(parent), index..index + 1);
+        self.scopes.push(scope);
         At(index)
     }
 

@@ -106,6 +106,7 @@ pub(super) fn validate(method: Method, walls: &[Wall], props: &[Prop], stages: &
             let history = |f: &Face| whole(&[&f.kh, &f.active, &f.passive, &f.water, &f.vertical, &f.exponent]);
             let complete = match method {
                 Method::TwoSided => history(behind) && history(front) && (index > 0 || whole(&[&behind.rest])),
+                _ if walls.len() == 2 && !whole(&[&behind.passive]) => false,
                 _ => whole(&[&behind.kh, &behind.active, &front.kh, &front.rest, &front.passive]),
             };
             require(complete, "the pressures must match the mesh")?;

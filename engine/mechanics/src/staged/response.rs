@@ -43,6 +43,19 @@ impl Peak {
         let node = if values.len() == mesh.points() { Mesh::node_of(index) } else { index };
         Self { magnitude, depth: mesh.depths()[node] }
     }
+
+    /// Of a moment, which goes on rising from the greatest node to where the shear beside it passes zero.
+    pub fn of_moment(mesh: &Mesh, moment: &[f64], shear: &[f64]) -> Self {
+        let at_node = Self::of(mesh, moment);
+        let node = mesh.node_at(at_node.depth);
+        let sides = [(2 * node).checked_sub(1).map(|near| (near, near - 1)), Some((2 * node, 2 * node + 1))];
+        let beside = sides.into_iter().flatten().filter(|(near, _)| *near < mesh.points());
+        let turns = beside.filter(|(near, far)| shear[*near] * shear[*far] < 0.0).map(|(near, far)| {
+            let run = (mesh.point_depth(far) - at_node.depth) * shear[near] / (shear[near] - shear[far]);
+            Self { magnitude: (moment[near] + 0.5 * shear[near] * run).abs(), depth: at_node.depth + run }
+        });
+        turns.fold(at_node, |best, turn| if turn.magnitude > best.magnitude { turn } else { best })
+    }
 }
 
 impl Response {

@@ -11,6 +11,16 @@ pub(super) struct TotalLoad<'a> {
     yields: bool,
     preload_apart: bool,
     preloads: Vec<Preloaded>,
+    /// For two facing walls, each on its own; for one, nothing.
+    alone: Vec<Alone<'a>>,
+}
+
+/// A wall as it would move if it faced its mirror image. The ground behind is active in that position, and resists
+/// where the other wall pushes this one back from it. Two equal walls are thus each the single wall.
+struct Alone<'a> {
+    stepper: TotalLoad<'a>,
+    /// Its displacement at each point, without that of separate preload steps.
+    position: Vec<f64>,
 }
 
 /// The sum of the separate preload steps on one wall, at each point. Carrying these two into later stages is the
@@ -26,7 +36,37 @@ impl<'a> TotalLoad<'a> {
     pub fn new(walls: &'a [Wall], props: &'a [Prop], yields: bool, preload_apart: bool) -> Self {
         let zeros = |wall: &Wall| vec![0.0; wall.mesh.points()];
         let preloads = walls.iter().map(|wall| Preloaded { pressure: zeros(wall), displacement: zeros(wall) });
-        Self { frame: Frame::new(walls, props, 1), yields, preload_apart, preloads: preloads.collect() }
+        let alone = walls.iter().filter(|_| walls.len() > 1).map(|wall| Alone {
+            stepper: Self::new(std::slice::from_ref(wall), props, yields, preload_apart),
+            position: zeros(wall),
+        });
+        let frame = Frame::new(walls, props, walls.len());
+        Self { frame, yields, preload_apart, preloads: preloads.collect(), alone: alone.collect() }
+    }
+
+    fn advance_alone(&mut self, stage: &Stage, before: usize) -> Result<(), Failure> {
+        for Alone { stepper, position } in &mut self.alone {
+            stepper.advance(stage, before)?;
+            for (point, position) in position.iter_mut().enumerate() {
+                let displacement = stepper.frame.states[0].displacement[Mesh::node_of(point)];
+                *position = displacement - stepper.preloads[0].displacement[point];
+            }
+        }
+        Ok(())
+    }
+
+    /// Below the floor, the springs in front already answer both ways.
+    fn set_backing(&mut self, index: usize) {
+        for (side, alone) in self.alone.iter().enumerate() {
+            let (wall, preloaded) = (&self.frame.walls[side], &self.preloads[side]);
+            let (behind, first) = (&wall.grounds[index].behind, 2 * wall.mesh.node_at(wall.grounds[index].floor));
+            for (point, spring) in self.frame.beams[side].beds[1].iter_mut().enumerate() {
+                let reserve = if self.yields { behind.passive[point] - behind.active[point] } else { f64::INFINITY };
+                let origin = alone.position[point] + preloaded.displacement[point];
+                let backing = Spring::through(behind.kh[point], origin, 0.0).within(-reserve.max(0.0), 0.0);
+                *spring = if point < first { backing } else { Spring::NONE };
+            }
+        }
     }
 
     fn set_ground(&mut self, index: usize) {
@@ -47,16 +87,19 @@ impl<'a> TotalLoad<'a> {
                 *spring = Spring::through(kh, origin, 0.0).within(f64::NEG_INFINITY, limit);
             }
         }
+        self.set_backing(index);
     }
 
     /// Jacks against elastic springs behind the wall, with every other pressure held as it is.
     fn preload(&mut self, index: usize) -> Result<(), Failure> {
         let before: Vec<Vec<f64>> = self.frame.states.iter().map(|state| state.displacement.clone()).collect();
         for ((beam, wall), before) in self.frame.beams.iter_mut().zip(self.frame.walls).zip(&before) {
-            for (point, (load, spring)) in beam.load.iter_mut().zip(&mut beam.beds[0]).enumerate() {
+            for (point, load) in beam.load.iter_mut().enumerate() {
                 let displacement = before[Mesh::node_of(point)];
-                *load -= spring.resistance(displacement);
-                *spring = Spring::through(wall.grounds[index].behind.kh[point], displacement, 0.0);
+                for bed in &mut beam.beds {
+                    *load -= std::mem::replace(&mut bed[point], Spring::NONE).resistance(displacement);
+                }
+                beam.beds[0][point] = Spring::through(wall.grounds[index].behind.kh[point], displacement, 0.0);
             }
         }
         self.frame.solve()?;
@@ -78,6 +121,9 @@ impl<'a> TotalLoad<'a> {
         let (bed, displacement) = (&beam.beds[0], |point| response.displacement[Mesh::node_of(point)]);
         let rest = &ground.front.rest;
         response.behind = beam.load.iter().zip(rest).map(|(load, rest)| load + rest).collect();
+        for (point, spring) in beam.beds.iter().skip(1).flatten().enumerate() {
+            response.behind[point] -= spring.resistance(displacement(point));
+        }
         let front = bed.iter().zip(rest).enumerate();
         response.front = front.map(|(point, (spring, rest))| rest + spring.resistance(displacement(point))).collect();
         response.plastic_front = zones(beam.mesh, ground.floor, |p| reserve(&bed[p], displacement(p), false));
@@ -87,9 +133,15 @@ impl<'a> TotalLoad<'a> {
 
 impl Stepper for TotalLoad<'_> {
     fn advance(&mut self, stage: &Stage, before: usize) -> Result<Rc<[Response]>, Failure> {
+        if !self.preload_apart {
+            self.advance_alone(stage, before)?;
+        }
         if self.frame.jack(&stage.install) {
             self.set_ground(before);
             if self.preload_apart { self.preload(before)? } else { self.frame.solve()? }
+        }
+        if self.preload_apart {
+            self.advance_alone(stage, before)?;
         }
         self.frame.lock(&stage.install);
         self.frame.remove(&stage.remove);

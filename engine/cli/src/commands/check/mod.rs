@@ -51,7 +51,10 @@ pub struct Arguments {
     ))]
     strict: bool,
     #[arg(long)]
-    #[arg(help = both!("一覧表の前に、各断面の照査表も表示する", "Print each project's table before the summary"))]
+    #[arg(help = both!(
+        "一覧表の前に、各断面の照査表も表示する。JSON では計算式と計算表も含める",
+        "Print each project's table before the summary; in JSON, add every formula and table"
+    ))]
     details: bool,
     #[arg(short, long, value_name = "FILE")]
     #[arg(help = both!("一覧表を .xlsx か .csv に、または結果を .json にも書く", "Also write the summary as .xlsx or .csv, or the results as .json"))]
@@ -150,7 +153,8 @@ pub fn run(arguments: &Arguments, context: &Context) -> Result<Status> {
 fn examine(path: &Path, found: &Found, arguments: &Arguments, context: &Context, in_full: bool) -> Finding {
     let attempt = || -> Result<Finding> {
         let is_json = arguments.format == Format::Json || arguments.results_file().is_some();
-        let recording = if in_full || is_json { Recording::Workings } else { Recording::Values };
+        let is_worked = if is_json { arguments.details } else { in_full };
+        let recording = if is_worked { Recording::Workings } else { Recording::Values };
         let mut outcome = match context.open(path, arguments.standard.as_deref()).and_then(|case| case.check(recording))
         {
             Ok(outcome) => outcome,

@@ -63,7 +63,7 @@ fn extremes(plan: &Plan, solution: &Solution, width: f64) -> Option<[f64; 3]> {
     let mut worst = [0.0, 0.0, 100.0_f64];
     for (stage, response) in plan.stages.iter().zip(solved.responses()) {
         worst[0] = worst[0].max(1000.0 * Peak::of(solved.mesh, &response.displacement).magnitude);
-        worst[1] = worst[1].max(width * Peak::of(solved.mesh, &response.moment).magnitude);
+        worst[1] = worst[1].max(width * Peak::of_moment(solved.mesh, &response.moment, &response.shear).magnitude);
         worst[2] = worst[2].min(solved.elastic(&solved.wall.grounds[stage.ground], response)[0]);
     }
     Some(worst)

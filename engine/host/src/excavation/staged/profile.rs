@@ -23,7 +23,7 @@ pub fn show(sheet: &mut Sheet, at: At, method: Method, width: f64, mesh: &Mesh, 
         ("response.back_pressure", of(&response.behind)),
         ("response.front_pressure", of(&response.front)),
         ("response.displacement", curve(&|point| 1000.0 * response.displacement[Mesh::node_of(point)])),
-        ("response.moment", of(&response.moment)),
+        ("response.moment", of(&with_peak(mesh, response))),
         ("response.shear", of(&response.shear)),
     ];
     if method == Method::TwoSided {
@@ -37,6 +37,17 @@ pub fn show(sheet: &mut Sheet, at: At, method: Method, width: f64, mesh: &Mesh, 
     curves.push(("response.front_passive_limit", of(&ground.front.passive)));
     curves.push(("response.front_plastic", within(&response.plastic_front)));
     sheet.profile(at, "wall.response", curve(&|point| mesh.point_depth(point)), curves);
+}
+
+/// The moments, with the peak that lies between two nodes drawn at the greater.
+fn with_peak(mesh: &Mesh, response: &Response) -> Vec<f64> {
+    let at_node = Peak::of(mesh, &response.moment).magnitude;
+    let peak = Peak::of_moment(mesh, &response.moment, &response.shear).magnitude;
+    response
+        .moment
+        .iter()
+        .map(|moment| if moment.abs() == at_node { peak.copysign(*moment) } else { *moment })
+        .collect()
 }
 
 /// Four decimals keep a result short, and are finer than any drawing.

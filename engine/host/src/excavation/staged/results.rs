@@ -60,8 +60,8 @@ pub fn state(side: &mut Side, plan: &Plan, solved: Result<Solved, &Gap>) -> Resu
 
 fn state_stage(side: &mut Side, plan: &Plan, at: At, solved: Solved, ground: &Ground, response: &Response) {
     let (sheet, mark, mesh, width) = (&mut *side.sheet, side.mark, solved.mesh, side.site.width());
-    let [displacement, moment, shear] =
-        [&response.displacement, &response.moment, &response.shear].map(|values| Peak::of(mesh, values));
+    let [displacement, shear] = [&response.displacement, &response.shear].map(|values| Peak::of(mesh, values));
+    let moment = Peak::of_moment(mesh, &response.moment, &response.shear);
     sheet.solved(at, "wall.displacement", 1000.0 * displacement.magnitude, mark);
     sheet.solved(at, "wall.displacement_depth", displacement.depth, mark);
     sheet.solved(at, "wall.moment", width * moment.magnitude, mark);

@@ -70,13 +70,12 @@ pub fn props(sides: &mut [Side], plan: &Plan) -> Result<Vec<Prop>, Gap> {
 fn stiffness(side: &mut Side, index: usize) -> Result<f64, Gap> {
     let Level { support, at } = side.site.levels[index];
     let stiffness = match side.rods.iter().find(|rod| rod.level == index && support.stiffness.is_none()) {
-        Some(rod) => {
-            let pile = rod.stiffness()?;
+        Some(rod) => rod.stiffness().and_then(|pile| {
             side.sheet.trial(at, |sheet, trial| {
                 sheet.state(trial, "anchor_pile.stiffness", pile);
                 sheet.number(trial, "support.stiffness")
             })
-        }
+        }),
         None => side.sheet.number(at, "support.stiffness"),
     };
     match stiffness {

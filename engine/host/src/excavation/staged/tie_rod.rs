@@ -20,8 +20,10 @@ use dodome_mechanics::{
     statics::{Diagram, Piece},
 };
 
-/// The wall is solved again while a pile softens by more than this share.
+/// The wall is solved again while a pile's stiffness changes by more than this share.
 const TOLERANCE: f64 = 1e-4;
+/// Or until the origin of the active wedge moves by less than this, in m.
+const LEAST_STEP: f64 = 1e-4;
 /// A pile that has softened to this share of its stiffness holds nothing, and is softened no further.
 const SPENT: f64 = 1e-3;
 /// A pile with less ground than this, in m, has none.
@@ -36,6 +38,9 @@ pub struct Rod {
     mark: Mark,
     pile: Result<Driven, Gap>,
     seat: Result<Seat, Gap>,
+    /// The last move of the wedge's origin, and the share of its error that a move takes up.
+    step: f64,
+    damping: f64,
 }
 
 /// An anchor pile in undisturbed ground.
@@ -90,11 +95,12 @@ impl Rod {
             sheet.attempt::<()>(at, &["anchor_pile.kh"], |_| Err(gap.clone()))?;
         }
         let seat = Err(Gap::Lacks(text!("壁の解析結果が必要です", "the wall's analysis is needed")));
-        Ok(Self { level, at, mark, seat: pile.as_ref().map_err(Gap::clone).and(seat), pile })
+        Ok(Self { level, at, mark, seat: pile.as_ref().map_err(Gap::clone).and(seat), pile, step: 0.0, damping: 1.0 })
     }
 
     /// Puts the pile in ground that the wall has not disturbed.
     pub fn reset(&mut self) -> Result<(), Gap> {
+        (self.step, self.damping) = (0.0, 1.0);
         if let Ok(pile) = &self.pile {
             self.seat = keep_gap(pile.seat(None, pile.rod))?;
         }
@@ -106,30 +112,38 @@ impl Rod {
         self.seat.as_ref().map(|seat| seat.stiffness).map_err(Gap::clone)
     }
 
-    /// Seats the pile behind the wall as it was solved. Returns whether the wall must be solved again. The pile only
-    /// ever softens, so the turns come to an end.
+    /// Seats the pile behind the wall as it was solved. Returns whether the wall must be solved again.
     pub fn follow(&mut self, sheet: &mut Sheet, site: &Site, solved: Solved) -> Result<bool, Gap> {
         let (Ok(pile), Ok(old)) = (&self.pile, &self.seat) else { return Ok(false) };
         let held: Vec<_> = solved.responses().filter(|response| response.loads[self.level].is_some()).collect();
         let (Some(first), Some(last)) = (held.first(), held.last()) else { return Ok(false) };
         let deflection = |displacement: &[f64]| Deflection::new(solved.mesh, displacement);
-        let new = if pile.model == AnchorPileModel::Protruding {
-            let reaches = held.iter().map(|response| deflection(&response.displacement).reach());
-            pile.protrude(sheet, site, reaches.fold(old.origin.unwrap_or_default(), f64::max))
-        } else {
-            let [before, after] = [first, last].map(|response| response.loads[self.level].unwrap_or_default());
-            let walls = [deflection(&first.displacement), deflection(&last.displacement)];
-            pile.carry_along(walls, (after - before) * pile.spacing)
-        };
         let (before, feeds_back) = (old.stiffness, site.levels[self.level].support.stiffness.is_none());
-        self.seat = keep_gap(new)?;
-        match &mut self.seat {
-            Ok(seat) if feeds_back && seat.stiffness >= (1.0 - TOLERANCE) * before => {
-                seat.stiffness = before;
-                Ok(false)
+        let (new, is_settled) = if pile.model == AnchorPileModel::Protruding {
+            let reach = held.iter().map(|response| deflection(&response.displacement).reach()).fold(0.0, f64::max);
+            let new = keep_gap(pile.protrude(sheet, site, reach))?;
+            match (old.origin, &new) {
+                (_, Ok(new)) if (new.stiffness - before).abs() <= TOLERANCE * before => (Ok(new.clone()), true),
+                (Some(origin), Ok(_)) => {
+                    // A softer pile may raise the point of rest again, so the steps halve whenever they turn.
+                    if (reach - origin) * self.step < 0.0 {
+                        self.damping /= 2.0;
+                    }
+                    self.step = self.damping * (reach - origin);
+                    (keep_gap(pile.protrude(sheet, site, origin + self.step))?, self.step.abs() < LEAST_STEP)
+                }
+                _ => (new, false),
             }
-            _ => Ok(feeds_back),
-        }
+        } else {
+            let [start, end] = [first, last].map(|response| response.loads[self.level].unwrap_or_default());
+            let walls = [deflection(&first.displacement), deflection(&last.displacement)];
+            let new = keep_gap(pile.carry_along(walls, (end - start) * pile.spacing))?;
+            // A softer pile lets the wall, and so the ground, move more: it only ever softens.
+            let is_settled = new.as_ref().is_ok_and(|new| new.stiffness >= (1.0 - TOLERANCE) * before);
+            (new, is_settled)
+        };
+        self.seat = new.map(|new| if feeds_back && is_settled { Seat { stiffness: before, ..new } } else { new });
+        Ok(feeds_back && !(is_settled && self.seat.is_ok()))
     }
 
     /// A hand method has no displacement, so the active wedge rises from its deepest virtual support.
@@ -166,7 +180,7 @@ impl Rod {
         sheet.attempt(at, &FOUND[2..], |sheet| {
             let pull = sheet.number(at, "tie_rod.force")?;
             let (mesh, state) = pile.solve(seat.lost, pull, seat.walls.as_ref())?;
-            sheet.solved(at, FOUND[2], Peak::of(&mesh, &state.moment).magnitude, self.mark);
+            sheet.solved(at, FOUND[2], Peak::of_moment(&mesh, &state.moment, &state.shear).magnitude, self.mark);
             sheet.solved(at, FOUND[3], 1000.0 * state.displacement[0], self.mark);
             if seat.stiffness <= SPENT * pile.seat(None, seat.lost)?.stiffness {
                 let warning = text!(

@@ -14,7 +14,7 @@ use dodome_mechanics::{
     staged::{self, Analysis, Ground, Response},
 };
 
-/// Each round softens an anchor pile. A few suffice, unless the pile all but moves with the wall.
+/// Each round seats the anchor piles anew. A few suffice, unless the pile all but moves with the wall.
 const MOST_ROUNDS: usize = 5000;
 
 /// The method and the order of the works.
@@ -131,13 +131,13 @@ pub fn solve(sides: &mut [Side], plan: &Plan, toes: &[f64]) -> Result<Solution, 
             Some(failure) => return Err(solver_error(failure, solution.analysis.stages.len() + 1)),
             None => {}
         }
-        let mut softened = false;
+        let mut moved = false;
         for (index, Side { sheet, site, rods, .. }) in sides.iter_mut().enumerate() {
             for rod in rods {
-                softened |= rod.follow(sheet, site, solution.of(index))?;
+                moved |= rod.follow(sheet, site, solution.of(index))?;
             }
         }
-        if !softened {
+        if !moved {
             return Ok(solution);
         }
     }

@@ -19,8 +19,9 @@ use dodome_mechanics::{
     statics::Diagram,
 };
 
-/// No element is longer than this share of 1/β, of the wall, or of the embedment that it lies in.
-const SHARES: [f64; 3] = [0.05, 0.01, 0.03];
+/// No element is longer than this share of 1/β, of the wall, of the embedment, or of the depth of the dig that
+/// lays it bare.
+const SHARES: [f64; 4] = [0.04, 0.01, 0.03, 0.025];
 /// Nor than this, in m, unless the project says so. The springs are lumped, so the error goes with its square.
 const LONGEST: f64 = 0.125;
 const SHORTEST: f64 = 0.005;
@@ -67,6 +68,7 @@ impl Drawn {
 /// The mesh in depths from the wall's own surface, and a metre of wall in those of the project.
 pub fn build(side: &mut Side, plan: &Plan, method: Method, toe: f64) -> Result<(Mesh, Wall), Gap> {
     let Side { sheet, site, pressures, surface, .. } = side;
+    let is_paired = site.is_facing || site.project.facing.is_some();
     let rigidity = sheet.number(At::ROOT, "wall.ei")?;
     let (mut drawn, mut pins) = (Vec::with_capacity(pressures.len()), Vec::with_capacity(pressures.len()));
     for (index, ground) in pressures.iter_mut().enumerate() {
@@ -76,8 +78,8 @@ pub fn build(side: &mut Side, plan: &Plan, method: Method, toe: f64) -> Result<(
         drawn.push(match method {
             _ if index == 0 && !plan.reads_initial_ground() => Default::default(),
             Method::TwoSided => with_history(sheet, site, ground, index == 0, toe)?,
-            Method::TotalLoad { preload_apart, .. } => total(sheet, ground, preload_apart, toe)?,
-            _ => total(sheet, ground, false, toe)?,
+            Method::TotalLoad { preload_apart, .. } => total(sheet, ground, preload_apart, is_paired, toe)?,
+            _ => total(sheet, ground, false, false, toe)?,
         });
         let is_pinned = matches!(method, Method::VirtualSupport { .. }) && !ground.step.standing.is_empty();
         pins.push(if is_pinned { pin(sheet, site, ground.step.floor, toe)? } else { None });
@@ -95,8 +97,12 @@ pub fn build(side: &mut Side, plan: &Plan, method: Method, toe: f64) -> Result<(
             |faces: &[Drawn; 2]| faces.iter().filter_map(|it| it.kh.as_ref()).map(|kh| kh.over(from, to)[0]).sum();
         let beta = (drawn.iter().map(bed).fold(0.0, f64::max) / (4.0 * rigidity)).sqrt().sqrt();
         let embedment = if from >= site.depth { toe - site.depth } else { f64::MAX };
-        let sizes = [SHARES[0] / beta, SHARES[1] * (toe - top), SHARES[2] * embedment];
-        sizes.into_iter().fold(LONGEST, f64::min).max(SHORTEST)
+        let dig =
+            site.steps.iter().map(|step| step.floor).find(|floor| from >= 0.0 && *floor > from).unwrap_or(f64::MAX);
+        let sizes = [SHARES[0] / beta, SHARES[1] * (toe - top), SHARES[2] * embedment, SHARES[3] * dig];
+        // A cantilever magnifies every error of the springs at its head, and has few stages to pay for.
+        let refinement = if site.levels.is_empty() { 0.5 } else { 1.0 };
+        (refinement * sizes.into_iter().fold(LONGEST, f64::min)).max(SHORTEST)
     };
     let mesh = Mesh::new(top, toe, breaks, |from, to| stated.unwrap_or_else(|| size(from, to)));
 
@@ -110,11 +116,19 @@ pub fn build(side: &mut Side, plan: &Plan, method: Method, toe: f64) -> Result<(
     Ok((mesh, wall))
 }
 
-/// A fixed load behind and springs in front. Springs behind serve only to take a preload.
-fn total(sheet: &mut Sheet, ground: &mut Pressures, preload_apart: bool, toe: f64) -> Result<[Drawn; 2], Gap> {
+/// A fixed load behind and springs in front. Springs behind serve only to take a preload, or the push of a facing wall.
+fn total(
+    sheet: &mut Sheet,
+    ground: &mut Pressures,
+    preload_apart: bool,
+    is_paired: bool,
+    toe: f64,
+) -> Result<[Drawn; 2], Gap> {
     let Pressures { behind, front, .. } = ground;
-    let kh = if preload_apart { behind.by_layer(sheet, "layer.bed", toe)? } else { Diagram::default() };
-    let behind = Drawn { kh: Some(kh), active: Some(behind.trace(sheet, ACTIVE, toe)?.clone()), ..Drawn::default() };
+    let kh = if preload_apart || is_paired { behind.by_layer(sheet, "layer.bed", toe)? } else { Diagram::default() };
+    let passive = if is_paired { Some(behind.trace(sheet, PASSIVE, toe)?.clone()) } else { None };
+    let behind =
+        Drawn { kh: Some(kh), active: Some(behind.trace(sheet, ACTIVE, toe)?.clone()), passive, ..Drawn::default() };
     let front = Drawn {
         kh: Some(front.by_layer(sheet, "layer.bed", toe)?),
         rest: Some(front.trace(sheet, REST, toe)?.clone()),
