@@ -153,8 +153,7 @@ pub fn run(arguments: &Arguments, context: &Context) -> Result<Status> {
 fn examine(path: &Path, found: &Found, arguments: &Arguments, context: &Context, in_full: bool) -> Finding {
     let attempt = || -> Result<Finding> {
         let is_json = arguments.format == Format::Json || arguments.results_file().is_some();
-        let is_worked = if is_json { arguments.details } else { in_full };
-        let recording = if is_worked { Recording::Workings } else { Recording::Values };
+        let recording = if in_full { Recording::Workings } else { Recording::Values };
         let mut outcome = match context.open(path, arguments.standard.as_deref()).and_then(|case| case.check(recording))
         {
             Ok(outcome) => outcome,
