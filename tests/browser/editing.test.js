@@ -181,3 +181,33 @@ scenario("a slope's points and water table are edited", { "a.toml": example("slo
   assert.notEqual(await bench.fill("slope.water", "-40, -1; 60, -2"), "failed");
   assert.match(await bench.text(), /surface = \[\s*\[-40\.0, [^]*water = \[\[-40, -1\], \[60, -2\]\]/);
 });
+
+for (const name of ["strutted.toml", "catch-wall.toml"]) {
+  scenario(
+    `every group of ${name} can be added, and its mistakes have fields`,
+    { [name]: example(name) },
+    async (bench, page) => {
+      await bench.open(name);
+      const pressed = new Set();
+      const next = () =>
+        page
+          .locator("[data-more][aria-expanded=false], [data-add]")
+          .evaluateAll((all) => all.map((it) => it.outerHTML.match(/data-(more|add)="[^"]*"/)?.[0]));
+      for (const tab of await page.locator(".inputs [role=tab]").all()) {
+        await tab.click();
+        for (let button; (button = (await next()).find((it) => !pressed.has(it)));) {
+          pressed.add(button);
+          await page.click(`[${button}]`);
+          await bench.verdict();
+        }
+      }
+      assert.ok(pressed.size > 15 && !(await page.locator("dialog").count()));
+      for (const mistake of await page.locator("#mistakes button").all()) {
+        await page.click("#inputs-general");
+        await mistake.click();
+        await page.waitForSelector(".inputs .panel :focus");
+        assert.equal(await page.locator("textarea").count(), 0, await mistake.innerText());
+      }
+    },
+  );
+}

@@ -36,9 +36,9 @@ after(() => browser.close());
  * @param {Record<string, string | Buffer>} files what the folder holds
  * @param {(bench: Bench, page: import("playwright-core").Page) => Promise<void>} steps
  */
-export function scenario(name, files, steps) {
+export function scenario(name, files, steps, lang = "en") {
   test(name, async () => {
-    const bench = await Bench.start(browser, files);
+    const bench = await Bench.start(browser, files, lang);
     try {
       await steps(bench, bench.page);
     } finally {

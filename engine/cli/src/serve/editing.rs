@@ -4,11 +4,14 @@ use super::{
     Workbench,
     failure::{Failure, Reply},
 };
-use dodome_api::Text;
+use dodome_api::{Text, text};
 use dodome_host::{edit::Draft, files, import, mistake::Mistakes};
 use serde::{Deserialize, Serialize};
 use serde_json::{Value as Json, json};
 use std::path::Path;
+
+/// Enough to paste the longest list of the model.
+const MOST_EDITS: usize = 5000;
 
 #[derive(Deserialize)]
 pub struct Open {
@@ -75,6 +78,12 @@ pub fn edit(bench: &Workbench, Edits { path, text, edits }: Edits) -> Reply<Snap
     let path = bench.folder.place(&path)?;
     let limit = |text: &str| files::limits::check_size(text.as_bytes(), files::limits::TOML_BYTES);
     limit(&text).map_err(Failure::refusing)?;
+    if edits.len() > MOST_EDITS {
+        return Err(Failure::refusing(text!(
+            "一度に変更できるのは {MOST_EDITS} 箇所までです。貼り付ける範囲を小さくしてください",
+            "at most {MOST_EDITS} cells can change at once; paste a smaller range"
+        )));
+    }
     let mut draft = match Draft::parse(&text, &path) {
         Err(_) if edits.is_empty() => return Ok(Snapshot { text, stated: None, merged: None }),
         parsed => parsed?,

@@ -76,7 +76,7 @@ impl Listing {
         let draft = bench.folder.open(&name).ok().and_then(|file| Draft::parse(&file.text, path).ok());
         let get = |key| draft.as_ref().and_then(|draft| draft.get(key));
         let word = |key| get(key).and_then(|value| value.as_str().map(str::to_owned));
-        match (input::survey(path), word("id")) {
+        match (input::survey(path, &bench.folder.reach()), word("id")) {
             (Role::Project { .. }, _) => {
                 self.projects.push(Project { path: name, title: word("title").unwrap_or_default() });
             }

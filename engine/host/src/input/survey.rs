@@ -19,8 +19,8 @@ pub enum Role {
     Foreign,
 }
 
-/// The part that the file at `path` plays, even if it has mistakes.
-pub fn survey(path: &Path) -> Role {
+/// The part that the file at `path` plays, even if it has mistakes. Includes out of `reach` are not looked for.
+pub fn survey(path: &Path, reach: &Reach) -> Role {
     let table = files::read_text(path).ok().and_then(|text| parse(&text, path, &mut Origin::default()).ok());
     let Some(table) = table.filter(|table| !table.is_empty()) else { return Role::Project { includes: Vec::new() } };
     let has = |name: &str| key::get(&table, name).is_some();
@@ -32,7 +32,7 @@ pub fn survey(path: &Path) -> Role {
         return Role::Foreign;
     }
     let folder = path.parent().unwrap_or(Path::new(""));
-    let includes = include::names(&table).iter().filter_map(|name| Reach::Anywhere.locate(folder, name).ok()).collect();
+    let includes = include::names(&table).iter().filter_map(|name| reach.locate(folder, name).ok()).collect();
     Role::Project { includes }
 }
 
@@ -55,7 +55,7 @@ pub(crate) fn no_project(path: &Path) -> Option<Mistake> {
                 "for a borehole log or a soil table, use `dodome import`, or name it as file under [ground]"
             ),
         )
-    } else if path.is_file() && survey(path) == Role::Pack {
+    } else if path.is_file() && survey(path, &Reach::Anywhere) == Role::Pack {
         (
             text!("プロジェクトではなくルールパックです", "this is a rule pack, not a project"),
             text!(

@@ -2,6 +2,7 @@
 
 use dodome_api::{Text, text};
 use dodome_host::{
+    files::Reach,
     input::{self, Role},
     mistake::{Mistake, Mistakes},
     spelling::natural,
@@ -72,7 +73,7 @@ impl Found {
     /// For a file that has `mistakes` as a project: why it need not be one.
     pub fn excuse(&self, path: &Path, mistakes: &Mistakes) -> Option<Text> {
         let is_named = self.named.contains(path);
-        match path.is_file().then(|| input::survey(path))? {
+        match path.is_file().then(|| input::survey(path, &Reach::Anywhere))? {
             // A wildcard names the shared file along with its sections.
             Role::Project { .. } => {
                 let is_part =
@@ -90,7 +91,7 @@ impl Found {
             let (mut included, mut waiting) = (HashSet::new(), self.files.clone());
             waiting.retain(|file| file.is_file());
             while let Some(file) = waiting.pop() {
-                let Role::Project { includes } = input::survey(&file) else { continue };
+                let Role::Project { includes } = input::survey(&file, &Reach::Anywhere) else { continue };
                 let real = includes.iter().filter_map(|path| fs::canonicalize(path).ok());
                 waiting.extend(real.filter(|path| included.insert(path.clone())));
             }

@@ -4,7 +4,7 @@ import { Refusal } from "../api.js";
 import { change } from "../editing.js";
 import { importGround } from "../files.js";
 import { listOf, plain } from "../keys.js";
-import { t, toast } from "../state.js";
+import { state, t, toast } from "../state.js";
 import { setting } from "./controls.js";
 import { cellsIn, numberIn, parse } from "./notation.js";
 
@@ -58,6 +58,7 @@ async function fill(list, first, columns, rows, replaces) {
       edits.push(setting([...path, ...column.path.slice(-1)], parse(cells[index] ?? "", column.field.shape)));
     });
   });
+  const before = state.project?.now;
   await change(edits);
-  toast(t(`${rows.length} 行を貼り付けました`, `Pasted ${rows.length} rows`));
+  if (state.project?.now !== before) toast(t(`${rows.length} 行を貼り付けました`, `Pasted ${rows.length} rows`));
 }

@@ -8,6 +8,12 @@ import { answered, explaining, gauge, grouped, tick, verdictTag } from "./parts.
 
 const shown = { ok: true, inapplicable: false };
 
+/** Those that fail or were not made come first, whatever their topic. @param {CheckRow} check */
+const isOpen = ({ verdict }) => verdict === "ng" || verdict === "not-checked";
+
+/** @param {CheckRow} check */
+const headingOf = (check) => (isOpen(check) ? t("NG・未照査", "Failing or not checked") : check.topic);
+
 export function checks() {
   return answered(checked.follow(), (result) => {
     const count = (/** @type {Verdict} */ wanted) => result.checks.filter(({ verdict }) => verdict === wanted).length;
@@ -23,13 +29,14 @@ export function checks() {
       t("照査比", "Ratio"),
       t("判定", "Verdict"),
     ];
-    const bodies = grouped(rows, ({ topic }) => topic).map(([topic, own]) =>
-      h(
-        "tbody",
-        { key: topic },
-        h("tr", {}, h("th.topic", { colspan: heads.length }, topic)),
-        own.map((check) => row(check, result.doubtful.includes(check.id))),
-      ),
+    const bodies = grouped([...rows.filter(isOpen), ...rows.filter((check) => !isOpen(check))], headingOf).map(
+      ([topic, own]) =>
+        h(
+          "tbody",
+          { key: topic },
+          h("tr", {}, h("th.topic", { colspan: heads.length }, topic)),
+          own.map((check) => row(check, result.doubtful.includes(check.id))),
+        ),
     );
     return [
       warnings(result),

@@ -1,48 +1,8 @@
-// The whole job, as an engineer does it.
+// The tabs of results.
 
 import assert from "node:assert/strict";
-import { spawnSync } from "node:child_process";
-import { join } from "node:path";
-import { PROGRAM, example } from "./bench.js";
+import { example } from "./bench.js";
 import { WALL, scenario } from "./scenario.js";
-
-scenario("from a borehole log to a saved project and its report", {}, async (bench, page) => {
-  await bench.drop("BED0001.XML", example("job/BED0001.XML"));
-  await page.waitForSelector("#imported");
-  // The log does not class its fill, and the page must not guess.
-  assert.equal(await bench.verdict(), "failed");
-  assert.equal(await bench.field("ground.layers[1].soil").getAttribute("aria-invalid"), "true");
-  assert.equal(await bench.field("ground.water").inputValue(), "2.1");
-  await bench.field("ground.layers[1].soil").selectOption("sand");
-  await bench.fill("ground.layers[1].n", "４");
-  await page.click("#inputs-stages");
-  assert.equal(await bench.fill("stages[1].excavate", "6"), "ng");
-  assert.equal(await bench.fill("stages[1].excavate", "2"), "ok");
-  assert.match(String(await page.textContent("figure svg")), /H = 2\.00/);
-
-  await bench.tab("compare");
-  assert.equal(await page.locator(".compared thead th").count(), 4);
-  await page.locator("[data-why]").first().click();
-  await page.waitForSelector(".why svg");
-  assert.match((await bench.download("html")).bytes.toString(), /Comparison of Standards/);
-
-  await page.keyboard.press("ControlOrMeta+S");
-  await page.fill("dialog input", "断面 A");
-  await page.keyboard.press("Enter");
-  await page.waitForSelector(".unsaved", { state: "detached" });
-  assert.match(bench.read("断面 A.toml"), /excavate = 2\.0 {2}# 掘削深さ/);
-
-  const [project, report] = [join(bench.folder, "断面 A.toml"), join(bench.folder, "report.html")];
-  assert.equal(spawnSync(PROGRAM, ["report", project, "-o", report, "--lang", "en"]).status, 0);
-  await bench.tab("report");
-  await page.frameLocator("iframe").getByText("Every check is satisfied").waitFor();
-  const html = await bench.download("html");
-  assert.equal(html.name, "断面 A_calculations.html");
-  assert.ok(html.bytes.toString() === bench.read("report.html"), "the command line writes another report");
-  for (const [format, start] of Object.entries({ xlsx: /^PK/, dxf: /SECTION/, pdf: /^%PDF/ })) {
-    assert.match((await bench.download(format)).bytes.toString("latin1", 0, 40), start);
-  }
-});
 
 scenario("every template opens with a result, a figure and all its forms", {}, async (bench, page) => {
   const count = await page.locator("[data-template]").count();
