@@ -52,7 +52,7 @@ export class Query {
   /** @type {T | null} */ #value = null;
   /** @type {Mistake[]} */ #mistakes = [];
   /** @type {object | null} */ #project = null;
-  #answered = "";
+  /** @type {unknown[]} */ #answered = [];
   #isBusy = false;
   #ask;
 
@@ -63,17 +63,18 @@ export class Query {
 
   /** The answer so far. It asks again whenever the project or `details` change. @returns {Answer<T>} */
   follow(details = {}) {
-    if (this.last(details).status === "outdated" && !state.pending) this.run(details);
     const answer = this.last(details);
-    return answer.status === "outdated" ? { ...answer, status: "waiting" } : answer;
+    if (answer.status !== "outdated") return answer;
+    if (!state.pending) this.run(details);
+    return { ...answer, status: "waiting" };
   }
 
   /** The answer so far, without asking. @returns {Answer<T>} */
   last(details = {}) {
     if (this.#project !== state.project) {
-      [this.#project, this.#value, this.#mistakes, this.#answered] = [state.project, null, [], ""];
+      [this.#project, this.#value, this.#mistakes, this.#answered] = [state.project, null, [], []];
     }
-    const isCurrent = !state.pending && this.#answered === fingerprint(details);
+    const isCurrent = !state.pending && inputsOf(details).every((input, index) => input === this.#answered[index]);
     const settled = this.#mistakes.length ? "failed" : "current";
     const status = this.#isBusy ? "waiting" : isCurrent ? settled : "outdated";
     return { value: this.#value, mistakes: this.#mistakes, status };
@@ -81,7 +82,7 @@ export class Query {
 
   async run(details = {}) {
     if (this.#isBusy) return;
-    const [project, asked] = [state.project, fingerprint(details)];
+    const [project, asked] = [state.project, inputsOf(details)];
     this.#isBusy = true;
     const [reply] = await Promise.allSettled([this.#ask({ ...source(), ...details })]);
     this.#isBusy = false;
@@ -94,8 +95,14 @@ export class Query {
   }
 }
 
-/** @param {object} details */
-const fingerprint = (details) => JSON.stringify([source(), details, state.epoch]);
+/** All that an answer depends on. Every field compares it at every drawing, so the text is not copied. @param {object} details */
+const inputsOf = (details) => [
+  state.project?.now.text,
+  state.project?.path,
+  state.lang,
+  state.epoch,
+  JSON.stringify(details),
+];
 
 /** The check of the open project, which the forms and the results both follow. @type {Query<Checked>} */
 export const checked = new Query("check");

@@ -8,14 +8,17 @@
  * @returns {View}
  */
 export function h(name, props = {}, ...children) {
-  const [tag = "div", ...classes] = name.split(".");
-  const all = [...classes, props.class].filter(Boolean).join(" ");
-  return { tag, props: { ...props, class: all || undefined }, children: flatten(children) };
+  const dot = name.indexOf(".");
+  if (dot < 0) return { tag: name, props, children: flatten(children) };
+  const classes = name.slice(dot + 1).replaceAll(".", " ") + (props.class ? ` ${props.class}` : "");
+  return { tag: name.slice(0, dot), props: { ...props, class: classes }, children: flatten(children) };
 }
 
-/** @param {Child} child @returns {(View | string)[]} */
-function flatten(child) {
-  return Array.isArray(child) ? child.flatMap(flatten) : child ? [child] : [];
+/** @param {Child} child @param {(View | string)[]} [flat] */
+function flatten(child, flat = []) {
+  if (Array.isArray(child)) for (const inner of child) flatten(inner, flat);
+  else if (child) flat.push(child);
+  return flat;
 }
 
 /** @type {WeakMap<Node, {key: string, props: Props}>} */
@@ -32,7 +35,8 @@ export function patch(parent, content) {
     wanted.set(`${name} ${(counts[name] = (counts[name] ?? 0) + 1)}`, view);
   }
   const kept = new Map();
-  for (const node of [...parent.childNodes]) {
+  for (let node = parent.firstChild, after; node; node = after) {
+    after = node.nextSibling;
     const key = drawn.get(node)?.key ?? "";
     if (wanted.has(key)) kept.set(key, node);
     else node.remove();
@@ -51,10 +55,11 @@ export function patch(parent, content) {
 
 /** @param {HTMLElement} element @param {Props} old @param {View} view */
 function update(element, old, { props, children }) {
-  for (const name of Object.keys({ ...old, ...props })) {
+  for (const name in old) if (!(name in props)) element.removeAttribute(name);
+  for (const name in props) {
     const value = props[name];
     if (value === old[name] || ["key", "value", "checked"].includes(name)) continue;
-    if (name.startsWith("on")) element.addEventListener(name.slice(2), dispatch);
+    if (name.startsWith("on")) old[name] || element.addEventListener(name.slice(2), dispatch);
     else if (name === "html") element.innerHTML = String(value ?? "");
     else if (value == null || (value === false && !name.startsWith("aria-"))) element.removeAttribute(name);
     else element.setAttribute(name, value === true && !name.startsWith("aria-") ? "" : String(value));
@@ -62,9 +67,9 @@ function update(element, old, { props, children }) {
   if (!("html" in props)) patch(element, children);
   // These are compared with the element, since the user changes them too. A select needs its options first.
   for (const name of ["value", "checked"]) {
+    if (!(name in props)) continue;
     const isUnset = element instanceof HTMLOptionElement && !element.hasAttribute(name);
-    if (name in props && (isUnset || Reflect.get(element, name) !== props[name]))
-      Reflect.set(element, name, props[name]);
+    if (isUnset || Reflect.get(element, name) !== props[name]) Reflect.set(element, name, props[name]);
   }
 }
 

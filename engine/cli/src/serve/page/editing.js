@@ -18,7 +18,6 @@ let typingAt = "";
 function enqueue(work) {
   const project = state.project;
   if (!project) return queue;
-  update({ pending: state.pending + 1 });
   queue = queue
     .then(() => work(project))
     .catch((error) => {
@@ -29,6 +28,8 @@ function enqueue(work) {
       update({ pending: state.pending - 1 });
       forgetTyped();
     });
+  // After the work is queued, so that its request leaves before the page is drawn.
+  update({ pending: state.pending + 1 });
   return queue;
 }
 

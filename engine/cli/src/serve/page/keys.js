@@ -9,7 +9,11 @@ export function keyOf(path) {
 }
 
 /** A name as the reader compares it, whatever its case and width. @param {string} name */
-export const plain = (name) => name.normalize("NFKC").toLowerCase().replace(/\s/g, "").replaceAll("-", "_");
+export function plain(name) {
+  return /^[a-z\d_.[\]]*$/.test(name)
+    ? name
+    : name.normalize("NFKC").toLowerCase().replace(/\s/g, "").replaceAll("-", "_");
+}
 
 /** Whether `key` is `outer` or lies in it. @param {string | null} key @param {string} outer */
 export function isWithin(key, outer) {

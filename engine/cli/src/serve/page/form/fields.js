@@ -14,10 +14,11 @@ import { child, children, isLeaf } from "./shape.js";
 /** @param {Place} place */
 function labelled(place) {
   const { key, field } = place;
+  const isTicks = field.shape.kind === "list" && field.shape.item.kind === "choice";
   const isLong = field.shape.kind !== "number" && field.shape.kind !== "flag";
   return h(
     "div.field",
-    { key, class: isLong && "long" },
+    { key, class: isTicks ? "whole" : isLong && "long" },
     h("label", { for: `field-${key}`, title: hintOf(place) }, say(field.label)),
     h("span.entry", {}, controlOf(place), (!isLong || field.unit) && h("span.unit", {}, unitOf(field))),
     messages(key, mistakesIn(key)),

@@ -89,7 +89,12 @@ export function grid(list, form) {
       h(
         "div.scroller",
         { key: "grid" },
-        h("table.grid", {}, h("thead", {}, h("tr", {}, h("td"), head, h("td.tools"))), h("tbody", {}, body)),
+        h(
+          "table.grid",
+          { class: samples[0]?.field.shape.kind === "list" && "points" },
+          h("thead", {}, h("tr", {}, h("td"), head, h("td.tools"))),
+          h("tbody", {}, body),
+        ),
       ),
     rows.map((row, index) => rowMistakes(row, index, row === open ? pick(cellsOf(row)) : cellsOf(row))),
     h(
@@ -118,7 +123,7 @@ function gridRow(list, row, index, cells) {
       onpaste: (/** @type {ClipboardEvent} */ event) =>
         paste(event, list, index, cells.slice(column), cellsOf(row))?.catch(complain),
     };
-    return h("td", { key: cell.field.name }, controlOf(cell, props));
+    return h("td", { key: cell.field.name, class: cell.field.shape.kind }, controlOf(cell, props));
   });
   const toggleDetails = () => update(void (isOpen ? detailed.delete(list.key) : detailed.set(list.key, index)));
   const hasMore = children(row).some((inner) => !isLeaf(inner.field.shape) && matters(inner));
