@@ -57,6 +57,7 @@ export class Bench {
     try {
       await bench.page.goto(address);
       await bench.page.waitForSelector(".home");
+      await bench.page.unrouteAll();
       return bench;
     } catch (error) {
       await bench.stop();

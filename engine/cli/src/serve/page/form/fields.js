@@ -18,7 +18,7 @@ function labelled(place) {
   const isLong = field.shape.kind !== "number" && field.shape.kind !== "flag";
   return h(
     "div.field",
-    { key, class: isTicks ? "whole" : isLong && "long" },
+    { key, class: isTicks || key === "title" || key === "standard" ? "whole" : isLong && "long" },
     h("label", { for: `field-${key}`, title: hintOf(place) }, say(field.label)),
     h("span.entry", {}, controlOf(place), (!isLong || field.unit) && h("span.unit", {}, unitOf(field))),
     messages(key, mistakesIn(key)),

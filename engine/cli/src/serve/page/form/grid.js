@@ -77,7 +77,7 @@ export function grid(list, form) {
     h(
       "th",
       { key: column.field.name, title: hintOf(column) },
-      say(column.field.label),
+      h("span", {}, say(column.field.label)),
       h("small", {}, unitOf(column.field)),
     ),
   );

@@ -29,7 +29,7 @@ function topic(check) {
   return explaining(
     "button",
     { kind: "check", id: check.id },
-    h("span", {}, h("small", {}, check.topic)),
+    h("span", { title: `${check.place} ${check.title}` }, h("small", {}, check.topic)),
     h("span", {}, verdictTag(check.verdict), h("b", {}, check.ratioText)),
     gauge(check),
   );
