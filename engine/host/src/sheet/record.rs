@@ -207,7 +207,9 @@ impl<'a> Sheet<'a> {
     fn quantity(&self, at: At, found: Found) -> Quantity {
         let mut symbol = self.rules.slots[found.slot].label.symbol.clone();
         if !self.sees(at, found.home) {
-            let name = self.scopes[found.home.0].prefix.split('.').nth(1).unwrap_or_default();
+            let prefix = &*self.scopes[found.home.0].prefix;
+            let name =
+                prefix.strip_prefix(&*self.scopes[at.0].prefix).unwrap_or(prefix).split('.').nth(1).unwrap_or_default();
             symbol = format!("{symbol}{}{name}", if symbol.contains('_') { "," } else { "_" }).into();
         }
         Quantity { id: self.id(found.home, found.slot), symbol, value: found.datum.into() }

@@ -16,7 +16,7 @@ pub(super) struct Writer<'a> {
     pub words: &'a Wording<'a>,
     project: &'a Project,
     detail: Detail,
-    /// The values and rules that this chapter has given so far.
+    /// The values that this chapter works, and the values and rules that it has listed so far.
     given: HashSet<Arc<str>>,
     /// The formulas that any chapter has worked so far.
     worked: HashSet<String>,
@@ -29,6 +29,11 @@ fn signature(value: &Value) -> String {
         _ => String::new(),
     };
     format!("{} {how}", value.label.title)
+}
+
+/// It only gives another value a new name, which a table's columns show well enough.
+fn is_renaming(value: &Value) -> bool {
+    matches!(&value.how, How::Formula { rule: None, derivation } if matches!(derivation.math, Math::Quantity(_)))
 }
 
 /// Keeps the reasons that are worth reading: all of them where they alone pick the result. Elsewhere a word is said
@@ -52,13 +57,22 @@ impl<'a> Writer<'a> {
     }
 
     pub fn chapter(&mut self, topic: Topic, entries: &[&Entry]) -> Section {
-        self.given.clear();
+        self.given = entries.iter().filter_map(|entry| entry.id()).map(Arc::from).collect();
         Section { title: self.words.say(&topic.title()), ..self.section("", entries) }
     }
 
     /// The scope's own entries stand around those of the scopes in it: what they read before, what reads them after.
     fn section(&mut self, scope: &str, entries: &[&Entry]) -> Section {
-        let (mut own, inner): (Vec<&Entry>, Vec<&Entry>) = entries.iter().partition(|entry| entry.scope == scope);
+        // A support's greatest load belongs with the stages' other results, and not with its stiffness.
+        let stages = format!("{scope}stage.");
+        let is_staged = |id: &Arc<str>| id.starts_with(&stages) && self.given.contains(id);
+        let sums_up = |entry: &Entry| {
+            entry.topic == Topic::Analysis
+                && entry.scope.starts_with(&format!("{scope}support."))
+                && entry.reads(self.words).iter().any(is_staged)
+        };
+        let (mut own, inner): (Vec<&Entry>, Vec<&Entry>) =
+            entries.iter().partition(|entry| entry.scope == scope || sums_up(entry));
         let (slight, families): (Vec<_>, Vec<_>) =
             Family::all(self.words, scope, &inner).into_iter().partition(|family| family.is_slight(self.words));
         own.extend(slight.iter().flat_map(Family::entries));
@@ -81,8 +95,11 @@ impl<'a> Writer<'a> {
     /// The name of a scope; for a stage without one of its own, with what it does.
     fn heading(&self, scope: &str) -> String {
         let (name, lang) = (self.words.place(scope, ""), self.words.lang);
-        let number = scope.strip_prefix("stage.").and_then(|rest| rest.trim_end_matches('.').parse::<usize>().ok());
-        match number.and_then(|number| self.project.stages.get(number - 1)).filter(|stage| stage.name.is_none()) {
+        let number = scope.rsplit_once("stage.").and_then(|(_, rest)| rest.trim_end_matches('.').parse::<usize>().ok());
+        match number
+            .and_then(|number| self.project.stages.get(number.checked_sub(1)?))
+            .filter(|stage| stage.name.is_none())
+        {
             Some(stage) => {
                 let action = drawings::action(stage, lang);
                 lang.pick(format!("{name}（{action}）"), format!("{name} ({action})"))
@@ -164,7 +181,10 @@ impl<'a> Writer<'a> {
                 "同じ式を繰り返す計算は、最も厳しいものについて式と数値の代入を示し、すべての結果を次の表にまとめる。",
                 "Where formulas repeat, the governing cases are worked in full. The results of all follow.",
             );
-            let blocks = [Block::Paragraph(note.into())].into_iter().chain(overview).collect();
+            let is_worked =
+                |entry: &Entry| matches!(entry.item, Item::Value(_, Value { how: How::Formula { .. }, .. }));
+            let note = family.entries().any(is_worked).then(|| Block::Paragraph(note.into()));
+            let blocks = note.into_iter().chain(overview).collect();
             section.sections.push(Section::new(family.title(self.words), blocks));
         }
     }
@@ -181,7 +201,6 @@ impl<'a> Writer<'a> {
     /// The entries in turn. Each run of workings opens with the values and factors that it reads from elsewhere.
     pub fn blocks(&mut self, scope: &str, entries: &[&Entry]) -> Vec<Block> {
         let words = self.words;
-        self.given.extend(entries.iter().filter_map(|entry| entry.id()).map(Arc::from));
         let (mut page, mut said) = (Vec::new(), Vec::new());
         let mut step = |step: Step| {
             let mut derivation = step.derivation;
@@ -237,7 +256,7 @@ impl<'a> Writer<'a> {
     /// Those of a table's formulas that no earlier table has worked.
     fn examples(&mut self, table: &outcome::Table, reads: &mut Vec<Arc<str>>) -> Vec<Step> {
         let (words, mut steps) = (self.words, Vec::new());
-        for working in table.workings.iter().filter(|working| !words.is_copy(&working.value)) {
+        for working in table.workings.iter().filter(|working| !is_renaming(&working.value)) {
             if self.worked.insert(signature(&working.value)) || self.detail == Detail::Full {
                 let is_outside = |id: &Arc<str>| match words.outcome.value(id) {
                     Some(value) => value.scope.is_empty(),

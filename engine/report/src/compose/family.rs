@@ -90,8 +90,9 @@ impl<'a> Family<'a> {
                 None => families.push(Self { kind, members: vec![member] }),
             }
         }
-        families
-            .sort_by_key(|family| family.entries().map(|entry| entry.position).filter(|&position| position > 0).min());
+        // A list holds constants, which the others read.
+        let start = |family: &Self| family.entries().map(|entry| entry.position).filter(|&position| position > 0).min();
+        families.sort_by_key(|family| (!family.is_list(), start(family)));
         families
     }
 

@@ -19,7 +19,7 @@ mod summary;
 mod tables;
 mod wording;
 
-use crate::document::Document;
+use crate::document::{Block, Document, Section};
 use crate::drawings;
 use dodome_api::{Choice, Lang, Topic, project::Project};
 use dodome_host::outcome::{How, Outcome};
@@ -50,6 +50,7 @@ impl Document {
             let entries: Vec<_> = entries.iter().filter(|entry| entry.topic == topic).collect();
             chapters.push(match topic {
                 Topic::Conditions => conditions::chapter(&mut writer, project, &entries),
+                Topic::Analysis => with_signs(writer.chapter(topic, &entries), outcome, lang),
                 _ => writer.chapter(topic, &entries),
             });
         }
@@ -83,6 +84,19 @@ fn topics(words: &Wording, entries: &[entry::Entry]) -> Vec<Topic> {
         topics.swap(place(Topic::Analysis), place(Topic::Embedment));
     }
     topics
+}
+
+fn with_signs(mut chapter: Section, outcome: &Outcome, lang: Lang) -> Section {
+    let signs = lang.pick(
+        "図では、変位は掘削側へ動く向き、曲げモーメントは掘削側が引張となる向きを正とする。式と表の最大値は絶対値である。",
+        "In figures, displacement is positive towards the excavation, and a moment when that face is in tension. \
+         Greatest values in formulas and tables are magnitudes.",
+    );
+    if outcome.profiles.iter().any(|profile| profile.topic == Topic::Analysis) {
+        let place = chapter.blocks.iter().take_while(|block| matches!(block, Block::Paragraph(_))).count();
+        chapter.blocks.insert(place, Block::Paragraph(signs.into()));
+    }
+    chapter
 }
 
 fn kind(project: &Project, lang: Lang) -> &'static str {

@@ -2,6 +2,7 @@
 
 use super::entry::{Entry, Item, LAST};
 use super::wording::Wording;
+use dodome_host::outcome::{How, Value};
 use std::collections::HashMap;
 
 /// `entries` are in the order of calculation, which asks for values as it goes and so mixes the checks' workings.
@@ -32,16 +33,32 @@ pub(super) fn by_check<'e>(words: &Wording, entries: &[&'e Entry<'e>]) -> Vec<Ve
     groups.into_iter().map(|group| group.into_iter().map(|index| entries[index]).collect()).collect()
 }
 
-/// For each entry, those that must come before it: the values that it reads, and a table that it follows.
+/// For each entry, those that must come before it: the values that it reads, and the tables that a solver sums up.
+/// Any other table keeps its place.
 fn needs(words: &Wording, entries: &[&Entry]) -> Vec<Vec<usize>> {
     let places: HashMap<_, _> = (0..).zip(entries).filter_map(|(index, entry)| Some((entry.id()?, index))).collect();
+    let is_table = |index: usize| matches!(entries[index].item, Item::Table(_));
+    let is_solved =
+        |index: usize| matches!(entries[index].item, Item::Value(_, Value { how: How::Procedure { .. }, .. }));
+    let is_summed = |index: usize| (index..entries.len()).find(|&next| !is_table(next)).is_some_and(is_solved);
     let of_entry = |(index, entry): (usize, &&Entry)| {
         let mut needs: Vec<usize> = entry.reads(words).iter().filter_map(|id| places.get(&**id).copied()).collect();
-        needs.extend(index.checked_sub(1).filter(|&before| matches!(entries[before].item, Item::Table(_))));
+        let follows = |&before: &usize| is_table(before) && is_summed(index) || is_table(index) && !is_summed(index);
+        needs.extend(index.checked_sub(1).filter(follows));
         needs.sort_unstable();
         needs
     };
-    entries.iter().enumerate().map(of_entry).collect()
+    let mut needs: Vec<_> = entries.iter().enumerate().map(of_entry).collect();
+    // A search reads, for its trials, what is later worked from its own result.
+    for index in (0..entries.len()).filter(|&index| is_solved(index)) {
+        let leads_back = |need: usize| {
+            let mut reached = Order::new(&needs);
+            reached.add(need);
+            reached.has[index]
+        };
+        needs[index] = needs[index].iter().copied().filter(|&need| !leads_back(need)).collect();
+    }
+    needs
 }
 
 struct Order<'a> {

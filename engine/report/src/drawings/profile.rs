@@ -50,13 +50,16 @@ fn responses(profile: &Profile, curves: &[&Curve], lang: Lang) -> Panel {
 /// Each pressure stands on the face that it acts on, as in the cross-section. One that changes sign is a net pressure.
 fn pressures(profile: &Profile, curves: &[&Curve], is_roomy: bool, lang: Lang) -> Panel {
     let (mut series, mut bounds, mut drawn) = (Vec::new(), 0, [0, 0]);
+    // A passive limit far beyond any pressure would squeeze them all against the axis.
+    let acting = curves.iter().filter(|curve| !is_bound(curve)).flat_map(|curve| &curve.values);
+    let reach = acting.map(|value| 1.3 * value.abs()).reduce(f64::max).filter(|reach| *reach > 0.0).unwrap_or(f64::MAX);
     for curve in curves {
         let (name, front) = (if curves.len() > 1 { curve.heading.label.title.get(lang) } else { "" }, is_front(curve));
         let mut points = curve::points(profile, curve);
         points.iter_mut().for_each(|point| point.0 *= if front { 1.0 } else { -1.0 });
         if is_bound(curve) {
             let dash = [Dash::Dashed, Dash::Dotted, Dash::Chain, Dash::DoubleChain][bounds % 4];
-            series.push(Series::line(name, points, Pen::THIN.dashed(dash)));
+            series.push(Series::line(name, cut_off(&points, reach), Pen::THIN.dashed(dash)));
             bounds += 1;
             continue;
         }
@@ -77,6 +80,21 @@ fn pressures(profile: &Profile, curves: &[&Curve], is_roomy: bool, lang: Lang) -
         (false, _) => lang.pick("側圧", "Pressure"),
     };
     Panel { title: axis_title(name, &curves[0].heading.label, lang), series, unsigned: true, ..Panel::default() }
+}
+
+/// The parts of a line that lie within `reach` of the axis.
+fn cut_off(points: &[Point], reach: f64) -> Vec<Point> {
+    let is_within = |point: &Point| point.0.abs() <= reach;
+    let mut kept = Vec::new();
+    for (index, point) in points.iter().enumerate() {
+        if let Some(last) = points.get(index.wrapping_sub(1)).filter(|last| is_within(last) != is_within(point)) {
+            let edge = reach.copysign(if is_within(point) { last.0 } else { point.0 });
+            let depth = last.1 + (point.1 - last.1) * (edge - last.0) / (point.0 - last.0);
+            kept.extend(depth.is_finite().then_some((edge, depth)));
+        }
+        kept.push(if is_within(point) { *point } else { (f64::NAN, point.1) });
+    }
+    kept
 }
 
 /// The points, other than zeros, at which the line ends, jumps or turns.
@@ -112,7 +130,14 @@ fn zones(profile: &Profile, curve: &Curve, lang: Lang) -> Vec<Zone> {
 
 #[cfg(test)]
 mod tests {
-    use super::corners;
+    use super::{corners, cut_off};
+
+    #[test]
+    fn a_bound_is_cut_where_it_leaves_the_panel_and_resumes_where_it_returns() {
+        let cut = cut_off(&[(0.0, 0.0), (20.0, 2.0), (5.0, 2.0)], 10.0);
+        assert_eq!([cut[0], cut[1], cut[3], cut[4]], [(0.0, 0.0), (10.0, 1.0), (10.0, 2.0), (5.0, 2.0)]);
+        assert!(cut[2].0.is_nan());
+    }
 
     #[test]
     fn only_ends_jumps_and_turns_get_a_number() {

@@ -57,13 +57,6 @@ impl DepthCharts {
             self.draw_panel(&mut drawing, panel, frame(i), depth);
         }
         let all = frame(0).union(frame(self.panels.len().saturating_sub(1)));
-        // A callout among the axes' numbers would be read as one of them.
-        drawing
-            .keep_clear(Rect::new((0.0, -30.0), (PAGE_WIDTH, 0.0)))
-            .keep_clear(Rect::new((0.0, 0.0), (LEFT, height)));
-        for i in 0..self.panels.len() {
-            drawing.keep_clear(Rect::new((frame(i).x1 + 2.0, 0.0), (frame(i).x1 + GAP, height)));
-        }
         let mut bottom = height;
         drawing.with_view(View::stretch(Rect::new((0.0, depth.from), (1.0, depth.to)), all, Vertical::Down), |d| {
             d.layer("AXIS").number_y(depth, 0.0, &self.depth_title);
@@ -98,6 +91,8 @@ impl DepthCharts {
             for (at, _, pen) in &self.levels {
                 d.layer("LEVEL").line(&[(x.from, *at), (x.to, *at)], *pen);
             }
+            // A callout outside would be read as an axis's number, or as the next panel's.
+            d.fence = Some(Rect { x1: frame.x1 + 2.0, ..frame });
             panel.series.iter().for_each(|series| series.draw(d.layer("CURVE")));
         });
     }

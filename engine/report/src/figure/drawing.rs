@@ -13,7 +13,8 @@ pub struct Drawing {
     layer: &'static str,
     items: Vec<Item>,
     texts: Vec<(&'static str, Request)>,
-    reserved: Vec<Rect>,
+    /// The paper that labels try to stay on, from now on.
+    pub(super) fence: Option<Rect>,
 }
 
 /// The usual drawing scales within one power of ten.
@@ -36,7 +37,7 @@ impl Drawing {
             layer: "0",
             items: vec![],
             texts: vec![],
-            reserved: vec![],
+            fence: None,
         }
     }
 
@@ -127,12 +128,6 @@ impl Drawing {
         self.request(at, label.into(), true)
     }
 
-    /// Keeps labels off this paper, though not the texts that belong there.
-    pub(super) fn keep_clear(&mut self, paper: Rect) -> &mut Self {
-        self.reserved.push(paper);
-        self
-    }
-
     /// The paper that the shapes cover so far, without texts.
     pub fn covered(&self) -> Rect {
         Rect::around(self.items.iter().flat_map(|item| match &item.shape {
@@ -170,7 +165,7 @@ impl Drawing {
     }
 
     fn obstacles(&self) -> Paper {
-        let mut paper = Paper { width: PAGE_WIDTH, dark: self.reserved.clone(), ..Paper::default() };
+        let mut paper = Paper { width: PAGE_WIDTH, ..Paper::default() };
         for item in &self.items {
             match &item.shape {
                 Shape::Line { points, closed, pen } if !pen.grey || pen.width > Pen::THIN.width => {
@@ -194,7 +189,7 @@ impl Drawing {
     fn request(&mut self, at: Point, label: Label, pinned: bool) -> &mut Self {
         let at = self.view.to_paper(at);
         if is_finite(at) && !label.text.trim().is_empty() {
-            self.texts.push((self.layer, Request { at, label: label.within(PAGE_WIDTH), pinned }));
+            self.texts.push((self.layer, Request { at, label: label.within(PAGE_WIDTH), pinned, fence: self.fence }));
         }
         self
     }

@@ -146,6 +146,8 @@ pub(super) struct Request {
     pub label: Label,
     /// It stays where it was asked for, over lines too, unless a text is there already.
     pub pinned: bool,
+    /// It leaves this paper only if there is no room.
+    pub fence: Option<Rect>,
 }
 
 /// What a text keeps clear of.
@@ -178,7 +180,7 @@ impl Paper {
         (area, leader)
     }
 
-    fn best_near(&self, Request { at, label, pinned }: &Request) -> Option<Rect> {
+    fn best_near(&self, Request { at, label, pinned, fence }: &Request) -> Option<Rect> {
         let mut best: Option<(f64, Rect)> = None;
         for gap in GAPS {
             for side in [label.side].into_iter().chain(Side::AROUND) {
@@ -188,7 +190,9 @@ impl Paper {
                 }
                 let area = self.on_page(label.area(*at, side, gap));
                 if self.is_free(area) {
-                    let cost = moved + if *pinned { 0.0 } else { LINE_COST * self.obstacles(*at, area) };
+                    let strays = fence.is_some_and(|fence| fence.union(area) != fence);
+                    let obstacles = self.obstacles(*at, area) + if strays { 2.0 } else { 0.0 };
+                    let cost = moved + if *pinned { 0.0 } else { LINE_COST * obstacles };
                     best = best.filter(|(least, _)| *least <= cost).or(Some((cost, area)));
                 }
             }

@@ -15,8 +15,8 @@ mod toe;
 mod water;
 
 use super::{embedment::Criteria, site::Site};
-use crate::sheet::{Gap, Mark, Sheet};
-use dodome_api::{project::Method, text};
+use crate::sheet::{At, Gap, Mark, Sheet};
+use dodome_api::{Text, Topic, project::Method, text};
 use model::Plan;
 use pressures::Pressures;
 use tie_rod::Rod;
@@ -44,6 +44,9 @@ impl<'s, 'a> Side<'s, 'a> {
 /// Gives every stage its forces, and returns the criteria of the embedment.
 pub fn analyse(sheet: &mut Sheet, site: &Site, method: Method) -> Result<Criteria, Gap> {
     limits::vet(sheet, site, method)?;
+    if sheet.shows_workings() {
+        sheet.note(At::ROOT, Topic::Analysis, describe(method));
+    }
     let Some(facing) = &site.project.facing else {
         return analyse_sides([Side::new(sheet, site, 0.0)], method).map(|[criteria]| criteria);
     };
@@ -57,6 +60,27 @@ pub fn analyse(sheet: &mut Sheet, site: &Site, method: Method) -> Result<Criteri
     super::close(&mut far, &far_site, far_criteria)?;
     sheet.attach(far)?;
     Ok(criteria)
+}
+
+fn describe(method: Method) -> Text {
+    let beam = text!(
+        "壁を、地盤と支保工のばねに支えられたはりとして、施工段階ごとに解く。",
+        "The wall is solved at each stage as a beam on the springs of the ground and the supports. "
+    );
+    let own = match method {
+        Method::ElastoPlastic => text!(
+            "荷重は背面側の側圧から掘削側の静止側圧を引いたものとし、掘削側の側圧が受働側圧に達した範囲を塑性領域とする。支保工は、設置したときの壁の変位（先行変位）からの増分に抵抗する",
+            "The load is the pressure behind less the at-rest pressure in front; ground that reaches the passive pressure \
+             is plastic. A support resists the displacement since it was installed"
+        ),
+        Method::TwoSided => text!(
+            "両側の側圧は、前の段階の値から壁の変位に応じて主働側圧と受働側圧の間で変わり、どちらかに達した範囲を塑性領域とする",
+            "The pressure on each face carries over from the last stage, and follows the displacement between the active \
+             and the passive limit, where the ground is plastic"
+        ),
+        _ => Text::default(),
+    };
+    Text::each(|lang| format!("{}{}", beam.get(lang), own.get(lang)).trim_end().to_owned())
 }
 
 fn analyse_sides<const N: usize>(mut sides: [Side; N], method: Method) -> Result<[Criteria; N], Gap> {

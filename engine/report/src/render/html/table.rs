@@ -15,7 +15,7 @@ const HEAD_WORD: usize = 5;
 impl Page<'_> {
     pub(super) fn table(&mut self, table: &Table) {
         let classes = [
-            ("short", table.rows.len() <= SHORT),
+            ("short", table.rows.iter().filter(|row| !row.joined).count() <= SHORT),
             ("wide", table.small || table.columns.len() > WIDE),
             ("narrow", table.layout == Layout::Grid && table.has_head() && is_narrow(table)),
             ("mixed", table.layout == Layout::Mixed),
