@@ -32,7 +32,7 @@ pub struct Row {
     pub warnings: Vec<String>,
     /// The main results, by their titles with units.
     pub results: IndexMap<String, f64>,
-    /// The highest ratio of each kind of check, by its title.
+    /// The highest ratio of each kind of check, by its title and id: a wale's and a strut's share a title.
     pub ratios: IndexMap<String, f64>,
 }
 
@@ -47,7 +47,7 @@ impl Row {
         };
         let mut ratios = IndexMap::new();
         for (ratio, check) in rated.clone() {
-            let highest = ratios.entry(check.title.get(lang).to_owned()).or_insert(ratio);
+            let highest = ratios.entry(format!("{} {}", check.title.get(lang), check.rule.id)).or_insert(ratio);
             *highest = ratio.max(*highest);
         }
         let results = main_results(outcome).filter_map(|(_, value)| {
