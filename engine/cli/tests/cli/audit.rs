@@ -38,7 +38,10 @@ fn compare_prints_each_result_and_the_causes() {
         json!(["embedment.required", "jra-1999", "acme-2026"])
     );
     assert_eq!(difference["steps"][0]["change"], difference["total"]);
-    assert_eq!(comparison["results"]["acme-2026"]["values"], desk.run(UNDER_PACK).json()["values"]);
+    assert_eq!(
+        comparison["results"]["acme-2026"]["values"],
+        desk.run(&format!("{UNDER_PACK} --details")).json()["values"]
+    );
     desk.run("rerun saved.json").exits(0).prints(&["(jra-1999)", "(acme-2026)"]);
 }
 

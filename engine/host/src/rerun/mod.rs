@@ -93,7 +93,7 @@ impl Saved {
             self.refuse(message, text!("--project で指定してください", "name it with --project"))
         })?;
         let registry = self.completed(registry.with_packs_of(&crate::input::read_project(&path)?)?)?;
-        let mut outcome = Case::read(&path, &registry, Some(&self.standard))?.check(Recording::Workings)?;
+        let mut outcome = Case::read(&path, &registry, Some(&self.standard))?.check(self.recording())?;
         if self.was_strict() && outcome.verdict == Overall::Ok && !outcome.unconfirmed.is_empty() {
             outcome.verdict = Overall::Incomplete;
         }
@@ -125,6 +125,12 @@ impl Saved {
     fn find(&self, recorded: &str) -> Option<PathBuf> {
         let (folder, name) = (self.file.parent().unwrap_or(Path::new("")), recorded.rsplit('/').next()?);
         [folder.join(recorded), recorded.into(), folder.join(name)].into_iter().find(|path| path.is_file())
+    }
+
+    /// As much as the saved result kept, so that the two can be compared whole.
+    fn recording(&self) -> Recording {
+        let mut values = self.json["values"].as_object().into_iter().flat_map(|values| values.values());
+        if values.any(|value| value["from"] == "unrecorded") { Recording::Values } else { Recording::Workings }
     }
 
     /// `--strict` is the one way to be incomplete with checks that hold and none unmade.
