@@ -34,11 +34,13 @@ impl<C: crate::Choice> From<C> for Datum<'_> {
 
 impl Datum<'_> {
     /// The number, or the fault of using anything else as one.
+    #[inline]
     pub fn number(self) -> Result<f64, Fault> {
         if let Self::Number(number) = self { Ok(number) } else { Err(Fault::NotNumber) }
     }
 
     /// The truth, or the fault of using anything else as a test.
+    #[inline]
     pub fn flag(self) -> Result<bool, Fault> {
         if let Self::Flag(flag) = self { Ok(flag) } else { Err(Fault::NotTest) }
     }

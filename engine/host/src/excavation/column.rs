@@ -8,8 +8,21 @@ use crate::{
     outcome::Cell,
     sheet::{At, Gap, Optional, Sheet},
 };
-use dodome_api::{Text, formula::number};
+use dodome_api::{
+    Text,
+    formula::{Datum, number},
+};
 use dodome_mechanics::statics::{self, Diagram};
+
+const POINT: [&str; 7] = [
+    "point.depth",
+    "point.weight",
+    "point.effective",
+    "point.total",
+    "point.water",
+    "point.embedded",
+    "point.surcharged",
+];
 
 /// A part of one layer that is all above or all below the water and the floor.
 #[derive(Debug, Clone, Copy)]
@@ -112,7 +125,7 @@ impl<'p> Column<'p> {
         let stretches: Vec<_> = parts.iter().map(|(_, part)| [part.top, part.bottom]).collect();
         statics::trace(&stretches, |points| {
             let points: Vec<_> = points.iter().map(|(stretch, depth)| (parts[*stretch].0, *depth)).collect();
-            self.at_points(sheet, &points, |sheet, scopes| scopes.iter().map(|at| sheet.number(*at, name)).collect())
+            self.at_points(sheet, &points, |sheet, scopes| sheet.numbers(scopes, name))
         })
     }
 
@@ -124,16 +137,15 @@ impl<'p> Column<'p> {
         work: impl FnOnce(&mut Sheet<'a>, &[At]) -> T,
     ) -> T {
         sheet.trials(self.at, points.iter().map(|(slice, _)| slice.stratum.at), |sheet, scopes| {
-            for (&at, &(slice, depth)) in scopes.iter().zip(points) {
+            let facts = points.iter().map(|&(slice, depth)| {
                 let below = depth - slice.stratum.top;
-                sheet.state(at, "point.depth", depth);
-                sheet.state(at, "point.embedded", slice.stratum.top >= self.floor);
-                sheet.state(at, "point.weight", slice.weights[0]);
-                sheet.state(at, "point.effective", slice.overburden[0] + slice.weights[0] * below);
-                sheet.state(at, "point.total", slice.overburden[1] + slice.weights[1] * below);
-                sheet.state(at, "point.water", slice.water_at(depth));
-                sheet.state(at, "point.surcharged", self.surcharged);
-            }
+                let [effective, total] = [0, 1].map(|kind| slice.overburden[kind] + slice.weights[kind] * below);
+                let (is_embedded, water) = (slice.stratum.top >= self.floor, slice.water_at(depth));
+                let [depth, weight, effective, total, water] =
+                    [depth, slice.weights[0], effective, total, water].map(Datum::from);
+                [depth, weight, effective, total, water, is_embedded.into(), self.surcharged.into()]
+            });
+            sheet.state_each(POINT, scopes.iter().copied().zip(facts));
             work(sheet, scopes)
         })
     }

@@ -32,9 +32,20 @@ pub(crate) struct Slot {
     pub label: Arc<Label>,
     pub term: Option<&'static Term>,
     pub rule: Option<Linked>,
+    /// The label per metre and per pile.
+    counted: [OnceLock<Arc<Label>>; 2],
 }
 
 impl Slot {
+    fn new(label: Arc<Label>, term: Option<&'static Term>, rule: Option<Linked>) -> Self {
+        Self { label, term, rule, counted: Default::default() }
+    }
+
+    /// The label with `{wall}` in its unit replaced by `pile` or `m`.
+    pub fn label_per(&self, wall: &str) -> Arc<Label> {
+        self.counted[usize::from(wall == "pile")].get_or_init(|| self.label.per(wall)).clone()
+    }
+
     pub fn words(&self) -> Option<&Words> {
         // A formula that replaces a choice must still give one of its words.
         let pile = self.rule.iter().flat_map(|linked| std::iter::once(&linked.rule).chain(linked.rule.replaced()));
@@ -63,13 +74,11 @@ impl Rules {
     /// Checks that every name is known and that no formula needs itself.
     pub fn link(self) -> Result<RuleSet, Mistakes> {
         let terms = VOCABULARY.terms.iter();
-        let mut slots: IndexMap<_, _, FxBuildHasher> = terms
-            .map(|(id, term)| (id.clone(), Slot { label: term.label.clone(), term: Some(term), rule: None }))
-            .collect();
+        let mut slots: IndexMap<_, _, FxBuildHasher> =
+            terms.map(|(id, term)| (id.clone(), Slot::new(term.label.clone(), Some(term), None))).collect();
         for (id, rule) in &self.values {
             let (label, term) = (rule.label.clone(), VOCABULARY.terms.get(id));
-            slots
-                .insert(id.clone(), Slot { label, term, rule: Some(Linked { rule: rule.clone(), links: Vec::new() }) });
+            slots.insert(id.clone(), Slot::new(label, term, Some(Linked { rule: rule.clone(), links: Vec::new() })));
         }
         let mut set = RuleSet { rules: self, slots, checks: Vec::new(), sha256: OnceLock::new() };
         let mut mistakes = Vec::new();

@@ -15,7 +15,7 @@ pub(crate) mod table;
 
 pub use effect::Effect;
 pub use link::RuleSet;
-pub(crate) use link::{Link, Linked, MAX_CHAIN};
+pub(crate) use link::{Link, Linked, MAX_CHAIN, Slot};
 pub use overlay::{Layer, Rules};
 pub use rule::{Body, Code, Computation, Criterion, Expression, Guard, Recipe, Rule, Test};
 pub(crate) use rule::{ENGINE, PROJECT};

@@ -178,7 +178,7 @@ impl<'a> Sheet<'a> {
     ) -> Result<Side, Gap> {
         if let Some(name) = expression.filter(|expression| expression.is_name()) {
             let found = self.reader(at, linked).on(name).found(0)?;
-            let label = self.rules.slots[found.slot].label.per(self.counted_per(found.home));
+            let label = self.rules.slots[found.slot].label_per(self.counted_per(found.home));
             if result.unit.is_empty() {
                 result.unit = label.unit.clone();
             }

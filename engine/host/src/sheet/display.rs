@@ -146,6 +146,6 @@ impl Sheet<'_> {
     fn heading(&self, at: At, name: &str) -> Heading {
         let (id, slot) =
             self.rules.slots.get_key_value(name).unwrap_or_else(|| panic!("`{name}` is not in the vocabulary"));
-        Heading { id: id.clone(), label: slot.label.per(self.counted_per(at)) }
+        Heading { id: id.clone(), label: slot.label_per(self.counted_per(at)) }
     }
 }

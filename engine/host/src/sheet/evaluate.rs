@@ -22,7 +22,7 @@ impl<'a> Sheet<'a> {
         let known = &self.rules.slots[slot];
         let entry = self.scopes[at.0].get(slot).or_else(|| known.term.and_then(|_| self.stated(at, slot)));
         if let Some(Entry { value, home, .. }) = entry {
-            let found = Found { datum: value.clone()?, home: *home, slot };
+            let found = Found { datum: *value.as_ref().map_err(Gap::clone)?, home: *home, slot };
             self.read(found);
             return Ok(found);
         }
@@ -51,7 +51,8 @@ impl<'a> Sheet<'a> {
     }
 
     fn stated(&self, at: At, slot: usize) -> Option<&Entry<'a>> {
-        self.chain(at).find_map(|scope| self.scopes[scope.0].get(slot).filter(|entry| entry.fact))
+        let fact = |scope: &At| self.scopes[scope.0].get(slot).filter(|entry| entry.fact);
+        fact(&at).or_else(|| self.scopes[at.0].outer.iter().find_map(fact))
     }
 
     /// Evaluates a rule in `at`, and writes the value down no further out than `home`.
@@ -208,6 +209,7 @@ impl<'a> Reader<'_, 'a> {
     }
 
     /// The scope that a name is looked up from, and its slot.
+    #[inline]
     fn place(&self, name: usize) -> Result<(At, usize), Gap> {
         let expression = self.expression.expect("a reader is readied before it reads");
         match self.linked.links[expression.index][name] {

@@ -63,6 +63,14 @@ impl<'a> Sheet<'a> {
         self.fact(at, name, Ok(value.into()), None);
     }
 
+    /// States the same names in many scopes.
+    pub fn state_each<const N: usize>(&mut self, names: [&str; N], rows: impl Iterator<Item = (At, [Datum<'a>; N])>) {
+        let slots = names.map(|name| self.term(name));
+        for (at, values) in rows {
+            slots.into_iter().zip(values).for_each(|(slot, value)| self.put_fact(at, slot, Ok(value), None));
+        }
+    }
+
     /// States an input, if the project has it. If not, its rule derives it, or whatever needs it is not checked.
     pub fn state_any(&mut self, at: At, name: &str, value: Option<impl Into<Datum<'a>>>) {
         if let Some(value) = value {
@@ -116,6 +124,15 @@ impl<'a> Sheet<'a> {
 
     pub fn number(&mut self, at: At, name: &str) -> Result<f64, Gap> {
         self.get(at, name)?.number().map_err(|fault| self.mistyped(name, fault))
+    }
+
+    /// The same name in many scopes.
+    pub fn numbers(&mut self, scopes: &[At], name: &str) -> Result<Vec<f64>, Gap> {
+        let (slot, mut numbers) = (self.slot(name)?, Vec::with_capacity(scopes.len()));
+        for at in scopes {
+            numbers.push(self.find(*at, slot)?.datum.number().map_err(|fault| self.mistyped(name, fault))?);
+        }
+        Ok(numbers)
     }
 
     pub fn flag(&mut self, at: At, name: &str) -> Result<bool, Gap> {
@@ -186,12 +203,18 @@ impl<'a> Sheet<'a> {
     }
 
     fn fact(&mut self, at: At, name: &str, value: Result<Datum<'a>, Gap>, mark: Option<Mark>) {
-        let slot = self.term(name);
+        self.put_fact(at, self.term(name), value, mark);
+    }
+
+    fn put_fact(&mut self, at: At, slot: usize, value: Result<Datum<'a>, Gap>, mark: Option<Mark>) {
         let value = match value {
-            Ok(Datum::Number(number)) if !number.is_finite() => Err(Gap::error(
-                text!("{name} が NaN または無限大になりました", "{name} came out as NaN or infinity"),
-                text!("入力値を確かめてください", "check the input"),
-            )),
+            Ok(Datum::Number(number)) if !number.is_finite() => {
+                let name = self.id(At::ROOT, slot);
+                Err(Gap::error(
+                    text!("{name} が NaN または無限大になりました", "{name} came out as NaN or infinity"),
+                    text!("入力値を確かめてください", "check the input"),
+                ))
+            }
             other => other,
         };
         if let Ok(datum) = value {

@@ -219,7 +219,7 @@ impl<'a> Sheet<'a> {
         let slot = &self.rules.slots[found.slot];
         let word =
             if let Datum::Word(word) = found.datum { slot.words().and_then(|words| words.get(word)) } else { None };
-        let (label, scope) = (self.label_in(found.home, &slot.label), self.scopes[found.home.0].prefix.clone());
+        let (label, scope) = (self.label_in(found.home, slot), self.scopes[found.home.0].prefix.clone());
         Value { value: found.datum.into(), label, word: word.cloned(), scope, how }
     }
 

@@ -1,7 +1,7 @@
 //! The parts of a sheet: stages, layers, members, and the short-lived scopes of trials.
 
 use super::{Gap, Sheet};
-use crate::{outcome::Label, vocabulary::VOCABULARY};
+use crate::{outcome::Label, rules::Slot, vocabulary::VOCABULARY};
 use dodome_api::{Text, Topic, formula::Datum};
 use std::{ops::Range, sync::Arc};
 
@@ -135,9 +135,9 @@ impl<'a> Sheet<'a> {
         if self.chain(at).any(|seen| self.scopes[seen.0].per_pile) { "pile" } else { "m" }
     }
 
-    /// A label as it reads in `at`.
-    pub(super) fn label_in(&self, at: At, label: &Arc<Label>) -> Arc<Label> {
-        let label = label.per(self.counted_per(at));
+    /// A slot's label as it reads in `at`.
+    pub(super) fn label_in(&self, at: At, slot: &Slot) -> Arc<Label> {
+        let label = slot.label_per(self.counted_per(at));
         match self.scopes[at.0].topic {
             Some(topic) if topic != label.topic => Arc::new(Label { topic, ..Label::clone(&label) }),
             _ => label,
@@ -210,7 +210,7 @@ impl<'a> Sheet<'a> {
     }
 
     pub(super) fn sees(&self, at: At, other: At) -> bool {
-        other == At::ROOT || self.chain(at).any(|seen| seen == other)
+        other == At::ROOT || other == at || self.scopes[at.0].outer.contains(&other)
     }
 
     /// The scope and the slot of a whole id such as `stage.3.wall.moment`.

@@ -85,7 +85,8 @@ impl<'a> Writer<'a> {
         let closing = self.blocks(scope, &after);
         match after.first() {
             Some(entry) if !section.sections.is_empty() => {
-                section.sections.push(Section::new(self.closing_title(entry.topic), closing))
+                let owner = if scope == "facing." { self.heading(scope) + " " } else { String::new() };
+                section.sections.push(Section::new(owner + self.closing_title(entry.topic), closing))
             }
             _ => section.blocks.extend(closing),
         }

@@ -30,8 +30,8 @@ use std::{
 };
 use summary::{Row, Summary};
 
-/// How many results wait in memory to be printed in order.
-const BATCH: usize = 256;
+/// How many results for each thread wait in memory to be printed in order. Few enough stay in its cache.
+const BATCH: usize = 12;
 
 #[derive(clap::Args)]
 #[command(about = both!("断面を照査する", "Check projects"))]
@@ -103,7 +103,7 @@ pub fn run(arguments: &Arguments, context: &Context) -> Result<Status> {
         bar.inc(1);
         finding
     };
-    for batch in found.files.chunks(BATCH) {
+    for batch in found.files.chunks(BATCH * rayon::current_num_threads()) {
         let findings: Vec<Finding> = batch.par_iter().map(examine).collect();
         bar.suspend(|| {
             batch.iter().zip(findings).try_for_each(|(path, finding)| match finding {

@@ -26,9 +26,9 @@ pub fn mirror(site: &Site, facing: &Facing, method: Method) -> Result<Project, M
         (slab.top, slab.bottom) = (lower(slab.top).max(0.0), lower(slab.bottom));
     }
     for (stage, step) in project.stages.iter_mut().zip(&site.steps) {
-        stage.excavate = stage.excavate.map(lower).filter(|floor| *floor > 0.0);
         // The pit has one level of water.
-        stage.water = step.water_inside.map(lower);
+        stage.water = stage.excavate.or(stage.water).or(stage.water_outside).and(step.water_inside).map(lower);
+        stage.excavate = stage.excavate.map(lower).filter(|floor| *floor > 0.0);
         stage.water_outside = stage.water_outside.map(lower).filter(|_| facing.ground.is_none());
     }
     (project.ground, project.wall, project.method) = (Some(ground), Some(wall), Some(method));

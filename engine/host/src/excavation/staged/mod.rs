@@ -88,6 +88,7 @@ fn analyse_sides<const N: usize>(mut sides: [Side; N], method: Method) -> Result
     for side in sides.iter_mut() {
         side.pressures = pressures::open(side.sheet, side.site, &plan)?;
         criteria::state(side, &plan)?;
+        side.mark = side.sheet.mark();
         supports::state_springs(side.sheet, side.site)?;
         side.rods = supports::open(side.sheet, side.site)?;
     }

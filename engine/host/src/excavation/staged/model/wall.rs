@@ -72,8 +72,10 @@ pub fn build(side: &mut Side, plan: &Plan, method: Method, toe: f64) -> Result<(
     let rigidity = sheet.number(At::ROOT, "wall.ei")?;
     let (mut drawn, mut pins) = (Vec::with_capacity(pressures.len()), Vec::with_capacity(pressures.len()));
     for (index, ground) in pressures.iter_mut().enumerate() {
-        if pressures::water_profile(site) == WaterProfile::EqualAtToe {
-            *ground = Pressures::new(sheet, site, ground.step.clone(), Some(toe))?;
+        // Workings name the rules that the forces come from, so they trace again what the balance has traced.
+        let seepage = (pressures::water_profile(site) == WaterProfile::EqualAtToe).then_some(toe);
+        if seepage.is_some() || sheet.shows_workings() {
+            *ground = Pressures::new(sheet, site, ground.step.clone(), seepage)?;
         }
         drawn.push(match method {
             _ if index == 0 && !plan.reads_initial_ground() => Default::default(),
