@@ -213,3 +213,19 @@ fn a_wall_dug_free_and_propped_afterwards_has_no_stiffness_check() {
     assert_verdict(&outcome, "wall.stiffness", Verdict::NotApplicable, "no support stands");
     assert_verdict(&outcome, "stage.1.cantilever.displacement", Verdict::Ok, "");
 }
+
+#[test]
+fn a_support_at_the_last_floor_is_not_passed_under_no_load() {
+    let text = Dig::to(6.0).strutted(&[1.0]).then(r#"{ install = "B" }"#).text();
+    let strut = r#"{ name = "B", type = "strut", depth = 6, section = "H-300-lease", spacing = 4, length = 8 },"#;
+    let outcome = check_under("jra-1999", &text.replace("supports = [", &format!("supports = [{strut}")));
+    assert_verdict(&outcome, "support.B.strut.stress", Verdict::NotChecked, "at the last floor");
+}
+
+#[test]
+fn what_the_solver_assumes_is_listed_as_unconfirmed() {
+    let outcome = Dig::to(6.0).ground("water = 1").strutted(&[1.0]).road();
+    for id in ["balance.water_diagram", "conventional.embedded_pressure"] {
+        assert!(outcome.unconfirmed.iter().any(|listed| &**listed == id), "{id}");
+    }
+}

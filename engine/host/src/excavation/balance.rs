@@ -33,6 +33,9 @@ pub fn find(
     let (at, floor, mark) = (step.at, step.floor, sheet.mark());
     sheet.state(at, "stage.pivot", loads.pivot);
     sheet.show(at, &["stage.pivot"])?;
+    if !loads.water.upper.pieces.is_empty() {
+        sheet.assume(at, "balance.water_diagram")?;
+    }
     let safeties = [1.0, sheet.number(at, "balance.moment_safety")?];
     let mut toes = [None; 2];
     for stratum in strata::between(&site.strata, floor, f64::MAX) {

@@ -81,6 +81,9 @@ fn analyse_supported(sheet: &mut Sheet, site: &Site, step: &Step, scopes: &[At])
         sheet.show(step.at, &["stage.floor", "stage.balance_depth", "stage.virtual_support"])?;
         scopes.iter().try_for_each(|at| sheet.show(*at, &["support.depth"]))?;
         loads::net_water(sheet, site, step)?;
+        if site.is_continuous() {
+            sheet.assume(step.at, "conventional.embedded_pressure")?;
+        }
         let beams = spans::Beams::new(site, step, &depths, pin, earth, &balanced, mark);
         beams.state_forces(sheet);
         Ok(beams)

@@ -115,7 +115,17 @@ impl<'s> Beams<'s> {
         if let Some((at, share)) = scopes.last().zip(forces.last()).filter(|_| sheet.is_recording()) {
             self.warn_of_small_share(sheet, *at, *share);
         }
-        scopes.iter().zip(forces).for_each(|(at, force)| sheet.solved(*at, "support.load", force, self.mark));
+        for ((&at, force), &depth) in scopes.iter().zip(forces).zip(self.depths) {
+            if depth >= self.site.depth && depth > self.depths[0] {
+                let reason = text!(
+                    "最終掘削底面にある支保工の反力は下方分担法では求まりません。method を elasto-plastic にしてください",
+                    "the conventional method gives no load for a support at the last floor: set the method to elasto-plastic"
+                );
+                sheet.withhold(at, "support.load", Gap::Lacks(reason));
+            } else {
+                sheet.solved(at, "support.load", force, self.mark);
+            }
+        }
     }
 
     /// A support near the floor has next to no share, though the span above rests on it.

@@ -154,6 +154,11 @@ impl<'a> Sheet<'a> {
         Ok(())
     }
 
+    /// Says that a solver rests on the rule `name`, which has one choice so far, so that a result cites it.
+    pub fn assume(&mut self, at: At, name: &str) -> Result<(), Gap> {
+        self.show(at, &[name])
+    }
+
     /// The section that the project writes at `key`. It counts as a rule that was read.
     pub fn section(&mut self, written: &str, key: impl FnOnce() -> String) -> Result<&'a Section, Mistake> {
         let section = sections::find(written, self.rules.sections()).map_err(|mistake| mistake.at_key(key()))?;

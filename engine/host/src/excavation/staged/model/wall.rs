@@ -127,6 +127,7 @@ fn total(
     toe: f64,
 ) -> Result<[Drawn; 2], Gap> {
     let Pressures { behind, front, .. } = ground;
+    sheet.assume(At::ROOT, "analysis.net_load")?;
     let kh = if preload_apart || is_paired { behind.by_layer(sheet, "layer.bed", toe)? } else { Diagram::default() };
     let passive = if is_paired { Some(behind.trace(sheet, PASSIVE, toe)?.clone()) } else { None };
     let behind =
