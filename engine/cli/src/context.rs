@@ -5,6 +5,7 @@ use dodome_api::Lang;
 use dodome_host::{
     case::Case,
     mistake::Mistakes,
+    outcome::Outcome,
     plugins::{self, Registry},
 };
 use std::{
@@ -52,6 +53,16 @@ impl Context {
     /// The project at `path`, under `standard` or else its own.
     pub fn open(&self, path: &Path, standard: Option<&str>) -> Result<Case, Mistakes> {
         Case::read(path, self.registry()?, standard)
+    }
+
+    /// With `--plugin`, the ids of the loaded rules that extend the standard of `outcome`.
+    /// Loading rules does not apply them, and that is easily missed.
+    pub fn unapplied(&self, outcome: &Outcome) -> Vec<&str> {
+        let Some(registry) = self.registry().ok().filter(|_| !self.options.plugin.is_empty()) else {
+            return Vec::new();
+        };
+        let extending = registry.identities().filter(|identity| identity.extends.as_ref() == Some(&outcome.standard));
+        extending.map(|identity| identity.id.as_str()).collect()
     }
 
     fn load(&self) -> Result<Registry, Mistakes> {

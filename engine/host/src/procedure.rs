@@ -45,7 +45,10 @@ pub fn run(project: &Document<Project>, rules: &RuleSet, recording: Recording) -
 pub fn check(project: &Project, rules: &RuleSet, recording: Recording) -> Result<Outcome, Mistakes> {
     let structure = structure(project);
     if !rules.identity().structures.contains(&structure) {
-        return Err(not_covered(rules, structure).into());
+        // The file is not to blame for a standard that was chosen in place of its own.
+        let (mistake, is_own) =
+            (not_covered(rules, structure), project.standard.as_ref() == Some(&rules.identity().id));
+        return Err(if is_own { mistake.at_key("standard") } else { mistake }.into());
     }
     let mut sheet = Sheet::new(rules, recording);
     match structure {
@@ -62,5 +65,5 @@ fn not_covered(rules: &RuleSet, structure: Structure) -> Mistake {
         lang.pick(format!("{id} には{title}の規則がありません"), format!("{id} has no rules for a {title}"))
     });
     let cure = text!("dodome standards で対象の構造物を確かめてください", "`dodome standards` lists what each covers");
-    Mistake::new(message, cure).at_key("standard")
+    Mistake::new(message, cure)
 }

@@ -160,3 +160,10 @@ fn the_rust_example_and_a_new_plugin_build_and_load() {
     desk.run("new plugin -o 社内").exits(0);
     build_and_load(&desk, &desk.path("社内"));
 }
+
+#[test]
+fn a_pack_that_is_loaded_but_not_applied_is_pointed_out() {
+    let desk = desk();
+    assert!(desk.run("check wall.toml --plugin acme.toml --lang en").stderr.contains("--standard acme-2026 applies"));
+    assert!(!desk.run("check wall.toml --plugin acme.toml --standard acme-2026 --lang en").stderr.contains("applies"));
+}

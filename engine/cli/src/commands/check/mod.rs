@@ -162,6 +162,13 @@ fn examine(path: &Path, found: &Found, arguments: &Arguments, context: &Context,
         if arguments.strict && outcome.verdict == Overall::Ok && !outcome.unconfirmed.is_empty() {
             outcome.verdict = Overall::Incomplete;
         }
+        for id in context.unapplied(&outcome).into_iter().filter(|_| in_full && arguments.standard.is_none()) {
+            let hint = text!(
+                "{id} は読み込みましたが適用していません。適用するには --standard {id} を付けてください",
+                "{id} is loaded but not applied; --standard {id} applies it"
+            );
+            console::warn(&hint, context.lang);
+        }
         let located = Located { outcome: &outcome, file: &path.to_string_lossy() };
         let json = is_json.then(|| console::json_line(&located)).transpose()?.unwrap_or_default();
         let table = (in_full && arguments.format == Format::Text).then(|| text::result(path, &outcome, context.lang));

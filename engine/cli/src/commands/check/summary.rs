@@ -64,7 +64,9 @@ impl Row {
             title: outcome.title.clone(),
             standard: outcome.standard.clone(),
             highest: rated
-                .filter(|(_, check)| check.topic != Topic::Conditions || check.verdict == Verdict::Ng)
+                .filter(|(_, check)| {
+                    check.verdict == Verdict::Ng || (check.topic != Topic::Conditions && check.ratio != Some(1.0))
+                })
                 .max_by(|a, b| a.0.total_cmp(&b.0))
                 .map(|(ratio, check)| (ratio, title(check))),
             unconfirmed: Some(outcome.unconfirmed.len()),

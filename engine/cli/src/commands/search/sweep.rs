@@ -18,6 +18,8 @@ use std::{cell::LazyCell, path::PathBuf};
 
 #[derive(clap::Args)]
 #[command(about = both!("入力を範囲内で変えて照査し、表と図にする", "Check a project over ranges of its inputs, to a table and plots"))]
+// --vary takes every word after it, so the project comes first.
+#[command(override_usage = "dodome sweep <PROJECT> --vary <KEY=FROM:TO:STEP>... [OPTIONS]")]
 pub struct Arguments {
     #[arg(help = both!("プロジェクトファイル", "The project file"))]
     project: PathBuf,

@@ -53,7 +53,8 @@ pub fn explanation(outcome: &Outcome, kind: Kind, id: &str, lang: Lang) -> Optio
             match &value.how {
                 How::Formula { rule: Some(id), .. } => rule = words.rule(id),
                 How::Formula { rule: None, .. } => {
-                    step.note = lang.pick("基準によらない力学・幾何の式", "mechanics or geometry, of no standard").into()
+                    step.note =
+                        lang.pick("基準によらない力学・幾何の式", "mechanics or geometry, of no standard").into()
                 }
                 How::Input => step.note = lang.pick("設計条件として入力された値", "Stated in the project").into(),
                 How::Procedure { .. } => tables = tables_of(&words, &value.scope, value.label.topic).collect(),

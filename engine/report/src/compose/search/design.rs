@@ -257,12 +257,10 @@ impl Writer<'_> {
         for range in &self.design.ranges {
             table.push([Cell::text(range.title.get(lang)), Cell::text(range.unit), Cell::text(values(range, lang))]);
         }
-        table.notes.push(
-            self.say(text!(
-                "範囲はプロジェクトの [design] で変えられます。",
-                "The project's [design] sets other bounds."
-            )),
-        );
+        table.notes.push(self.say(text!(
+            "範囲はプロジェクトの [design] で変えられます。",
+            "A [design] table in the project can set other bounds."
+        )));
         let blocks = (!table.rows.is_empty()).then(|| Block::Table(table.without_empty_columns()));
         Section::new(lang.pick("探索の範囲", "What was searched"), blocks.into_iter().collect())
     }
