@@ -108,3 +108,10 @@ fn level_ground_is_not_passed_in_silence() {
     let outcome = check("slope = { surface = [[0, 0], [30, 0]], layers = [{ gamma = 18, phi = 30 }] }");
     assert_verdict(&outcome, "slip.safety", Verdict::NotChecked, "driven to slide");
 }
+
+/// A slight earthquake asks for less than normal loads do.
+#[test]
+fn a_slope_with_only_a_seismic_case_is_checked_at_rest_too() {
+    let outcome = check(&(published(1.0, CIRCLE) + "load_cases = [{ name = \"shaken\", seismic = 0.03 }]"));
+    assert_near(&outcome, "case.normal.slip.safety", 1.928, 2e-3);
+}

@@ -152,7 +152,7 @@ fn masonry_is_held_against_the_table() {
         let masonry =
             format!("earthwork = \"{earthwork}\", length = 350, backing_concrete = 200, backing_gravel = 300");
         let shape = format!("type = \"block\", height = {height}, front_batter = {batter}, masonry = {{ {masonry} }}");
-        check(&format!("retaining_wall = {{ {shape} }}\nfoundation = {{ embedment = 0.3 }}")).verdict
+        check(&format!("retaining_wall = {{ {shape} }}\nfoundation = {{ embedment = 0.5 }}")).verdict
     };
     assert_eq!([verdict("cut", 3.0, 0.3), verdict("cut", 7.0, 0.5), verdict("fill", 3.0, 0.4)], [Overall::Ok; 3]);
     assert_eq!([verdict("cut", 3.1, 0.3), verdict("fill", 5.5, 0.5), verdict("fill", 3.0, 0.3)], [Overall::Ng; 3]);
@@ -176,4 +176,49 @@ fn every_example_holds_and_is_reported_with_its_figures() {
         let page = Document::report(&case.project.value, &outcome, Detail::default(), Lang::Ja).html();
         assert!(page.matches("<svg").count() >= outcome.diagrams.len().max(1) && !page.contains("NaN"), "{path:?}");
     }
+}
+
+#[test]
+fn an_earthquake_holds_the_edge_pressure_against_the_ultimate_bearing() {
+    let fill = format!("{SAND}, height = 1");
+    let outcome = check(&wall(BLOCK, &fill, "friction = 0.6, ultimate_bearing = 300", "seismic = 0.1"));
+    let moment = 0.1 * 200.0 * 2.0 + number(&outcome, "case.a.thrust") / 3.0;
+    assert_exact(&outcome, "case.a.bearing.pressure", 200.0 / 2.0 + 6.0 * moment / 4.0);
+    assert_verdict(&outcome, "case.a.bearing", Verdict::Ng, "");
+}
+
+#[test]
+fn a_leaning_wall_needs_fill_enough_to_lean_on() {
+    let shape = "type = \"crib\", height = 6, top_width = 1.2, front_batter = 0.5, back_batter = -0.5, gamma = 18";
+    let low = check(&wall(shape, &format!("{SAND}, height = 0.5"), FIRM, ""));
+    assert_exact(&low, "case.back_resistance", 3.0 * 18.0 * 0.25 / 2.0);
+    assert_verdict(&low, "case.a.back_bearing", Verdict::Ng, "");
+    assert_verdict(&check(&wall(shape, SAND, FIRM, "")), "case.a.back_bearing", Verdict::Ok, "");
+}
+
+#[test]
+fn a_stated_friction_is_limited_on_soil() {
+    let on = |ground: &str| check(&wall(BLOCK, SAND, &format!("friction = 0.7, ground = \"{ground}\""), ""));
+    assert_verdict(&on("dense-sand"), "foundation.friction_range", Verdict::Ng, "");
+    assert_verdict(&on("soft-rock"), "foundation.friction_range", Verdict::NotApplicable, "");
+}
+
+#[test]
+fn a_thin_key_breaks() {
+    let keyed = format!("{BLOCK}, key = {{ offset = 1, width = 0.1, depth = 0.3 }}");
+    let outcome = check(&wall(&keyed, SAND, &format!("{FIRM}, phi = 45, c = 7"), ""));
+    // Of the 200 kN/m on the base, 148 bear in front of the key and 10 on it.
+    let force = 48.0 * (148.0 * (1.0 - 0.6) + 7.0 + 10.0 * 0.6) / (148.0 + 52.0 * 0.6 + 7.0);
+    assert_exact(&outcome, "case.a.key.tension", force * 0.15 * 6.0 / 0.01 / 1000.0);
+    assert_verdict(&outcome, "case.a.key.tension", Verdict::Ng, "");
+    assert_verdict(&outcome, "case.a.key.shear", Verdict::Ok, "");
+}
+
+#[test]
+fn masonry_on_ground_of_no_class_is_embedded_as_in_soft_rock() {
+    let masonry = "earthwork = \"cut\", length = 350, backing_concrete = 200, backing_gravel = 300";
+    let shape = format!("type = \"block\", height = 3, front_batter = 0.3, masonry = {{ {masonry} }}");
+    let on = |ground| check(&format!("retaining_wall = {{ {shape} }}\nfoundation = {{ embedment = 0.3, {ground} }}"));
+    assert_verdict(&on(""), "foundation.embedment", Verdict::Ng, "");
+    assert_verdict(&on("ground = \"gravel\""), "foundation.embedment", Verdict::Ok, "");
 }

@@ -124,3 +124,18 @@ fn a_high_or_important_wall_needs_a_seismic_case() {
     assert_verdict(&behind(BLOCK, SAND, ""), "earthquake.required", Verdict::NotApplicable, "");
     assert_verdict(&behind(high, "soil = \"sand\", phi = 30", ""), "tables.range", Verdict::Ng, "");
 }
+
+/// Rankine's pressure is (100 + 18z)/3 − 2c/√3, which is positive from the top although 2c·√3/γ exceeds the height.
+#[test]
+fn a_load_closes_the_crack() {
+    let expected = (100.0 / 3.0 - 50.0 / 3f64.sqrt()) * 4.0 + 48.0;
+    assert_exact(&behind(BLOCK, &format!("{SAND}, c = 25"), "surcharge = 100"), "case.a.thrust", expected);
+    let strip = format!("{SAND}, c = 25, strips = [{{ load = 100, offset = 0, width = 10 }}]");
+    assert_exact(&behind(BLOCK, &strip, ""), "case.a.thrust", expected);
+}
+
+#[test]
+fn a_plane_high_on_the_wall_does_not_relieve_the_fill_under_it() {
+    let fill = format!("{SAND}, pressure = \"slip-plane\", plane = {{ angle = 85, height = 3.5 }}");
+    assert_exact(&behind(BLOCK, &fill, ""), "case.a-fill.thrust", 48.0);
+}

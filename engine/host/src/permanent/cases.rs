@@ -66,7 +66,7 @@ pub fn of(project: &Project) -> Vec<Case<'_>> {
 
     let has_wall = project.retaining_wall.is_some();
     let lacks = |kind| project.load_cases.iter().all(|case| kind_of(case) != kind);
-    if lacks(CaseKind::Normal) && (has_wall || (cases.is_empty() && project.slope.is_some())) {
+    if lacks(CaseKind::Normal) && (has_wall || project.slope.is_some()) {
         cases.insert(0, added(CaseKind::Normal));
     }
     let catches = has_wall && project.debris.is_some();

@@ -30,6 +30,8 @@ pub(super) fn wall(sheet: &mut Sheet, wall: &Wall) -> Result<(), Gap> {
         ("retaining_wall.gamma", written.gamma),
         ("retaining_wall.concrete", written.concrete),
         ("key.offset", written.key.as_ref().map(|key| key.offset)),
+        ("key.width", written.key.as_ref().map(|key| key.width)),
+        ("key.depth", written.key.as_ref().map(|key| key.depth)),
     ];
     state_numbers(sheet, root, numbers);
     if written.footing.is_some() {
@@ -140,9 +142,6 @@ fn warn_of_limits(sheet: &mut Sheet, wall: &Wall) -> Result<(), Gap> {
         ));
     } else if wall.written.kind == RetainingWallType::Crib {
         warnings.push(text!("井桁の部材は照査していません", "The members of the crib are not checked"));
-    }
-    if wall.written.key.is_some() {
-        warnings.push(text!("突起そのものの強度は照査していません", "The strength of the key itself is not checked"));
     }
     if let Some((fill, terrain)) = &wall.fill {
         let (steepest, phi) = (terrain.steepest(), fill.phi);

@@ -40,6 +40,7 @@ pub(super) fn solve(sheet: &mut Sheet, at: At, loading: &Loading, ground: Ground
         ("wedge.submerged_area", Some(block.submerged_area).filter(|&area| area > 0.0)),
         ("wedge.load", Some(block.load)),
         ("wedge.length", Some(block.base)),
+        ("wedge.crack", Some(fill.crack_depth).filter(|_| fill.cohesion > 0.0)),
         ("wedge.upper_area", on_cut.map(|block| block.area)),
         ("wedge.upper_submerged_area", on_cut.map(|block| block.submerged_area).filter(|&area| area > 0.0)),
         ("wedge.upper_load", on_cut.map(|block| block.load)),
@@ -76,7 +77,7 @@ fn find(
             (fill.phi, fill.crack_depth, fill.cut) = (sheet.number(at, "wedge.phi")?, 0.0, None);
             Some(fill.wedge(plane.angle).ok_or_else(cuts_off_nothing)?)
         }
-        _ => fill.critical().map_err(|Unbounded| {
+        _ => worst_of_cracks(&mut fill).map_err(|Unbounded| {
             Gap::Fails(text!(
                 "背面の地表が内部摩擦角（地震時は φ − θ0）より急なまま続き、土圧に最大値がありません。のり肩までの形を backfill.surface に、安定した地山を backfill.cut に書いてください",
                 "the fill goes on steeper than its friction angle (φ − θ0 in an earthquake), so the thrust has no maximum; give the ground up to its crest in backfill.surface, or stable ground in backfill.cut"
@@ -84,6 +85,22 @@ fn find(
         })?,
     };
     Ok((fill, wedge))
+}
+
+/// Leaves in `fill` the crack that gives most thrust. Under a strip or a rising slope, soil that would stand by itself
+/// to the crack's full depth still pushes.
+fn worst_of_cracks(fill: &mut Fill) -> Result<Option<Wedge>, Unbounded> {
+    const STEPS: u8 = 8;
+    let mut worst = fill.critical()?;
+    let deepest = fill.crack_depth.min(fill.surface.first().y);
+    for step in (0..STEPS).filter(|_| deepest > 0.0) {
+        let trial = Fill { crack_depth: deepest * f64::from(step) / f64::from(STEPS), ..fill.clone() };
+        let least = worst.as_ref().map_or(0.0, |wedge| wedge.thrust);
+        if let Some(wedge) = trial.critical()?.filter(|wedge| wedge.thrust > least) {
+            (*fill, worst) = (trial, Some(wedge));
+        }
+    }
+    Ok(worst)
 }
 
 pub(super) fn cuts_off_nothing() -> Gap {
@@ -134,8 +151,10 @@ fn model(sheet: &mut Sheet, at: At, loading: &Loading, (fill, terrain): Ground, 
         kv,
         water,
         cut,
-        // The ground under a known plane is stable.
-        flattest: fill.plane.as_ref().map(|plane| plane.angle).filter(|_| case.method == ThrustMethod::TrialWedge),
+        // A plane from the base has stable ground under it. One from higher up says nothing of the fill below.
+        flattest: (fill.plane.as_ref())
+            .filter(|plane| plane.height == 0.0 && case.method == ThrustMethod::TrialWedge)
+            .map(|plane| plane.angle),
     })
 }
 
