@@ -87,7 +87,7 @@ impl Echo {
             _ => self.flatten(field, value, self.label(field), &mut entries),
         }
         entries.into_iter().for_each(|entry| table.push([Cell::text(entry.label), entry.cell, Cell::text(entry.unit)]));
-        let own = (!table.rows.is_empty()).then(|| Block::Table(table));
+        let own = (!table.rows.is_empty()).then_some(Block::Table(table));
         own.into_iter()
             .chain(lists.into_iter().flat_map(|(_, field, list)| self.list(field, list, &self.label(field))))
             .collect()

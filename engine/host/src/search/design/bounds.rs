@@ -93,9 +93,8 @@ impl Bounder<'_> {
         use Variable::*;
         // A stiffness that the project states would not follow the member.
         let sets_stiffness = matches!(variable, StrutSection | SupportSpacing | FreeLength);
-        !self.settings.keep.contains(&variable)
-            && !self.start.is_unguarded(variable, members)
-            && !(sets_stiffness && members.iter().any(|support| support.stiffness.is_some()))
+        let is_pinned = sets_stiffness && members.iter().any(|support| support.stiffness.is_some());
+        !(is_pinned || self.settings.keep.contains(&variable) || self.start.is_unguarded(variable, members))
     }
 
     /// None where the project has no such thing, or it does not vary.
