@@ -6,5 +6,6 @@ mod members;
 mod permanent;
 mod references;
 mod reports;
+mod search;
 mod staged;
 mod support;

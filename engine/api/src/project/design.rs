@@ -16,7 +16,7 @@ choice! {
         Depth = "depth", "設置深度", "depth";
         StrutSection = "strut_section", "切ばり", "strut";
         WaleSection = "wale_section", "腹起し", "wale";
-        SupportSpacing = "support_spacing", "水平間隔", "spacing";
+        SupportSpacing = "support_spacing", "支保工の水平間隔", "spacing of supports";
         Preload = "preload", "プレロード", "preload";
         FreeLength = "free_length", "アンカー自由長", "free length";
         BondLength = "bond_length", "アンカー体長", "bond length";

@@ -20,7 +20,7 @@ fn assert_current(name: &str, current: &str) {
 #[test]
 fn the_schemas_are_current() {
     let desk = Desk::new();
-    for name in ["project", "pack", "result", "comparison", "plugin"] {
+    for name in ["project", "pack", "result", "comparison", "design", "sweep", "sensitivity", "plugin"] {
         assert_current(&format!("schemas/{name}.schema.json"), &desk.run(&format!("schema {name}")).exits(0).stdout);
     }
     assert_eq!(desk.run("schema header").stdout, fs::read_to_string(repository("schemas/dodome_plugin.h")).unwrap());

@@ -10,6 +10,7 @@ mod libraries;
 mod new;
 mod packs;
 mod report;
+mod search;
 mod serve;
 mod standards;
 mod support;

@@ -91,10 +91,10 @@ impl Address {
     }
 
     fn field(&self, field: &'static Field) -> Self {
-        // The English label goes on to tell of defaults and the like.
-        let label = Text::each(|lang| field.label.get(lang).split([';', ',']).next().unwrap_or_default().to_owned());
+        let label = Text::each(|lang| short(field.label.get(lang)).to_owned());
         let is_value = field.shape.fields().is_empty() || self.steps.len() > 1;
-        let is_named = is_value || !matches!(field.name.as_str(), "ground" | "slope" | "layers");
+        let is_named =
+            is_value || !matches!(field.name.as_str(), "ground" | "wall" | "retaining_wall" | "slope" | "layers");
         let title = if is_named { self.title.join(" / ", &label) } else { self.title.clone() };
         let steps = [&self.steps[..], &[Step::Name(field.name.clone())]].concat();
         Self { key: key::child(&self.key, &field.name), title, steps, shape: &field.shape }
@@ -111,6 +111,12 @@ impl Address {
         let steps = [&self.steps[..], &[Step::Index(index)]].concat();
         Self { key: key::item(&self.key, index), title, steps, shape }
     }
+}
+
+/// A label without what it goes on to say of defaults and the like.
+fn short(label: &str) -> &str {
+    let label = label.split(';').next().unwrap_or(label);
+    label.split_once(", ").filter(|(_, rest)| !rest.contains("or ")).map_or(label, |(head, _)| head)
 }
 
 fn check(shape: &Shape, number: f64) -> Result<(), Mistake> {

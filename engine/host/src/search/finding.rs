@@ -45,16 +45,31 @@ pub(super) fn worse_first(one: (Verdict, Option<f64>), other: (Verdict, Option<f
     weight(other).total_cmp(&weight(one))
 }
 
-/// Whether its ratio says how near the structure is to a limit. Conditions are often met exactly, by choice.
+/// As [`worse_first`], but a limit that is met exactly comes last.
+pub(super) fn telling_first(one: (Verdict, Option<f64>), other: (Verdict, Option<f64>)) -> Ordering {
+    is_exact(one).cmp(&is_exact(other)).then(worse_first(one, other))
+}
+
+/// Only a dimension that was chosen to be the least allowed meets its limit exactly, and that tells nothing.
+fn is_exact((verdict, ratio): (Verdict, Option<f64>)) -> bool {
+    verdict == Verdict::Ok && ratio.is_some_and(|ratio| (ratio - 1.0).abs() < 1e-9)
+}
+
+/// Whether its ratio says how near the structure is to failing, as that of a method's range does not.
 pub(super) fn is_rated(check: &CheckResult) -> bool {
+    has_ratio(check) && !is_exact((check.verdict, check.ratio))
+}
+
+fn has_ratio(check: &CheckResult) -> bool {
     check.topic != Topic::Conditions && check.ratio.is_some()
 }
 
-/// The worst case of each rule that fails or is rated, the worst first.
+/// The worst case of each rule that fails or has a ratio, the most telling first.
 pub(super) fn governing(outcome: &Outcome) -> Vec<&CheckResult> {
-    let mut checks: Vec<_> = outcome.checks.iter().filter(|it| it.verdict == Verdict::Ng || is_rated(it)).collect();
+    let mut checks: Vec<_> = outcome.checks.iter().filter(|it| it.verdict == Verdict::Ng || has_ratio(it)).collect();
     checks.sort_by(|a, b| worse_first((a.verdict, a.ratio), (b.verdict, b.ratio)));
     let mut seen = rustc_hash::FxHashSet::default();
     checks.retain(|check| seen.insert(&check.rule.id));
+    checks.sort_by(|a, b| telling_first((a.verdict, a.ratio), (b.verdict, b.ratio)));
     checks
 }

@@ -51,7 +51,7 @@ pub struct Arguments {
     #[arg(help = both!("表示する案の数", "How many designs to show"))]
     top: u8,
     #[arg(long, value_name = "N", value_parser = clap::value_parser!(u64).range(1..))]
-    #[arg(help = both!("照査する案の数の上限（既定は 4000、最大 200000）", "The most candidates to check; 4000 by default, 200000 at most"))]
+    #[arg(help = both!("照査する案の数の上限（既定は 3000、最大 200000）", "The most candidates to check; 3000 by default, 200000 at most"))]
     limit: Option<u64>,
     #[arg(long, conflicts_with = "limit")]
     #[arg(help = both!(

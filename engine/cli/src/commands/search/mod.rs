@@ -11,6 +11,7 @@ use crate::{
     grid::{Cell, Grid},
 };
 use anyhow::Result;
+use clap::builder::styling::Style;
 use dodome_api::{Lang, text};
 use dodome_host::{
     files::write_atomically,
@@ -21,16 +22,18 @@ use dodome_host::{
 use dodome_report::{Document, Plain, PlainCell, drawings::Placed};
 use serde::Serialize;
 use std::path::{Path, PathBuf};
+use unicode_width::UnicodeWidthStr;
 
 /// The endings of the files that every search writes.
 const ENDINGS: [&str; 5] = ["html", "pdf", "xlsx", "svg", "json"];
+const HEAD_WIDTH: usize = 14;
 
 /// Runs `work` under a progress bar.
 fn watched<T>(work: impl FnOnce(Watch) -> Result<T, Mistakes>) -> Result<T, Mistakes> {
     let bar = console::progress(2);
-    work(&|Progress { total, .. }| {
+    work(&|Progress { done, total }| {
         bar.set_length(total as u64);
-        bar.inc(1);
+        bar.set_position(done as u64);
         true
     })
 }
@@ -95,7 +98,6 @@ fn tell_saved(path: &Path, lang: Lang) {
 
 /// A document's words and tables, under the project's title and its standards.
 fn print(document: &Document, title: &str, standards: &str) -> Result<()> {
-    let styled = |cell: &PlainCell| cell.verdict.map_or(PLAIN, |verdict| status_style(verdict.into()));
     let mut page = format!("{}  {}\n", paint(STRONG, title), paint(FAINT, standards));
     for piece in document.plain() {
         page += &match piece {
@@ -105,15 +107,40 @@ fn print(document: &Document, title: &str, standards: &str) -> Result<()> {
             Plain::Banner(verdict, text) => {
                 format!("  {}  {}\n", paint(styled(&verdict), &verdict.text), paint(STRONG, &text))
             }
-            Plain::Table(heads, rows) => {
-                let side = |at: usize| if rows.iter().any(|row| row[at].is_number) { '>' } else { '<' };
-                let mut grid = Grid::new(&(0..heads.len()).map(side).collect::<String>());
-                grid.styled_row(STRONG, heads);
-                rows.iter().for_each(|row| grid.row(row.iter().map(|cell| Cell::new(styled(cell), &cell.text))));
-                grid.to_string()
-            }
+            Plain::Table(heads, rows) => grid(&heads, &rows).to_string(),
             _ => String::new(),
         };
     }
     console::print(&page)
+}
+
+fn styled(cell: &PlainCell) -> Style {
+    cell.verdict.map_or(PLAIN, |verdict| status_style(verdict.into()))
+}
+
+fn grid(heads: &[String], rows: &[Vec<PlainCell>]) -> Grid {
+    let has_numbers = |at: usize| rows.iter().any(|row| row[at].is_number);
+    let mut grid = Grid::new(&(0..heads.len()).map(|at| if has_numbers(at) { '>' } else { '<' }).collect::<String>());
+    let lines = |(at, head): (usize, &String)| if has_numbers(at) { wrapped(head) } else { vec![head.clone()] };
+    let heads: Vec<Vec<String>> = heads.iter().enumerate().map(lines).collect();
+    for from_below in (0..heads.iter().map(Vec::len).max().unwrap_or(0)).rev() {
+        grid.styled_row(
+            STRONG,
+            heads.iter().map(|lines| lines.iter().rev().nth(from_below).map_or("", String::as_str)),
+        );
+    }
+    rows.iter().for_each(|row| grid.row(row.iter().map(|cell| Cell::new(styled(cell), &cell.text))));
+    grid
+}
+
+/// The head of a column of numbers, in lines that do not widen it much.
+fn wrapped(head: &str) -> Vec<String> {
+    let mut lines: Vec<String> = Vec::new();
+    for word in head.split(' ') {
+        match lines.last_mut().filter(|line| line.width() + word.width() < HEAD_WIDTH) {
+            Some(line) => *line += &format!(" {word}"),
+            None => lines.push(word.into()),
+        }
+    }
+    lines
 }

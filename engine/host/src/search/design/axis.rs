@@ -7,7 +7,7 @@ use super::{
 use crate::search::tidy;
 use dodome_api::{
     Choice, Literal, Text,
-    project::{Project, Variable},
+    project::{Project, SupportType, Variable, WallType},
 };
 
 #[derive(Debug, Clone)]
@@ -48,17 +48,31 @@ impl Axis {
         }
     }
 
-    /// What `project` has here, for each of the supports.
+    /// What `project` has here: for each of the supports, or once if it is the spacing of all.
     pub fn settings(&self, project: &Project) -> Vec<Setting> {
-        let supports = self.supports.iter().map(|at| Some(*at)).chain(self.supports.is_empty().then_some(None));
-        supports.filter_map(|at| setting(project, self.variable, at)).collect()
+        let spaced = project.supports.iter().filter(|support| support.spacing.is_some()).count();
+        if self.supports.is_empty() || (self.variable == Variable::SupportSpacing && self.supports.len() == spaced) {
+            let whole = |it| Setting { support: None, title: title(self.variable), ..it };
+            return setting(project, self.variable, self.supports.first().copied()).map(whole).into_iter().collect();
+        }
+        self.supports.iter().filter_map(|at| setting(project, self.variable, Some(*at))).collect()
     }
 }
 
 pub fn setting(project: &Project, variable: Variable, at: Option<usize>) -> Option<Setting> {
     let support = at.map(|at| project.supports[at].name.clone());
-    let title = Text::same(support.as_deref().unwrap_or_default()).join(" ", &variable.title());
+    let title =
+        support.as_deref().map_or_else(|| title(variable), |name| Text::same(name).join(" ", &variable.title()));
     Some(Setting { variable, support, title, unit: unit(variable), value: read(project, variable, at)? })
+}
+
+/// Its title where that starts a line.
+pub fn title(variable: Variable) -> Text {
+    Text::each(|lang| {
+        let mut title = variable.title().get(lang).to_owned();
+        title.get_mut(..1).into_iter().for_each(str::make_ascii_uppercase);
+        title
+    })
 }
 
 pub fn unit(variable: Variable) -> &'static str {
@@ -135,10 +149,9 @@ fn write_whole(project: &mut Project, variable: Variable, value: &Literal) -> Op
         (PileSection, Literal::Word(name)) => pile?.section.clone_from(name),
         (WallSpacing, &Literal::Number(spacing)) => {
             let wall = wall?;
-            // A deck's load on each pile grows with its share. It may be one wheel's, so it never shrinks.
             let share = spacing / wall.spacing.replace(spacing)?;
-            if share > 1.0 && wall.kind == dodome_api::project::WallType::SoldierPile {
-                wall.axial_load = (tidy(wall.axial_load * share * 10.0)).ceil() / 10.0;
+            if wall.kind == WallType::SoldierPile {
+                grow(&mut wall.axial_load, share);
             }
         }
         (WallThickness, &Literal::Number(number)) => wall?.thickness = Some(number),
@@ -157,15 +170,27 @@ fn write_whole(project: &mut Project, variable: Variable, value: &Literal) -> Op
 
 fn write_support(project: &mut Project, at: usize, variable: Variable, value: &Literal) -> Option<()> {
     use Variable::*;
+    let is_first_strut = project.supports.iter().position(|support| support.kind == SupportType::Strut) == Some(at);
     let support = project.supports.get_mut(at)?;
     match (variable, value) {
         (StrutSection, Literal::Word(name)) => support.section = Some(name.clone()),
         (WaleSection, Literal::Word(name)) => support.wale = Some(name.clone()),
-        (SupportSpacing, &Literal::Number(number)) => support.spacing = Some(number),
+        (SupportSpacing, &Literal::Number(spacing)) => {
+            let share = spacing / support.spacing.replace(spacing)?;
+            let pile = project.intermediate_pile.as_mut().filter(|_| is_first_strut).map(|pile| &mut pile.axial_load);
+            support.wale_axial_width.iter_mut().chain(pile).for_each(|load| grow(load, share));
+        }
         (Preload, &Literal::Number(number)) => support.preload = number,
         (FreeLength, &Literal::Number(number)) => support.anchor.as_mut()?.free_length = number,
         (BondLength, &Literal::Number(number)) => support.anchor.as_mut()?.bond_length = Some(number),
         _ => return None,
     }
     Some(())
+}
+
+/// What a member takes from its share of the works grows with that share. It never shrinks: it may be one wheel's.
+fn grow(load: &mut f64, share: f64) {
+    if share > 1.0 {
+        *load = tidy(*load * share * 10.0).ceil() / 10.0;
+    }
 }

@@ -28,6 +28,7 @@ const OF_THE_REST: [Variable; 8] = {
     [PileSection, PileToe, TopWidth, FrontBatter, BackBatter, FootingToe, FootingHeel, FootingThickness]
 };
 
+#[derive(Clone, Copy)]
 pub struct Bounder<'a> {
     pub start: &'a Start,
     pub settings: &'a DesignSettings,

@@ -18,19 +18,31 @@ const LISTED: f64 = 25.0;
 const BATCH: usize = 64;
 /// A number of levels whose best takes this much more than the best of all is not followed further.
 const HOPELESS: f64 = 1.08;
+/// So many jumps in a row that land on known ground end the wandering.
+const MOST_IDLE: usize = 40;
 /// The shares of the best design's measure that the trade aims at.
 const CEILINGS: [f64; 4] = [0.85, 0.7, 0.55, 0.4];
 
 /// Checks at most `limit` candidates. Returns whether none that is left could beat the best.
 pub fn explore(trials: &mut Trials, limit: usize, shown: usize) -> Result<bool, Mistakes> {
-    trials.allowance = (SEEKING * limit as f64).ceil() as usize;
+    let seeking = (SEEKING * limit as f64).ceil() as usize;
+    trials.allowance = seeking;
     survey(trials)?;
-    shake(trials)?;
     trials.allowance = limit;
-    let is_exhaustive = prove(trials, shown)?;
+    let is_proved = prove(trials, shown)?;
+    if !is_proved {
+        trials.allowance = seeking;
+        shake(trials)?;
+        wander(trials)?;
+        trials.allowance = limit;
+    }
+    let is_proved = is_proved || prove(trials, shown)?;
     undo_idle_changes(trials, shown)?;
     trade(trials)?;
-    Ok(is_exhaustive || prove(trials, 1)?)
+    if !is_proved {
+        wander(trials)?;
+    }
+    Ok(is_proved || prove(trials, 1)?)
 }
 
 fn best(trials: &Trials, is_wanted: impl Fn(&Plan) -> bool) -> Option<Plan> {
@@ -85,6 +97,38 @@ fn shake(trials: &mut Trials) -> Result<(), Mistakes> {
         shaken.push(plan);
     }
     Ok(())
+}
+
+/// Jumps away from the best design on a few axes at once and descends again, for as long as that finds new ground.
+fn wander(trials: &mut Trials) -> Result<(), Mistakes> {
+    let mut idle = 0;
+    // The dice follow from how many candidates there have been, and from nothing else.
+    let mut dice = Dice(trials.tried.len() as u64);
+    while trials.left() > 0 && idle < MOST_IDLE {
+        let (before, index) = (trials.tried.len(), dice.roll(3 * trials.judge.spaces.len()));
+        let Some(mut plan) = best(trials, |plan| plan.space == index).or_else(|| best(trials, |_| true)) else { break };
+        let space = &trials.judge.spaces[plan.space];
+        for _ in 0..(3 + idle / 4).min(space.axes.len()) {
+            let at = dice.roll(space.axes.len());
+            let (pick, reach) = (usize::from(plan.picks[at]), 3 + idle);
+            let (low, high) = (pick.saturating_sub(reach), (pick + reach).min(space.axes[at].values.len() - 1));
+            let jumped = space::moved(&plan.picks, at, (low + dice.roll(high - low + 1)) as u16);
+            plan.picks = if space.admits(&jumped) { jumped } else { plan.picks };
+        }
+        descend(trials, plan, Aim::default())?;
+        idle = if trials.tried.len() == before { idle + 1 } else { 0 };
+    }
+    Ok(())
+}
+
+/// A linear congruential generator.
+struct Dice(u64);
+
+impl Dice {
+    fn roll(&mut self, sides: usize) -> usize {
+        self.0 = self.0.wrapping_mul(6364136223846793005).wrapping_add(1442695040888963407);
+        (self.0 >> 33) as usize % sides
+    }
 }
 
 /// The neighbours of `plan` on the axes that all else hangs on; those that save most first.

@@ -38,7 +38,7 @@ use dodome_api::{
     rules::FORMAT,
     text,
 };
-use present::Presenter;
+use present::{Place, Presenter};
 use quantities::Scale;
 use rayon::prelude::*;
 use space::Space;
@@ -46,9 +46,11 @@ use start::Start;
 use std::sync::Arc;
 use trials::{Judge, Trials};
 
-/// How many candidates are checked unless the user says; fewer where each searches for slip circles.
-const USUAL_CANDIDATES: usize = 4000;
-const WITH_SLIP_CIRCLES: usize = 400;
+/// How many candidates are checked unless the user says; fewer where they search for slip circles, and fewer still
+/// where none can do without.
+const USUAL_CANDIDATES: f64 = 3000.0;
+const WITH_SLIP_CIRCLES: f64 = 600.0;
+const HOLDING_A_SLIDE: f64 = 120.0;
 
 /// Searches the bounds of `case` for the best designs that pass. The files that it names must lie within `reach`.
 pub fn design(
@@ -59,13 +61,28 @@ pub fn design(
     watch: Watch,
 ) -> Result<Design, Mistakes> {
     let document = &case.project;
-    let locate = |mistake: Mistake| Mistakes::from(document.origin.locate(mistake));
     let mut settings = document.value.design.as_deref().cloned().unwrap_or_default();
     settings.keep.extend(&options.keep);
-    let start = Start::new(document, rules(case, registry, &settings, options)?)?;
-    let bounder = Bounder { start: &start, settings: &settings };
-    let own = space(&bounder, start.project.clone(), true).map_err(locate)?;
-    let spaces = spaces(&bounder).map_err(locate)?;
+    let mut start = Start::new(document, rules(case, registry, &settings, options)?)?;
+    let is_held = start.is_unguarded(Variable::Depth, &[]) && !levels::movable(&start.project).is_empty();
+    let is_asked =
+        settings.states(Variable::Depth) || settings.states(Variable::Preload) || !settings.forbidden.is_empty();
+    start.frees_layout = is_held && is_asked;
+    let place = Place { document, registry, reach };
+    let design = search(&Bounder { start: &start, settings: &settings }, place, options, watch)?;
+    if !design.best.is_empty() || !is_held || is_asked {
+        return Ok(design);
+    }
+    // Moving the levels is the last resort where some of the checks on them cannot be made.
+    start.frees_layout = true;
+    search(&Bounder { start: &start, settings: &settings }, place, options, watch)
+}
+
+fn search(bounder: &Bounder, place: Place, options: &DesignOptions, watch: Watch) -> Result<Design, Mistakes> {
+    let (Bounder { start, settings }, document) = (*bounder, place.document);
+    let locate = |mistake: Mistake| Mistakes::from(document.origin.locate(mistake));
+    let own = space(bounder, start.project.clone(), true).map_err(locate)?;
+    let spaces = spaces(bounder).map_err(locate)?;
     let size = spaces.iter().map(Space::size).sum();
     let limit = limit(options.effort, size, &start.project)?;
 
@@ -73,7 +90,7 @@ pub fn design(
     // Of a wall that cannot stand, a staged analysis gives no displacement; of those that pass, it does.
     let moves = start.is_staged || start.outcomes.iter().any(|outcome| outcome.number("wall.displacement").is_some());
     let judge = Judge {
-        start: &start,
+        start,
         spaces: &spaces,
         scale: Scale::new(&sample, settings.prices.as_ref()).map_err(locate)?,
         measure: if moves { Measure::Displacement } else { Measure::Ratio },
@@ -83,7 +100,7 @@ pub fn design(
     let shown = options.shown.max(1);
     let exhaustive = explore::explore(&mut trials, limit, shown)?;
 
-    let presenter = Presenter { judge: &judge, document, registry, reach };
+    let presenter = Presenter { judge: &judge, place };
     let best: Vec<Proposal> =
         trials.leaders(shown).par_iter().map(|(plan, _)| presenter.verified(plan)).collect::<Result<_, _>>()?;
     let nearest = trials.best(|_, _| best.is_empty());
@@ -108,7 +125,7 @@ pub fn design(
         checked: trials.tried.len(),
         passed: trials.tried.values().filter(|trial| trial.passes()).count(),
         exhaustive,
-        notes: notes(&bounder, &spaces),
+        notes: notes(bounder, &spaces),
     })
 }
 
@@ -194,8 +211,9 @@ fn irregular() -> Text {
 
 fn limit(effort: Effort, size: f64, project: &Project) -> Result<usize, Mistake> {
     let asked = match effort {
-        Effort::Usual if project.slip.is_some() || project.slope.is_some() => WITH_SLIP_CIRCLES as f64,
-        Effort::Usual => USUAL_CANDIDATES as f64,
+        Effort::Usual if trials::holds_a_slide(project) => HOLDING_A_SLIDE,
+        Effort::Usual if project.slip.is_some() || project.slope.is_some() => WITH_SLIP_CIRCLES,
+        Effort::Usual => USUAL_CANDIDATES,
         Effort::AtMost(limit) => limit.max(1) as f64,
         Effort::Exhaustive => size,
     };
@@ -234,8 +252,15 @@ fn notes(bounder: &Bounder, spaces: &[Space]) -> Vec<Text> {
         (
             bounder.start.unchecked().next().is_some(),
             text!(
-                "未照査の項目に関わる部材と支保工の配置は、元のままにしています。入力を補うと、それらも探索します",
-                "Members and levels that an unmade check bears on stay as they are; supply its input to have them searched"
+                "未照査の項目に関わる部材は、元のままにしています。入力を補うと、それらも探索します",
+                "Members that an unmade check bears on stay as they are; supply its input to have them searched"
+            ),
+        ),
+        (
+            bounder.start.frees_layout,
+            text!(
+                "支保工の深度とプレロードも探索しました。未照査の部材に働く力が増えているおそれがあります",
+                "Depths and preloads were searched too, so the forces on members that are not checked may have grown"
             ),
         ),
         (has_levels && !levels::are_regular(project) && !keep.contains(&Variable::Levels), irregular()),

@@ -17,7 +17,7 @@ use crate::{
     sheet::Recording,
 };
 use dodome_api::{
-    Choice, Literal, Text,
+    Literal, Text,
     project::{Project, Variable},
     text,
 };
@@ -26,11 +26,17 @@ use indexmap::{IndexMap, IndexSet};
 /// The trade is shown up to this many times the least amount, or up to the project's own.
 const TRADE_REACH: f64 = 1.8;
 /// A design is on the front only if it brings the measure down to this share of the last one's.
-const WORTHWHILE: f64 = 0.97;
+const WORTHWHILE: f64 = 0.93;
 const MOST_OTHERS: usize = 300;
 
 pub struct Presenter<'a> {
     pub judge: &'a Judge<'a>,
+    pub place: Place<'a>,
+}
+
+/// The project's file, and what it takes to read that again.
+#[derive(Clone, Copy)]
+pub struct Place<'a> {
     pub document: &'a Document<Project>,
     pub registry: &'a Registry,
     pub reach: &'a Reach,
@@ -46,21 +52,21 @@ impl Presenter<'_> {
     pub fn start(&self, own: &super::space::Space) -> Proposal {
         let start = self.judge.start;
         let settings = own.settings(&start.project, self.judge.spaces.iter().any(|space| !space.is_own));
-        self.summary(start.project.clone(), self.document.origin.text().to_owned(), settings, &start.outcomes)
+        self.summary(start.project.clone(), self.place.document.origin.text().to_owned(), settings, &start.outcomes)
     }
 
     /// Writes `plan` into the project's text, reads that again and checks it, as `dodome check` will.
     pub fn proposal(&self, plan: &Plan) -> Result<Proposal, Mistakes> {
-        let (judge, origin) = (self.judge, &self.document.origin);
+        let (judge, origin) = (self.judge, &self.place.document.origin);
         let project = judge.project(plan);
         let (mut before, mut after) = (judge.start.project.clone(), project.clone());
-        if self.document.value.wall.as_ref().is_some_and(|wall| wall.toe.is_none()) {
+        if self.place.document.value.wall.as_ref().is_some_and(|wall| wall.toe.is_none()) {
             before.wall.iter_mut().for_each(|wall| wall.toe = None);
             after = self.without_toe(&project).unwrap_or(after);
         }
         let text = write::rewritten(origin.text(), origin.path(), &before, &after)?;
         let outcomes = judge.start.rules.iter().map(|rules| {
-            Case::parse(&text, origin.path(), self.reach, self.registry, Some(&rules.identity().id))?
+            Case::parse(&text, origin.path(), self.place.reach, self.place.registry, Some(&rules.identity().id))?
                 .check(Recording::Values)
         });
         let outcomes = outcomes.collect::<Result<Vec<_>, _>>()?;
@@ -99,7 +105,7 @@ impl Presenter<'_> {
         let of_outcome =
             |outcome| finding::governing(outcome).into_iter().map(move |check| Finding::new(outcome, check));
         let mut governing: Vec<Finding> = outcomes.iter().flat_map(of_outcome).collect();
-        governing.sort_by(|a, b| finding::worse_first((a.verdict, a.ratio), (b.verdict, b.ratio)));
+        governing.sort_by(|a, b| finding::telling_first((a.verdict, a.ratio), (b.verdict, b.ratio)));
         let warnings = outcomes.iter().flat_map(|outcome| {
             outcome.notes.iter().filter(|note| note.warning).map(|note| outcome.placed(&note.scope, &note.text))
         });
@@ -187,7 +193,7 @@ impl Presenter<'_> {
         let range = |(variable, mut values): (Variable, Vec<Literal>)| {
             let number = |value: &Literal| value.datum().number().unwrap_or_default();
             values.sort_by(|a, b| number(a).total_cmp(&number(b)));
-            Range { variable, title: variable.title(), unit: axis::unit(variable), values }
+            Range { variable, title: axis::title(variable), unit: axis::unit(variable), values }
         };
         all.into_iter().map(range).collect()
     }

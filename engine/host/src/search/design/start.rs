@@ -27,6 +27,8 @@ pub struct Start {
     pub is_staged: bool,
     /// On any support.
     pub greatest_load: Option<f64>,
+    /// Whether depths and preloads may change although a check that they bear on cannot be made.
+    pub frees_layout: bool,
 }
 
 impl Start {
@@ -51,7 +53,7 @@ impl Start {
             project.supports.iter().filter_map(|support| outcome.number(&format!("support.{}.load", support.name)))
         });
         let greatest_load = loads.reduce(f64::max);
-        Ok(Self { rules, project, outcomes, is_staged, greatest_load })
+        Ok(Self { rules, project, outcomes, is_staged, greatest_load, frees_layout: false })
     }
 
     /// The checks that apply to the project, but that it lacks the input for.
@@ -63,6 +65,9 @@ impl Start {
     /// Whether a check that would stop the variable from going too far cannot be made.
     pub fn is_unguarded(&self, variable: Variable, members: &[&Support]) -> bool {
         use Variable::*;
+        if self.frees_layout && matches!(variable, Depth | Preload) {
+            return false;
+        }
         let moves_loads = matches!(variable, Levels | Depth | Preload);
         self.unchecked().any(|(_, check)| match check.topic {
             Topic::Wall | Topic::Neighbours => {

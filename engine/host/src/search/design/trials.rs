@@ -9,12 +9,12 @@ use super::{
 use crate::{
     input,
     mistake::Mistakes,
-    outcome::{CheckResult, Verdict},
+    outcome::{CheckResult, Outcome, Verdict},
     procedure,
     search::{finding, watch::Meter},
     sheet::Recording,
 };
-use dodome_api::project::Project;
+use dodome_api::project::{Project, ThrustMethod};
 use indexmap::{IndexMap, IndexSet};
 use rustc_hash::FxBuildHasher;
 use std::{cmp::Ordering, hash::BuildHasher};
@@ -87,27 +87,44 @@ impl Judge<'_> {
         let project = self.project(plan);
         let quantities = Quantities::of(&project, &self.start.rules[0]);
         let (rank, amount) = (self.scale.rank(&quantities), self.scale.amount(&quantities));
-        let impossible = Trial { rank, amount, excess: f64::INFINITY, measure: None, strains: Box::default() };
+        let blank = Trial { rank, amount, excess: f64::INFINITY, measure: None, strains: Box::default() };
         if !input::validate(&project).is_empty() {
-            return impossible;
+            return blank;
         }
+        // Slip circles take a hundred times as long as the rest, so a design that fails anyway is spared them.
+        let has_circles = project.slip.is_some() || project.slope.is_some();
+        let failure = (has_circles && amount > 0.0 && !holds_a_slide(&project)).then(|| {
+            let mut project = project.clone();
+            (project.slip, project.slope) = (None, None);
+            self.judged(&project, None, &blank).filter(|trial| !trial.passes())
+        });
+        failure.flatten().or_else(|| self.judged(&project, Some(&self.spaces[plan.space]), &blank)).unwrap_or(blank)
+    }
+
+    /// `blank` with the results of `project`. With its `space`, it must also have every check of the start.
+    fn judged(&self, project: &Project, space: Option<&Space>, blank: &Trial) -> Option<Trial> {
         let (mut strains, mut measure) = (Vec::new(), None::<f64>);
         for (index, rules) in self.start.rules.iter().enumerate() {
-            let Ok(outcome) = procedure::check(&project, rules, Recording::Off) else { return impossible };
+            let outcome = procedure::check(project, rules, Recording::Off).ok()?;
             let each = outcome.checks.iter().map(|check| (check, self.strain(check))).filter(|(_, it)| *it > SLACK);
             strains.extend(each.map(|(check, strain)| (name(index, &check.id), strain)));
-            if !self.start.lost(index, &outcome, self.spaces[plan.space].is_own).is_empty() {
+            if space.is_some_and(|space| !self.start.lost(index, &outcome, space.is_own).is_empty()) {
                 strains.push((name(index, ""), BROKEN));
             }
             measure = measure.into_iter().chain(self.measure.of(&outcome)).reduce(f64::max);
         }
         let excess = strains.iter().map(|(_, strain)| f64::from(strain.max(0.0))).sum();
-        Trial { rank, amount, excess, measure, strains: strains.into() }
+        Some(Trial { excess, measure, strains: strains.into(), ..*blank })
     }
 }
 
+/// Whether slip circles give the thrust on the wall.
+pub fn holds_a_slide(project: &Project) -> bool {
+    project.backfill.as_ref().is_some_and(|fill| fill.pressure == Some(ThrustMethod::SlipCircle))
+}
+
 impl Measure {
-    pub(super) fn of(self, outcome: &crate::outcome::Outcome) -> Option<f64> {
+    pub(super) fn of(self, outcome: &Outcome) -> Option<f64> {
         match self {
             Self::Displacement => outcome.number("wall.displacement"),
             Self::Ratio => {

@@ -8,6 +8,8 @@ use dodome_api::project::{Project, RetainingWallType, SupportType, Variable, Wal
 pub const LEVEL_GAP: f64 = 2.0;
 /// How near a level may come to a support that stays, m.
 pub const CLEARANCE: f64 = 1.0;
+/// The least embedment, m, for a standard that sets none; half the depth of a shallow dig.
+const EMBEDMENT: f64 = 1.5;
 /// How many levels more or fewer than the project's are tried.
 pub const MORE_LEVELS: usize = 2;
 
@@ -31,8 +33,9 @@ impl Grid {
     }
 }
 
+/// That of the last dig, which a level that is still to be placed may lie below.
 pub fn floor(project: &Project) -> f64 {
-    project.stages.iter().filter_map(|stage| stage.excavate).fold(0.0, f64::max)
+    project.stages.iter().rev().find_map(|stage| stage.excavate).unwrap_or_default()
 }
 
 pub fn end_of_ground(project: &Project) -> f64 {
@@ -42,7 +45,7 @@ pub fn end_of_ground(project: &Project) -> f64 {
 /// Toes that give the wall a length in half metres.
 pub fn toe(project: &Project, stickup: f64) -> Grid {
     let floor = floor(project);
-    let shortest = ((floor + stickup) * 2.0 + 1e-9).floor() / 2.0 + 0.5 - stickup;
+    let shortest = ((floor + EMBEDMENT.min(floor / 2.0) + stickup) * 2.0 - 1e-9).ceil() / 2.0 - stickup;
     grid(shortest, (3.0 * floor).max(floor + 15.0).min(end_of_ground(project)), 0.5)
 }
 
@@ -63,14 +66,16 @@ pub fn preload(greatest_load: Option<f64>, is_staged: bool) -> Grid {
 pub fn number(project: &Project, variable: Variable, support: Option<usize>, own: f64) -> Option<Grid> {
     use Variable::*;
     let (wall, support) = (project.wall.as_ref(), support.map(|at| &project.supports[at]));
+    let has_piles = wall.is_some_and(|wall| wall.kind == WallType::SoldierPile);
+    // Anchors and rods stand between soldier piles, so neither spacing can change alone.
+    let are_in_step = has_piles && project.supports.iter().any(|it| it.anchor.is_some() || it.tie_rod.is_some());
     Some(match variable {
         // An auger sets the pitch of cores, and a joint that of pipes.
-        WallSpacing => grid(own.min(1.0), own.max(1.5), 0.1).only_if(wall?.kind == WallType::SoldierPile),
+        WallSpacing => grid(own.min(1.0), own.max(1.5), 0.1).only_if(has_piles && !are_in_step),
         WallThickness if wall?.kind == WallType::Diaphragm => grid(600.0, own.max(1500.0), 100.0),
         WallThickness => grid(9.0, own.max(22.0), 1.0),
         SupportSpacing if support?.kind == SupportType::Strut => grid(2.0, own.max(5.0), 0.5),
-        // Anchors and rods stand between soldier piles, so their spacing follows that of the piles.
-        SupportSpacing => grid(1.5, own.max(4.0), 0.5).only_if(wall?.kind != WallType::SoldierPile),
+        SupportSpacing => grid(1.5, own.max(4.0), 0.5).only_if(!are_in_step),
         FreeLength => grid(4.0, (2.0 * own).max(1.5 * floor(project)), 0.5),
         BondLength => grid(3.0, own.max(10.0), 0.5),
         PileToe => toe(project, 0.0),

@@ -230,15 +230,18 @@ impl Writer<'_> {
         let heads = [
             Column::new(self.say(objective.title()), "", objective.unit()),
             Column::new(self.say(trade.measure.title()), "", trade.measure.unit()),
-            Column::from(lang.pick("第1案との違い", "How it differs from No. 1")),
+            Column::from(
+                lang.pick("上の行（最初は第1案）からの変更", "Changes from the row above, starting from No. 1"),
+            ),
         ];
         let mut table = Table::new("", heads);
-        let first = self.design.best.first().map_or(&[][..], |best| &best.settings);
+        let mut above = self.design.best.first().map_or(&[][..], |best| &best.settings);
         for point in &trade.front {
-            let differing = point.settings.iter().filter(|setting| !first.contains(setting));
+            let differing = point.settings.iter().filter(|setting| !above.contains(setting));
             let words: Vec<_> = differing.map(|it| format!("{} {}", it.title.get(lang), it.value)).collect();
             let measure = Cell::Fixed(point.measure, if trade.measure == Measure::Ratio { 2 } else { 1 });
             table.push([amount(point.amount), measure, Cell::text(words.join(lang.pick("、", ", ")))]);
+            above = &point.settings;
         }
         if trade.measure == Measure::Ratio && self.design.start.project.wall.is_some() {
             let note = text!(
