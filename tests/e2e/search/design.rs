@@ -14,15 +14,13 @@ fn best(design: &Design) -> Project {
 
 #[test]
 fn a_failing_project_comes_back_passing_with_its_comments() {
-    let text = strutted("SP-II", 8.0, &[(1.0, 200), (5.5, 200)]).replace('\n', "\r\n");
+    let text = strutted("SP-II", 8.0, &[(1.0, 200), (5.5, 200)]);
     assert_eq!(check(&text).verdict, Overall::Ng);
     let design = attempt(&text, "levels = { min = 2 }", Effort::AtMost(900)).unwrap();
     assert_eq!((design.start.verdict, design.verdict), (Overall::Ng, Overall::Ok));
     for proposal in &design.best {
         assert!(passes(&proposal.text));
-        for comment in
-            ["[ground]  # from the boring\r\n", "\"  # in stock\r\n", "# level 2\r\n", "7.0  # formation\r\n"]
-        {
+        for comment in ["[ground]  # from the boring\n", "\"  # in stock\n", "# level 2\n", "7.0  # formation\n"] {
             assert!(proposal.text.contains(comment), "{comment} in {}", proposal.text);
         }
     }

@@ -14,13 +14,14 @@ fn read(desk: &Desk, name: &str) -> String {
 #[test]
 fn a_failing_project_is_written_back_passing() {
     let desk = Desk::new();
-    let text = example("cantilever").replace("# toe = 9.0 ", "toe = 4.0 ");
+    let text = example("cantilever").replace("# toe = 9.0 ", "toe = 4.0 ").replace('\n', "\r\n");
     desk.write("a.toml", &text).run("check a.toml").exits(1);
     let run = desk.run("design a.toml -o b.toml -o b.html -o b.svg -o b.xlsx --lang en").exits(0);
     run.prints(&["The search was exhaustive", "The project as given fails", "Governing checks", "What more would buy"]);
+    desk.run("design a.toml --lang en").prints(&["lapse at that length are not demanded: Uplift"]);
     desk.run("check b.toml").exits(0);
     let written = read(&desk, "b.toml");
-    let changed: Vec<_> = text.lines().zip(written.lines()).filter(|(old, new)| old != new).collect();
+    let changed: Vec<_> = text.split('\n').zip(written.split('\n')).filter(|(old, new)| old != new).collect();
     assert!(changed.iter().all(|(old, _)| old.starts_with("toe") || old.starts_with("section")), "{changed:?}");
     assert!(read(&desk, "b.html").contains("<svg") && read(&desk, "b.svg").contains("Displacement (mm)"));
 }

@@ -152,7 +152,18 @@ pub fn resolve(written: &str, project: &Json) -> Result<Vec<Address>, Mistake> {
             home(root, words.first().copied().unwrap_or_default(), project).and_then(|home| walk(home, &words, project))
         }
     };
-    found.map_err(|mistake| mistake.at_key(quoted(written)))
+    found.and_then(refuse_unread).map_err(|mistake| mistake.at_key(quoted(written)))
+}
+
+/// The files that a project names have been read by now, so another name would change nothing, in silence.
+fn refuse_unread(places: Vec<Address>) -> Result<Vec<Address>, Mistake> {
+    let is_unread = |name: &str| matches!(name, "include" | "packs" | "file" | "sheet" | "design" | "cover");
+    if places.iter().any(|place| place.key.split(['.', '[']).any(is_unread)) {
+        let cure =
+            text!("プロジェクトを分けて dodome check で照査してください", "Write a project for each, and check those");
+        return Err(Mistake::new(text!("このキーは変えられません", "this key cannot be varied"), cure));
+    }
+    Ok(places)
 }
 
 fn field(shape: &'static Shape, word: &str) -> Option<&'static Field> {
@@ -170,7 +181,8 @@ fn home(root: Address, word: &str, project: &Json) -> Result<Address, Mistake> {
     let tables = root.shape.fields().iter().filter(|it| project[&it.name].is_object() && it.name != "design");
     let mut homes: Vec<Address> =
         tables.filter(|it| field(&it.shape, word).is_some()).map(|it| root.field(it)).collect();
-    if homes.len() == 1 {
+    // Of a wall and an intermediate pile, `toe` alone means the wall's.
+    if homes.len() == 1 || homes.first().is_some_and(|home| home.key == "wall") {
         return Ok(homes.remove(0));
     }
     if homes.is_empty() {

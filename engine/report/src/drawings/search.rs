@@ -113,12 +113,13 @@ impl Plot<'_> {
         if rows.len() > MOST_MARKS { series } else { series.marked(markers[index % markers.len()]) }
     }
 
-    /// A curve for each of the checks that come nearest to failing.
+    /// A curve for each of the checks that come nearest to failing; those that do not move come last.
     fn of_checks(&self) -> Vec<Series> {
         let rows: Vec<_> = self.sweep.rows.iter().collect();
         let peak = |at: &usize| rows.iter().filter_map(|row| row.ratios[*at]).fold(0.0, f64::max);
         let mut checks: Vec<usize> = (0..self.sweep.checks.len()).collect();
-        checks.sort_by(|a, b| peak(b).total_cmp(&peak(a)));
+        let is_flat = |at: &usize| rows.iter().filter_map(|row| row.ratios[*at]).all(|ratio| ratio == peak(at));
+        checks.sort_by(|a, b| is_flat(a).cmp(&is_flat(b)).then(peak(b).total_cmp(&peak(a))));
         let curve = |(index, at): (usize, usize)| {
             self.curve(index, self.sweep.checks[at].title.get(self.lang), &rows, |row| row.ratios[at])
         };

@@ -83,18 +83,17 @@ pub fn run(arguments: &Arguments, context: &Context) -> Result<Status> {
     }
     for path in &arguments.outputs {
         if super::ending(path) != "toml" {
-            super::save(path, &design, &document, || drawings::trade_off(&design, lang))?;
+            super::save(path, &design, &document, || drawings::trade_off(&design, lang), lang)?;
         } else if design.best.is_empty() {
             let name = path.display();
             console::warn(
                 &text!("合格する案がないため {name} は作成しません", "nothing passes, so {name} is not written"),
                 lang,
             );
-            continue;
         } else {
             save_project(path, &design, arguments, context)?;
+            super::tell_saved(path, lang);
         }
-        super::tell_saved(path, lang);
     }
     Ok(design.verdict.into())
 }
@@ -125,6 +124,8 @@ fn save_project(path: &Path, design: &Design, arguments: &Arguments, context: &C
             ));
         }
     }
+    let is_from_windows = fs::read(&arguments.project).is_ok_and(|own| own.contains(&b'\r'));
+    let text = if is_from_windows { text.replace('\n', "\r\n") } else { text };
     if !arguments.force && fs::read(path).is_ok_and(|old| !old.is_empty() && old != text.as_bytes()) {
         let message = text!("{name} はすでにあるため上書きしません", "{name} exists already, and is not overwritten");
         return Err(refusal(

@@ -77,16 +77,24 @@ fn save(
     result: &impl Serialize,
     document: &Document,
     figures: impl FnOnce() -> Vec<Placed>,
+    lang: Lang,
 ) -> Result<()> {
     match &*ending(path) {
         "json" => write_atomically(path, console::json_line(result)?.as_bytes())?,
-        "svg" => {
-            let message = text!("{}: この結果には図がありません", "{}: this result has no figure", path.display());
-            let missing = || refusal(message, text!(".html で出力してください", "write .html"));
-            write_atomically(path, figures().first().ok_or_else(missing)?.figure.svg().as_bytes())?;
-        }
+        "svg" => match figures().first() {
+            Some(first) => write_atomically(path, first.figure.svg().as_bytes())?,
+            None => {
+                let name = path.display();
+                console::warn(
+                    &text!("図がないため {name} は作成しません", "there is no figure, so {name} is not written"),
+                    lang,
+                );
+                return Ok(());
+            }
+        },
         _ => document.write(path)?,
     }
+    tell_saved(path, lang);
     Ok(())
 }
 

@@ -61,8 +61,7 @@ pub fn run(arguments: &Arguments, context: &Context) -> Result<Status> {
         Format::Text => super::print(&document, &run.title, &run.standard)?,
     }
     for path in &arguments.outputs {
-        super::save(path, &run, &document, || drawings::tornadoes(&run, lang))?;
-        super::tell_saved(path, lang);
+        super::save(path, &run, &document, || drawings::tornadoes(&run, lang), lang)?;
     }
     Ok(run.verdict.into())
 }

@@ -64,11 +64,12 @@ pub fn run(arguments: &Arguments, context: &Context) -> Result<Status> {
         Format::Csv => console::print_data(String::from_utf8(table(&sweep, lang)?)?.trim_start_matches('\u{feff}'))?,
     }
     for path in &arguments.outputs {
-        match &*super::ending(path) {
-            "csv" => write_atomically(path, &table(&sweep, lang)?)?,
-            _ => super::save(path, &sweep, &document, || drawings::sweep_plots(&sweep, lang))?,
+        if super::ending(path) == "csv" {
+            write_atomically(path, &table(&sweep, lang)?)?;
+            super::tell_saved(path, lang);
+        } else {
+            super::save(path, &sweep, &document, || drawings::sweep_plots(&sweep, lang), lang)?;
         }
-        super::tell_saved(path, lang);
     }
     Ok(Status::Ok)
 }

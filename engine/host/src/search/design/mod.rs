@@ -70,11 +70,15 @@ pub fn design(
     start.frees_layout = is_held && is_asked;
     let place = Place { document, registry, reach };
     let design = search(&Bounder { start: &start, settings: &settings }, place, options, watch)?;
-    if !design.best.is_empty() || !is_held || is_asked {
+    if !design.best.is_empty() {
         return Ok(design);
     }
-    // Moving the levels is the last resort where some of the checks on them cannot be made.
-    start.frees_layout = true;
+    // The last resorts, of which the notes then tell.
+    start.excuse_short_toe();
+    if start.excused.is_empty() && start.frees_layout == is_held {
+        return Ok(design);
+    }
+    start.frees_layout = is_held;
     search(&Bounder { start: &start, settings: &settings }, place, options, watch)
 }
 
@@ -241,7 +245,16 @@ fn impossible(project: &Project) -> Mistake {
 fn notes(bounder: &Bounder, spaces: &[Space]) -> Vec<Text> {
     let (project, keep) = (&bounder.start.project, &bounder.settings.keep);
     let has_levels = !levels::movable(project).is_empty();
+    let excused = bounder.start.excused.iter().fold(Text::default(), |all, (.., title)| all.join(", ", title));
     let said = [
+        (
+            !excused.is_empty(),
+            text!(
+                "元の壁は基準の求める長さに足りません。その長さでは対象外になる照査は、求めていません",
+                "The wall as given is shorter than the standard requires. Checks that lapse at that length are not demanded"
+            )
+            .join(": ", &excused),
+        ),
         (
             spaces.iter().all(|space| space.axes.is_empty()),
             text!(

@@ -11,7 +11,7 @@ use crate::{
     sheet::Recording,
 };
 use dodome_api::{
-    Choice, Literal, Topic,
+    Choice, Literal, Text, Topic,
     project::{Method, Project, Support, Variable},
 };
 use rustc_hash::FxHashSet;
@@ -29,6 +29,8 @@ pub struct Start {
     pub greatest_load: Option<f64>,
     /// Whether depths and preloads may change although a check that they bear on cannot be made.
     pub frees_layout: bool,
+    /// The checks that are not owed: the index of their rules, their id and their title.
+    pub excused: Vec<(usize, Arc<str>, Text)>,
 }
 
 impl Start {
@@ -53,7 +55,24 @@ impl Start {
             project.supports.iter().filter_map(|support| outcome.number(&format!("support.{}.load", support.name)))
         });
         let greatest_load = loads.reduce(f64::max);
-        Ok(Self { rules, project, outcomes, is_staged, greatest_load, frees_layout: false })
+        Ok(Self { rules, project, outcomes, is_staged, greatest_load, frees_layout: false, excused: Vec::new() })
+    }
+
+    /// Excuses the checks that apply only because the wall is shorter than a standard would make it, such as uplift by
+    /// an aquifer that it does not reach. The wall must grow past them anyway, so that is no escape.
+    pub fn excuse_short_toe(&mut self) {
+        let mut open = self.project.clone();
+        let Some(own) = open.wall.as_mut().and_then(|wall| wall.toe.take()) else { return };
+        for (index, (rules, before)) in self.rules.iter().zip(&self.outcomes).enumerate() {
+            let Ok(found) = procedure::check(&open, rules, Recording::Values) else { continue };
+            if found.number("wall.toe").is_some_and(|toe| toe > own) {
+                let lapses = |check: &&CheckResult| {
+                    is_made(check) && found.check(&check.id).is_none_or(|it| it.verdict == Verdict::NotApplicable)
+                };
+                let named = |check: &CheckResult| (index, check.id.clone(), before.placed(&check.scope, &check.title));
+                self.excused.extend(before.checks.iter().filter(lapses).map(named));
+            }
+        }
     }
 
     /// The checks that apply to the project, but that it lacks the input for.
@@ -95,14 +114,18 @@ impl Start {
     /// and members are others too, so there it is enough that each rule is still checked somewhere.
     pub fn lost<'a>(&'a self, index: usize, outcome: &'a Outcome, has_same_levels: bool) -> Vec<&'a CheckResult> {
         let name = |check: &'a CheckResult| if has_same_levels { &*check.id } else { &*check.rule.id };
-        let is_made = |check: &&CheckResult| matches!(check.verdict, Verdict::Ok | Verdict::Ng);
+        let is_owed = |check: &CheckResult| self.excused.iter().all(|it| it.0 != index || it.1 != check.id);
         let (before, now) = (&self.outcomes[index].checks, &outcome.checks);
         let made: FxHashSet<&str> = now.iter().filter(is_made).map(name).collect();
-        let dropped = before.iter().filter(is_made).filter(|check| !made.contains(name(check)));
+        let dropped = before.iter().filter(is_made).filter(|check| !made.contains(name(check)) && is_owed(check));
         let was_unchecked = |id| before.iter().any(|check| check.verdict == Verdict::NotChecked && name(check) == id);
         let unchecked = now.iter().filter(|check| check.verdict == Verdict::NotChecked && !was_unchecked(name(check)));
         unchecked.chain(dropped).collect()
     }
+}
+
+fn is_made(check: &&CheckResult) -> bool {
+    matches!(check.verdict, Verdict::Ok | Verdict::Ng)
 }
 
 /// The catalogue finds its own spelling at once, and any other slowly.

@@ -38,7 +38,7 @@ pub fn rewritten(text: &str, path: &Path, before: &Project, after: &Project) -> 
             }
         }
     }
-    Ok(with_line_ends_of(text, &draft))
+    Ok(draft.to_string())
 }
 
 /// Drops or adds the items of `table` that [`levels::with_count`] does.
@@ -96,11 +96,6 @@ fn retained(value: &Json, keeps: &impl Fn(&str, &Json) -> bool) -> Json {
     }
 }
 
-fn with_line_ends_of(text: &str, draft: &Draft) -> String {
-    let changed = draft.to_string();
-    if text.contains("\r\n") { changed.replace("\r\n", "\n").replace('\n', "\r\n") } else { changed }
-}
-
 /// The text of the project file `from`, with the files that it names spelt so that a file at `to` finds them.
 pub fn relocated(text: &str, from: &Path, to: &Path) -> Result<String, Mistakes> {
     let (old, new) = (folder(from)?, folder(to)?);
@@ -121,7 +116,7 @@ pub fn relocated(text: &str, from: &Path, to: &Path) -> Result<String, Mistakes>
             None => {}
         }
     }
-    Ok(with_line_ends_of(text, &draft))
+    Ok(draft.to_string())
 }
 
 fn folder(file: &Path) -> Result<PathBuf, FileError> {

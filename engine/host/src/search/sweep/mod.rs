@@ -117,7 +117,7 @@ pub fn sweep(case: &Case, registry: &Registry, options: &SweepOptions, watch: Wa
     if let Some(id) = options.show.iter().find(|id| !columns[0].contains_key(id.as_str())) {
         return Err(unknown_value(id, &variation.outcome).into());
     }
-    let [values, checks] = columns.map(|columns| columns.into_values().collect());
+    let [values, checks] = columns.map(|columns| told_apart(&columns));
     let turns = if let [(target, _)] = &axes[..] { turns(&variation, target, &rows) } else { Vec::new() };
     let (title, standard) = (variation.outcome.title.clone(), variation.outcome.standard.clone());
     let inputs = axes.into_iter().map(|(target, _)| target.input).collect();
@@ -199,6 +199,16 @@ fn pack(columns: &mut IndexMap<Arc<str>, Column>, cells: Vec<(Column, f64)>) -> 
         row[at] = Some(number);
     }
     row
+}
+
+/// Columns that share a title, as the checks of wales and struts do, get their ids.
+fn told_apart(columns: &IndexMap<Arc<str>, Column>) -> Vec<Column> {
+    let distinct = |column: &Column| {
+        let is_shared = columns.values().any(|other| other.title == column.title && other.id != column.id);
+        let id = if is_shared { Text::same(column.id.clone()) } else { Text::default() };
+        Column { title: column.title.join(" ", &id), ..column.clone() }
+    };
+    columns.values().map(distinct).collect()
 }
 
 fn turns(variation: &Variation, target: &Target, rows: &[Point]) -> Vec<Turn> {

@@ -271,8 +271,8 @@ impl Writer<'_> {
 
 fn parts(quantities: &Quantities) -> [(Text, &'static str, f64); 4] {
     [
-        (text!("壁の鋼材", "Steel in the wall"), "kg/m", quantities.wall_steel),
-        (text!("支保工の鋼材", "Steel in the supports"), "kg/m", quantities.support_steel),
+        (text!("壁の鋼材質量", "Steel in the wall"), "kg/m", quantities.wall_steel),
+        (text!("支保工の鋼材質量", "Steel in the supports"), "kg/m", quantities.support_steel),
         (text!("コンクリート", "Concrete"), "m³/m", quantities.concrete),
         (text!("アンカーの延長", "Length of anchors"), "m/m", quantities.anchor_length),
     ]
