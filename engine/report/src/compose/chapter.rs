@@ -12,6 +12,8 @@ use dodome_host::outcome::{self, How, Value};
 use std::collections::HashSet;
 use std::sync::Arc;
 
+const FACING: &str = "facing.";
+
 pub(super) struct Writer<'a> {
     pub words: &'a Wording<'a>,
     project: &'a Project,
@@ -58,7 +60,14 @@ impl<'a> Writer<'a> {
 
     pub fn chapter(&mut self, topic: Topic, entries: &[&Entry]) -> Section {
         self.given = entries.iter().filter_map(|entry| entry.id()).map(Arc::from).collect();
-        Section { title: self.words.say(&topic.title()), ..self.section("", entries) }
+        // The facing wall is a calculation of its own, which follows the whole of this one.
+        let (facing, own): (Vec<&Entry>, Vec<&Entry>) =
+            entries.iter().partition(|entry| entry.scope.starts_with(FACING));
+        let mut chapter = Section { title: self.words.say(&topic.title()), ..self.section("", &own) };
+        if !facing.is_empty() {
+            chapter.sections.push(self.section(FACING, &facing));
+        }
+        chapter
     }
 
     /// The scope's own entries stand around those of the scopes in it: what they read before, what reads them after.
@@ -116,6 +125,7 @@ impl<'a> Writer<'a> {
         let lang = self.words.lang;
         match topic {
             Topic::Embedment => lang.pick("根入れ長の決定", "Embedment adopted"),
+            Topic::Base => lang.pick("最終掘削時", "At the last floor"),
             Topic::Analysis => lang.pick("全ステップの集計", "Over all stages"),
             _ => lang.pick("まとめ", "Overall"),
         }

@@ -14,6 +14,8 @@ use dodome_host::outcome;
 /// A triangle will not do: in Japanese it is a minus sign.
 const GOVERNS: &str = "●";
 const BORROWED: &str = "†";
+/// Two formulas with more characters than this cannot be read in a cell.
+const LONGEST_FORMULAS: usize = 200;
 
 impl Document {
     /// One project under several standards. The results should hold their profiles.
@@ -210,6 +212,12 @@ impl Writer<'_> {
             let mark = if step.unconfirmed { Citation::MARK } else { "" };
             let rule = Cell::Named(format!("{mark}{}", step.title.get(lang)), step.rule.clone());
             let detail = sides.iter().fold(step.detail.get(lang).to_owned(), |text, words| words.readable(&text));
+            let elsewhere = lang.pick(
+                "式が異なる（各基準の計算書を参照）",
+                "The formulas differ; each standard's report works its own",
+            );
+            let is_long = !step.merged && step.detail.get(lang).len() > LONGEST_FORMULAS;
+            let detail = if is_long { elsewhere.to_owned() } else { detail };
             let sources = sides.iter().map(|words| {
                 let rule = words.outcome.rules.iter().find(|rule| *rule.id == *step.rule);
                 rule.map_or(Cell::Empty, |rule| Cell::Source(words.citation(rule)))

@@ -149,7 +149,9 @@ fn checks(words: &Wording) -> Table {
 fn row(words: &Wording, check: &CheckResult, others: usize) -> Row {
     let lang = words.lang;
     let mut place = words.place(&check.scope, "").to_owned();
-    if others > 0 {
+    if others > 0 && place.is_empty() {
+        place = lang.pick(format!("計 {} 箇所", others + 1), format!("{} places", others + 1));
+    } else if others > 0 {
         place += &lang.pick(format!(" ほか {others} 箇所"), format!(" and {others} more"));
     }
     let mut cells = vec![Cell::text(words.say(&check.title)), Cell::text(place)];

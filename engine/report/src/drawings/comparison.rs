@@ -49,7 +49,9 @@ pub fn overlays(project: &Project, comparison: &Comparison, lang: Lang) -> Vec<P
         let at_last = |own: &Vec<_>| own.iter().copied().filter(|own: &&Profile| own.id == last.id).collect();
         let is_load = |curve: &Curve| is_pressure(curve) && !is_bound(curve) && curve::is_visible(curve);
         let group: Group = group.iter().map(at_last).collect();
-        draw(&mut pressures, &group, stage_of(&last.scope), title(last, &last.scope), is_load);
+        let subject =
+            if last.curves.iter().any(is_response) { lang.pick("のうち側圧", ": the pressures") } else { "" };
+        draw(&mut pressures, &group, stage_of(&last.scope), title(last, &last.scope) + subject, is_load);
     }
     pressures.iter_mut().for_each(|placed| placed.id += ".pressures");
     responses.into_iter().chain(pressures).collect()
