@@ -1,6 +1,7 @@
 //! The staged methods. Expected values are closed forms, or are worked out in each test.
 
 mod embedment;
+mod examples;
 mod facing;
 mod methods;
 mod neighbours;
