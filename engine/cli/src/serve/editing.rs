@@ -5,7 +5,12 @@ use super::{
     failure::{Failure, Reply},
 };
 use dodome_api::{Text, text};
-use dodome_host::{edit::Draft, files, import, mistake::Mistakes};
+use dodome_host::{
+    edit::Draft,
+    files::{self, limits},
+    import,
+    mistake::Mistakes,
+};
 use serde::{Deserialize, Serialize};
 use serde_json::{Value as Json, json};
 use std::path::Path;
@@ -43,7 +48,7 @@ pub struct Edits {
 
 #[derive(Deserialize)]
 #[serde(tag = "do", rename_all = "kebab-case")]
-enum Edit {
+pub enum Edit {
     Set {
         key: String,
         value: Json,
@@ -76,23 +81,28 @@ pub struct Snapshot {
 /// Makes all of the edits or none. Whether the result is a valid project is for a check to say.
 pub fn edit(bench: &Workbench, Edits { path, text, edits }: Edits) -> Reply<Snapshot> {
     let path = bench.folder.place(&path)?;
-    let limit = |text: &str| files::limits::check_size(text.as_bytes(), files::limits::TOML_BYTES);
-    limit(&text).map_err(Failure::refusing)?;
+    let text = edited(text, &edits, &path)?;
+    let Ok(draft) = Draft::parse(&text, &path) else { return Ok(Snapshot { text, stated: None, merged: None }) };
+    let merged = draft.merged(&path, &bench.folder.reach()).unwrap_or_else(|_| draft.json());
+    Ok(Snapshot { text, stated: Some(draft.json()), merged: Some(merged) })
+}
+
+/// `text` after `edits`. Without any, it need not be TOML.
+pub fn edited(text: String, edits: &[Edit], path: &Path) -> Reply<String> {
+    let bounded = |text: String| limits::check_size(text.as_bytes(), limits::TOML_BYTES).map(|()| text);
+    let text = bounded(text).map_err(Failure::refusing)?;
+    if edits.is_empty() {
+        return Ok(text);
+    }
     if edits.len() > MOST_EDITS {
         return Err(Failure::refusing(text!(
             "一度に変更できるのは {MOST_EDITS} 箇所までです。貼り付ける範囲を小さくしてください",
             "at most {MOST_EDITS} cells can change at once; paste a smaller range"
         )));
     }
-    let mut draft = match Draft::parse(&text, &path) {
-        Err(_) if edits.is_empty() => return Ok(Snapshot { text, stated: None, merged: None }),
-        parsed => parsed?,
-    };
-    edits.iter().try_for_each(|edit| apply(&mut draft, edit, &path))?;
-    let text = if edits.is_empty() { text } else { draft.to_string() };
-    limit(&text).map_err(Failure::refusing)?;
-    let merged = draft.merged(&path, &bench.folder.reach()).unwrap_or_else(|_| draft.json());
-    Ok(Snapshot { text, stated: Some(draft.json()), merged: Some(merged) })
+    let mut draft = Draft::parse(&text, path)?;
+    edits.iter().try_for_each(|edit| apply(&mut draft, edit, path))?;
+    bounded(draft.to_string()).map_err(Failure::refusing)
 }
 
 fn apply(draft: &mut Draft, edit: &Edit, path: &Path) -> Result<(), Mistakes> {

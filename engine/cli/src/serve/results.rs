@@ -2,6 +2,7 @@
 
 use super::{
     Workbench,
+    editing::{Edit, edited},
     failure::{Failure, Reply},
 };
 use crate::commands::check::text::doubtful_checks;
@@ -20,7 +21,10 @@ use std::path::Path;
 #[derive(Deserialize)]
 pub struct Question<T> {
     pub path: String,
-    pub text: String,
+    text: String,
+    /// Made to `text` first, so that a check need not wait for the answer to its edit.
+    #[serde(default)]
+    edits: Vec<Edit>,
     pub lang: Lang,
     /// In place of the project's own.
     standard: Option<String>,
@@ -34,7 +38,8 @@ pub struct Plain {}
 impl<T> Question<T> {
     pub fn case(&self, bench: &Workbench) -> Reply<Case> {
         let (path, reach) = (bench.folder.place(&self.path)?, bench.folder.reach());
-        Ok(Case::parse(&self.text, &path, &reach, &bench.registry, self.standard.as_deref())?)
+        let text = edited(self.text.clone(), &self.edits, &path)?;
+        Ok(Case::parse(&text, &path, &reach, &bench.registry, self.standard.as_deref())?)
     }
 }
 

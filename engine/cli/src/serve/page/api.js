@@ -80,14 +80,19 @@ export class Query {
     return { value: this.#value, mistakes: this.#mistakes, status };
   }
 
-  async run(details = {}) {
+  /**
+   * @param {object} [details]
+   * @param {{request: object, edited: Promise<Snapshot>}} [ahead] an edit that is under way, to ask about its result
+   */
+  async run(details = {}, ahead) {
     if (this.#isBusy) return;
-    const [project, asked] = [state.project, inputsOf(details)];
+    const [project, [text, ...rest]] = [state.project, inputsOf(details)];
     this.#isBusy = true;
-    const [reply] = await Promise.allSettled([this.#ask({ ...source(), ...details })]);
+    const asking = this.#ask({ ...source(), ...details, ...ahead?.request });
+    const [reply, about] = await Promise.allSettled([asking, ahead?.edited ?? { text }]);
     this.#isBusy = false;
-    if (project === this.#project) {
-      this.#answered = asked;
+    if (project === this.#project && about.status === "fulfilled") {
+      this.#answered = [about.value.text, ...rest];
       this.#mistakes = reply.status === "rejected" ? Refusal.from(reply.reason).mistakes : [];
       if (reply.status === "fulfilled") this.#value = reply.value;
     }

@@ -1,6 +1,6 @@
 // Changes to the open project, one after another, and their undoing. The text is the truth; the server edits it.
 
-import { call } from "./api.js";
+import { call, checked } from "./api.js";
 import { complain } from "./dialog.js";
 import { at, isTable, keyOf } from "./keys.js";
 import { state, update } from "./state.js";
@@ -36,14 +36,8 @@ function enqueue(work) {
 /** Resolves once every edit is in the text. */
 export const settled = () => queue;
 
-/** @param {string} path @param {string} text @param {Edit[]} [edits] @returns {Promise<Snapshot>} */
-export function snapshot(path, text, edits = []) {
-  return call("edit", {
-    path,
-    text,
-    edits: edits.map((edit) => ({ ...edit, path: undefined, key: keyOf(edit.path) })),
-  });
-}
+/** @param {string} path @param {string} text @param {object[]} [edits] by key @returns {Promise<Snapshot>} */
+export const snapshot = (path, text, edits = []) => call("edit", { path, text, edits });
 
 /** Makes one step of undo. @param {Change} what */
 export function change(what) {
@@ -81,7 +75,11 @@ async function apply(project, what, key) {
   const before = earlier ?? project.now;
   const edits = typeof what === "string" ? [] : typeof what === "function" ? what(before) : what;
   const text = typeof what === "string" ? what : before.text;
-  const after = await snapshot(project.path, text, [...copies(edits, before), ...edits]);
+  const keyed = [...copies(edits, before), ...edits].map(({ path, ...edit }) => ({ ...edit, key: keyOf(path) }));
+  const editing = snapshot(project.path, text, keyed);
+  // The server calculates while the page draws the edit.
+  checked.run({}, { request: { path: project.path, text, edits: keyed }, edited: editing });
+  const after = await editing;
   if (after.text !== project.now.text) {
     if (!earlier) project.past = [...project.past.slice(-UNDO_DEPTH), before];
     [project.future, typingAt] = [[], key];
