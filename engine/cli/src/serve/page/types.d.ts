@@ -135,6 +135,7 @@ interface ComparedRow {
   title: string;
   unit: string;
   disagrees: boolean;
+  turns: string[];
   cells: ({ text: string; verdict: Verdict | null; governs: boolean; borrowed: boolean } | null)[];
   waterfalls: {
     from: string;

@@ -36,6 +36,8 @@ struct Row {
     title: String,
     unit: String,
     disagrees: bool,
+    /// Which rule turns the verdict, for each standard that disagrees.
+    turns: Vec<String>,
     cells: Vec<Option<Cell>>,
     waterfalls: Vec<Waterfall>,
 }
@@ -100,6 +102,7 @@ fn value_row(row: &ValueRow, differences: &[Difference], lang: Lang) -> Row {
         title: row.title.get(lang).into(),
         unit: unit(&row.unit, lang),
         disagrees: false,
+        turns: Vec::new(),
         cells: cells.collect(),
         waterfalls: waterfalls(differences.iter().filter(|difference| difference.value == row.id), lang),
     }
@@ -116,6 +119,7 @@ fn check_row(row: &CheckRow, lang: Lang) -> Row {
         title: row.title.get(lang).into(),
         unit: String::new(),
         disagrees: row.disagrees,
+        turns: row.turns.iter().map(|turn| turn.text(&row.title).get(lang).into()).collect(),
         cells: cells.collect(),
         waterfalls: waterfalls(row.differences.iter(), lang),
     }

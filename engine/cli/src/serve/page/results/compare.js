@@ -77,7 +77,7 @@ function compared({ columns, values, checks, notes, order, overlays }) {
 }
 
 /** @param {ComparedRow} row @param {Compared["columns"]} columns */
-function row({ kind, id, title, unit, cells, waterfalls }, columns) {
+function row({ kind, id, title, unit, cells, turns, waterfalls }, columns) {
   const key = `why ${kind} ${id}`;
   const isOpen = state.opened.has(key) && waterfalls.length > 0;
   const numbers = cells.map((cell, index) => {
@@ -100,6 +100,16 @@ function row({ kind, id, title, unit, cells, waterfalls }, columns) {
       numbers,
       h("td.centre", {}, waterfalls.length > 0 && why),
     ),
+    turns.length > 0 &&
+      h(
+        "tr",
+        { key: `${key} turns` },
+        h(
+          "td",
+          { colspan: columns.length + 2 },
+          turns.map((turn) => h("small.reason", {}, turn)),
+        ),
+      ),
     isOpen && h("tr.why", { key: `${key} open` }, h("td", { colspan: columns.length + 2 }, waterfalls.map(waterfall))),
   ];
 }
