@@ -20,7 +20,6 @@ scenario("a number leads to its working, and on to a source", { "a.toml": WALL }
   await bench.open("a.toml");
   await page.click('.cards [data-value="embedment.required"]');
   await page.waitForSelector(".explanation .substitution math");
-  await page.click('.explanation [data-value="embedment.chang"]');
   await page.click('.explanation [data-value="stage.1.embedment.chang"]');
   await page.waitForSelector('.explanation [data-rule="cantilever.length_factor"]');
   assert.match(String(await page.textContent(".explanation .rule-card")), /Source.*(reproduced|documented)/);
