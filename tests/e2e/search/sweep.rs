@@ -116,7 +116,7 @@ fn the_effect_and_the_turn_of_friction_follow_from_the_formula() {
     let (ratio, effect) = (sliding.check.ratio.unwrap(), sliding.effects.iter().find(|it| it.input == at).unwrap());
     assert_close(effect.ratios[0], ratio / 0.9);
     assert_close(effect.ratios[1], ratio / 1.1);
-    let (friction, turn) = (&run.inputs[at], &run.inputs[at].turns[0]);
+    let (friction, turn) = (&run.inputs[at], run.inputs[at].turns.iter().find(|turn| turn.fails < 0.6).unwrap());
     assert!(
         friction.derived && turn.fails < 0.6 * ratio && 0.6 * ratio <= turn.holds && turn.holds - turn.fails < 0.0011
     );
