@@ -99,6 +99,10 @@ impl<'a> Variation<'a> {
     pub fn new(case: &'a Case, registry: &Registry) -> Result<Self, Mistakes> {
         let mut project = serde_json::json!(case.project.value);
         project["standard"] = case.rules.identity().id.as_str().into();
+        // No check reads the curve, and it takes an analysis for each of its points.
+        if let Some(curve) = project.pointer_mut("/analysis/embedment_curve") {
+            *curve = false.into();
+        }
         let (registry, outcome) = (registry.with_packs_of(&case.project)?, case.check(Recording::Values)?);
         Ok(Self { case, registry, project, outcome })
     }

@@ -60,8 +60,8 @@ impl Writer<'_> {
             blocks.extend(best.warnings.iter().map(warning));
             let count = best.unconfirmed.len();
             let note = text!(
-                "第1案の照査には未確認の規則が {count} 件あります。dodome check が一覧します。",
-                "Unconfirmed rules take part in No. 1 ({count}); dodome check lists them."
+                "第1案の照査には未確認の規則が {count} 件あります。基準ごとに dodome check が一覧します。",
+                "Unconfirmed rules take part in No. 1 ({count}); dodome check lists those of each standard."
             );
             blocks.extend((count > 0).then(|| Block::Note(self.say(note))));
         }
