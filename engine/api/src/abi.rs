@@ -1,6 +1,6 @@
 //! The C entry of a plugin library. `schemas/dodome_plugin.h` says the same in C.
 //!
-//! No Rust type crosses it: requests and replies are the JSON of [`message`](crate::message), the host owns
+//! No Rust type crosses it: requests and replies are the JSON of [`message`], the host owns
 //! the buffer that a reply is written to, and panics are caught on the library's side.
 
 #![allow(unsafe_code)]
