@@ -88,7 +88,8 @@ fn a_water_table_does_not_prop_up_a_slide() {
 fn an_unsafe_slope_over_a_wall_is_reported() {
     let project = wall(BLOCK, &format!("{SAND}, surface = [[6, 0], [10, 4]]"), FIRM, "");
     let outcome = check(&format!("{project}slope.layers = [{{ gamma = 18, phi = 35 }}]"));
-    assert!(warns(&outcome, &format!("safety of {:.2}", tan(35.0))));
+    assert_near(&outcome, "case.a.slip.upper_safety", tan(35.0), 0.01);
+    assert_verdict(&outcome, "case.a.slip.upper_slope", Verdict::NotChecked, "cannot hold it");
 }
 
 /// In deep clay the worst circle of a flat slope grows without end.

@@ -147,24 +147,14 @@ pub(super) fn whole(sheet: &mut Sheet, at: At, slope: &Slope, wall: Option<&Wall
     Ok(ground)
 }
 
-/// Warns if the slope over the wall is unsafe by itself, which no circle under the wall would show.
-pub(super) fn warn_of_upper_slope(
-    sheet: &mut Sheet,
-    at: At,
-    slope: &Slope,
-    wall: &Wall,
-    case: &Case,
-) -> Result<(), Gap> {
+/// States the safety of the slope over the wall by itself, which no circle under the wall would show.
+pub(super) fn state_upper_slope(sheet: &mut Sheet, at: At, slope: &Slope, wall: &Wall, case: &Case) -> Result<(), Gap> {
     let Some((_, terrain)) = wall.fill.as_ref().filter(|(_, terrain)| terrain.steepest() > 0.0) else { return Ok(()) };
     let surface = line(far_ground(terrain, reach(wall, terrain, 0.0)))?;
     let ground = loaded(sheet, at, slope, surface, Some(wall), case)?;
-    let Some(safety) = slip::least_safety(sheet, at, wall.project.slip.as_ref(), &ground)? else { return Ok(()) };
-    if safety < sheet.number(at, "slip.required_safety")? {
-        let warning = text!(
-            "擁壁より上の斜面に、安全率 {safety:.3} の円があります。この擁壁では防げないので、別途検討してください",
-            "The slope over the wall has a circle with a safety of {safety:.3}. This wall cannot hold it: check that slope by itself"
-        );
-        sheet.warn(at, Topic::Slip, warning);
+    let mark = sheet.mark();
+    if let Some(safety) = slip::least_safety(sheet, at, wall.project.slip.as_ref(), &ground)? {
+        sheet.solved(at, "slip.upper_safety", safety, mark);
     }
     Ok(())
 }

@@ -79,8 +79,8 @@ pub(crate) fn run(sheet: &mut Sheet, project: &Project) -> Result<(), Gap> {
                 settings.iter_mut().for_each(|settings| settings.circle = None);
             }
             slip::check(sheet, at, settings.as_ref(), |sheet| ground::whole(sheet, at, slope, wall, case))?;
-            if let Some(wall) = wall.filter(|_| sheet.is_recording()) {
-                ground::warn_of_upper_slope(sheet, at, slope, wall, case).ignore_gap()?;
+            if let Some(wall) = wall {
+                ground::state_upper_slope(sheet, at, slope, wall, case).ignore_gap()?;
             }
             with_circles.extend((!is_alone).then_some((at, "slip.safety")));
         }
