@@ -1,0 +1,145 @@
+//! Tests a pack or a plugin: its own cases, sample projects, and a library's keeping of the interface.
+
+mod cases;
+mod conformance;
+
+use super::{Plugin, Provider, Registry, search};
+use crate::procedure;
+use dodome_api::{Identity, Text, project::Project, rules::FORMAT, text};
+use dodome_input::read;
+use dodome_sheet::{
+    mistake::{Mistake, Mistakes},
+    origin::{Document, Origin},
+    sheet::Recording,
+};
+use schemars::JsonSchema;
+use serde::Serialize;
+use std::path::{Path, PathBuf};
+
+/// What was found of one standard or pack.
+#[derive(Debug, Clone, Serialize, JsonSchema)]
+#[non_exhaustive]
+pub struct TestReport {
+    /// Version of the format
+    pub format: u32,
+    /// The id of the standard or pack
+    pub id: String,
+    pub findings: Vec<Finding>,
+}
+
+/// One test.
+#[derive(Debug, Clone, Serialize, JsonSchema)]
+#[non_exhaustive]
+pub struct Finding {
+    pub title: Text,
+    pub result: TestResult,
+    /// What went wrong, or why it was not run
+    pub details: Vec<Text>,
+}
+
+/// In rising order of weight.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Serialize, JsonSchema)]
+#[serde(rename_all = "kebab-case")]
+pub enum TestResult {
+    Passed,
+    NotRun,
+    Failed,
+}
+
+impl Finding {
+    /// It passes if there are no `faults`.
+    fn new(title: Text, faults: impl IntoIterator<Item = Text>) -> Self {
+        let details: Vec<_> = faults.into_iter().collect();
+        Self { title, result: if details.is_empty() { TestResult::Passed } else { TestResult::Failed }, details }
+    }
+
+    fn not_run(title: Text, why: Text) -> Self {
+        Self { title, result: TestResult::NotRun, details: vec![why] }
+    }
+}
+
+impl TestReport {
+    /// The heaviest of its results.
+    pub fn result(&self) -> TestResult {
+        self.findings.iter().map(|finding| finding.result).max().unwrap_or(TestResult::NotRun)
+    }
+}
+
+fn lines(mistakes: Mistakes) -> Vec<Text> {
+    mistakes.0.iter().map(Mistake::text).collect()
+}
+
+impl Registry {
+    /// Tests packs and libraries by path, or known standards by id. They may extend one another, and a file stands
+    /// in for any known standard with its id. `samples` are valid projects of every kind.
+    pub fn test(&self, subjects: &[PathBuf], samples: &[Document<Project>]) -> Result<Vec<TestReport>, Mistakes> {
+        let subjects = subjects.iter().map(|subject| self.subjects(subject)).collect::<Result<Vec<_>, _>>()?;
+        let subjects: Vec<_> = subjects.into_iter().flatten().collect();
+        let ids: Vec<String> = subjects.iter().map(|(identity, _)| identity.id.clone()).collect();
+        let mut registry = self.clone();
+        registry.entries.retain(|entry| !ids.contains(&entry.identity.id));
+        subjects.into_iter().try_for_each(|(identity, provider)| registry.add(identity, provider))?;
+        let report = |id: String| Ok(TestReport { format: FORMAT, findings: registry.findings(&id, samples)?, id });
+        ids.into_iter().map(report).collect()
+    }
+
+    fn subjects(&self, path: &Path) -> Result<Vec<(Identity, Provider)>, Mistakes> {
+        let watched = |plugin: &Plugin| Provider::Plugin(plugin.watched());
+        match self.find(&path.to_string_lossy()) {
+            Ok(entry) => Ok(vec![match &*entry.provider {
+                Provider::Plugin(plugin) => (entry.identity.clone(), watched(plugin)),
+                Provider::Pack(pack) => (entry.identity.clone(), Provider::Pack(pack.clone())),
+            }]),
+            Err(_) if search::is_pack(path) => Ok(vec![super::of_pack(read::read_pack(path)?.into())?]),
+            Err(unknown) if path.extension().is_none() && !path.is_file() => Err(unknown.into()),
+            Err(_) => {
+                Ok(Plugin::load(path)?.into_iter().map(|(identity, plugin)| (identity, watched(&plugin))).collect())
+            }
+        }
+    }
+
+    fn findings(&self, id: &str, samples: &[Document<Project>]) -> Result<Vec<Finding>, Mistakes> {
+        let provider = &*self.find(id)?.provider;
+        let loads = text!("規則を読み込める", "The rules load");
+        let rules = match (self.rules(id), provider) {
+            (Ok(rules), _) => rules,
+            (Err(mistakes), Provider::Pack(_)) => return Err(mistakes),
+            (Err(mistakes), Provider::Plugin(_)) => return Ok(vec![Finding::new(loads, lines(mistakes))]),
+        };
+        let mut findings = vec![Finding::new(loads, []), self.on_samples(id, samples)?];
+        match provider {
+            Provider::Pack(pack) if pack.value.tests.is_empty() => findings.push(Finding::not_run(
+                text!("テストケース", "Test cases"),
+                text!("一つもありません。[[tests]] を書いてください", "there are none; add [[tests]]"),
+            )),
+            Provider::Pack(pack) => findings.extend(cases::run(self, &rules, &pack.value.tests, &pack.origin)),
+            Provider::Plugin(plugin) => {
+                let tests: Vec<_> = plugin.rules()?.into_iter().flat_map(|file| file.tests).collect();
+                findings.extend(cases::run(self, &rules, &tests, &Origin::default()));
+                findings.extend(conformance::check(plugin, &rules));
+            }
+        }
+        Ok(findings)
+    }
+
+    /// A formula that divides by zero, or code that fails, shows only when it runs.
+    fn on_samples(&self, id: &str, samples: &[Document<Project>]) -> Result<Finding, Mistakes> {
+        let rules = self.rules(id)?;
+        let base = rules.identity().extends.as_ref().map(|base| self.rules(base)).transpose().unwrap_or_default();
+        let is_fair = |sample: &&Document<Project>| match &base {
+            Some(base) => procedure::check(&sample.value, base, Recording::Off).is_ok(),
+            None => rules.identity().structures.contains(&procedure::structure(&sample.value)),
+        };
+        let samples: Vec<_> = samples.iter().filter(is_fair).collect();
+        let title = text!("見本の断面 {} 件を計算できる", "It runs on {} sample projects", samples.len());
+        if samples.is_empty() {
+            return Ok(Finding::not_run(
+                title,
+                text!("この基準が扱う見本がありません", "it covers none of the samples"),
+            ));
+        }
+        let runs = samples.iter().map(|sample| procedure::check(&sample.value, &rules, Recording::Workings));
+        let faults: indexmap::IndexSet<Text> = runs.filter_map(Result::err).flat_map(lines).collect();
+        Ok(Finding::new(title, faults))
+    }
+}

@@ -1,0 +1,6 @@
+//! From files to a project: reading, editing and importing.
+
+pub mod edit;
+pub mod files;
+pub mod import;
+pub mod read;

@@ -1,0 +1,24 @@
+//! From rule files to a set that a calculation can run on.
+//!
+//! [`Rules`] lays files over one another by id, and is cheap to clone and to change. [`Rules::link`] checks it as a
+//! whole and gives a [`RuleSet`].
+
+mod adopt;
+mod cite;
+mod define;
+mod effect;
+mod evaluator;
+mod link;
+mod overlay;
+mod rule;
+mod section;
+mod strictness;
+pub(crate) mod table;
+
+pub use effect::Effect;
+pub use evaluator::Evaluator;
+pub use link::RuleSet;
+pub(crate) use link::{Link, Linked, MAX_CHAIN, Slot};
+pub use overlay::{Layer, Rules};
+pub use rule::{Body, Code, Computation, Criterion, Expression, Guard, Recipe, Rule, Test};
+pub use rule::{ENGINE, PROJECT};

@@ -1,0 +1,360 @@
+//! Lays rule files over one another by id.
+
+use super::{
+    Body, Evaluator, Rule,
+    define::{self, Written},
+    rule::ENGINE,
+    section,
+};
+use crate::{
+    label::Label,
+    mistake::{Mistake, Mistakes},
+    origin::Origin,
+    provenance::PluginHash,
+    sections, spelling,
+    vocabulary::{VOCABULARY, Words},
+};
+use dodome_api::{
+    Basis, Identity, RuleFile, Text, Topic,
+    rules::{FormulaRule, Publication, SectionRule, Source, Stricter},
+    text,
+};
+use indexmap::IndexMap;
+use rustc_hash::FxBuildHasher;
+use std::sync::{Arc, LazyLock};
+
+type ById = IndexMap<Arc<str>, Arc<Rule>, FxBuildHasher>;
+
+/// Rules by id. Checks have ids of their own, apart from those of values.
+#[derive(Debug, Clone)]
+pub struct Rules {
+    /// The standard or pack on top, and the structures that it covers.
+    pub identity: Identity,
+    pub(super) values: ById,
+    pub(super) checks: ById,
+    pub(super) publications: IndexMap<String, Publication>,
+    /// The standard, then what is laid over it.
+    #[doc(hidden)]
+    pub plugins: Vec<PluginHash>,
+}
+
+/// Who a rule file belongs to.
+pub struct Layer {
+    /// The id of the standard or pack, or `project`.
+    pub origin: Arc<str>,
+    /// The plugin that gave it; none for a user's file.
+    pub(crate) plugin: Option<Arc<dyn Evaluator>>,
+    pub(crate) file: Option<Arc<Origin>>,
+}
+
+impl Layer {
+    /// A standard with code of its own.
+    #[doc(hidden)]
+    pub fn plugin(plugin: Arc<dyn Evaluator>) -> Self {
+        Self { origin: plugin.id().into(), plugin: Some(plugin), file: None }
+    }
+
+    /// A pack or a project.
+    pub fn user(origin: &str, file: &Origin) -> Self {
+        Self { origin: origin.into(), plugin: None, file: Some(Arc::new(file.clone())) }
+    }
+}
+
+/// The fields that all kinds of entry share.
+struct Common<'a> {
+    source: &'a Source,
+    title: Option<&'a Text>,
+    symbol: Option<&'a str>,
+    unit: Option<&'a str>,
+    topic: Option<Topic>,
+    note: Option<&'a Text>,
+    stricter: Option<Stricter>,
+}
+
+macro_rules! common {
+    ($entry:expr, $stricter:expr) => {
+        Common {
+            source: &$entry.source,
+            title: $entry.title.as_ref(),
+            symbol: $entry.symbol.as_deref(),
+            unit: $entry.unit.as_deref(),
+            topic: $entry.topic,
+            note: $entry.note.as_ref(),
+            stricter: $stricter,
+        }
+    };
+}
+
+/// The vocabulary's formulas and the catalogue, which lie under every standard.
+static BUILT_IN: LazyLock<ById> = LazyLock::new(|| {
+    let rule = |id: Arc<str>, body, label, basis, citation| {
+        let (reference, borrowed_from, note, stricter, replaces, place) = Default::default();
+        let origin = ENGINE.into();
+        let rule = Rule {
+            id,
+            body,
+            label,
+            basis,
+            citation,
+            reference,
+            origin,
+            borrowed_from,
+            note,
+            stricter,
+            replaces,
+            place,
+        };
+        (rule.id.clone(), Arc::new(rule))
+    };
+    let mechanics = text!("構造力学", "mechanics");
+    let formulas = VOCABULARY.terms.iter().filter(|(_, term)| term.formula.is_some()).map(|(id, term)| {
+        let (formula, when, per) = (term.formula.as_deref(), term.when.as_deref(), term.per.as_deref());
+        let written = Written { formula, inputs: None, when, otherwise: term.otherwise.as_ref(), per };
+        let computation = define::computation(&written, None, None).unwrap_or_else(|fault| panic!("{id}: {fault:?}"));
+        rule(id.clone(), Body::Formula(computation), term.label.clone(), Basis::Documented, mechanics.clone())
+    });
+    let sections = sections::catalogue().iter().map(|section| {
+        let name = &section.name;
+        let title = text!("{name} の断面性能", "Properties of {name}");
+        let label = Arc::new(Label { title, symbol: "".into(), unit: "".into(), topic: Topic::Conditions });
+        let id = format!("sections.{name}").into();
+        rule(id, Body::Section(section.clone()), label, section.basis, section.citation.clone())
+    });
+    formulas.chain(sections).collect()
+});
+
+impl Rules {
+    /// No standard's rules yet.
+    pub fn new(identity: Identity) -> Self {
+        let (checks, publications, plugins) = Default::default();
+        Self { identity, values: BUILT_IN.clone(), checks, publications, plugins }
+    }
+
+    /// Every rule, checks last.
+    pub fn iter(&self) -> impl Iterator<Item = &Arc<Rule>> {
+        self.values.values().chain(self.checks.values())
+    }
+
+    /// The rule that has the same id as `like`, and is a check if that is.
+    pub fn counterpart(&self, like: &Rule) -> Option<&Arc<Rule>> {
+        if like.is_check() { &self.checks } else { &self.values }.get(&like.id)
+    }
+
+    /// The rule with this id that is not a check.
+    pub fn value(&self, id: &str) -> Option<&Arc<Rule>> {
+        self.values.get(id)
+    }
+
+    /// The rule that a user means. A value and the check on it may share an id; `checks.ID` picks the check.
+    pub(super) fn named(&self, written: &str) -> Option<&Arc<Rule>> {
+        fn find<'a>(rules: &'a ById, written: &str) -> Option<&'a Arc<Rule>> {
+            let folded = spelling::fold(written);
+            rules.get(written).or_else(|| rules.values().find(|rule| spelling::fold(&rule.id) == folded))
+        }
+        let value = find(&self.values, written).filter(|rule| !rule.is_mechanics());
+        value.or_else(|| find(&self.checks, written.strip_prefix("checks.").unwrap_or(written)))
+    }
+
+    /// A standard's own files refine one another and the engine's defaults; only other layers override.
+    pub(super) fn replaced(&self, old: Arc<Rule>, layer: &Layer) -> Option<Arc<Rule>> {
+        let refines = old.is_built_in() && self.identity.extends.is_none() && layer.file.is_none();
+        if old.origin == layer.origin { old.replaces.clone() } else { (!refines).then_some(old) }
+    }
+
+    /// Takes out the counterpart of `like`.
+    #[doc(hidden)]
+    pub fn remove(&mut self, like: &Rule) {
+        if like.is_check() { &mut self.checks } else { &mut self.values }.shift_remove(&like.id);
+    }
+
+    /// Puts `rule` in place of its counterpart, or adds it.
+    pub fn put(&mut self, rule: Arc<Rule>) {
+        if rule.is_check() { &mut self.checks } else { &mut self.values }.insert(rule.id.clone(), rule);
+    }
+
+    /// Lays `file` over these rules.
+    pub fn overlay(&mut self, file: &RuleFile, layer: &Layer) -> Result<(), Mistakes> {
+        self.add_publications(file);
+        let mut overlay = Overlay { rules: self, file, layer, mistakes: Vec::new() };
+        for (id, entry) in &file.factors {
+            overlay.add(id, format!("factors.\"{id}\""), false, common!(entry, entry.stricter), |old, words| {
+                define::factor(entry, old, words)
+            });
+        }
+        for (id, entry) in &file.formulas {
+            overlay.add(id, format!("formulas.\"{id}\""), false, common!(entry, entry.stricter), |old, _| {
+                define::computation(&written(entry), old, layer.plugin.as_ref()).map(Body::Formula)
+            });
+        }
+        for (id, entry) in &file.pressures {
+            overlay.add(id, format!("pressures.\"{id}\""), false, common!(entry, entry.stricter), |old, _| {
+                define::computation(&written(entry), old, layer.plugin.as_ref()).map(Body::Pressure)
+            });
+        }
+        for (index, entry) in file.checks.iter().enumerate() {
+            let key = format!("checks[{}]", index + 1);
+            if file.checks[..index].iter().any(|earlier| earlier.id == entry.id) {
+                let message = text!("照査 {} が二度あります", "the check {} comes twice", entry.id);
+                overlay.refuse(&key, Mistake::new(message, text!("別の id にしてください", "give it another id")));
+            }
+            overlay.add(&entry.id, key, true, common!(entry, None), |old, _| {
+                define::criterion(entry, old, layer.plugin.as_ref()).map(Body::Check)
+            });
+        }
+        for (name, entry) in &file.sections {
+            overlay.section(name, entry);
+        }
+        for (id, entry) in &file.confirm {
+            overlay.confirm(id, &entry.source);
+        }
+        if overlay.mistakes.is_empty() { Ok(()) } else { Err(Mistakes(overlay.mistakes)) }
+    }
+}
+
+fn written(entry: &FormulaRule) -> Written<'_> {
+    let (formula, when, per) = (entry.formula.as_deref(), entry.when.as_deref(), entry.per.as_deref());
+    Written { formula, inputs: entry.inputs.as_deref(), when, otherwise: entry.otherwise.as_ref(), per }
+}
+
+/// A section carries its own source, for the procedures that print it.
+fn cited(mut body: Body, basis: Basis, citation: &Text) -> Body {
+    if let Body::Section(section) = &mut body {
+        (section.basis, section.citation) = (basis, citation.clone());
+    }
+    body
+}
+
+struct Overlay<'a> {
+    rules: &'a mut Rules,
+    file: &'a RuleFile,
+    layer: &'a Layer,
+    mistakes: Vec<Mistake>,
+}
+
+impl Overlay<'_> {
+    fn refuse(&mut self, key: &str, mut mistake: Mistake) {
+        mistake.key = Some(mistake.key.map_or(key.to_owned(), |field| format!("{key}.{field}")));
+        self.mistakes.push(match (&self.layer.file, &self.layer.plugin) {
+            (Some(file), _) => file.locate(mistake),
+            (_, Some(plugin)) => plugin.blame(mistake),
+            _ => mistake,
+        });
+    }
+
+    /// The id as it is known, whatever its case or width.
+    fn known_id(&self, written: &str, check: bool) -> Arc<str> {
+        let rules = if check { &self.rules.checks } else { &self.rules.values };
+        if self.layer.file.is_none() || rules.contains_key(written) {
+            return written.into();
+        }
+        let folded = spelling::fold(written);
+        let mut known = rules.keys().chain(VOCABULARY.terms.keys().filter(|_| !check));
+        known.find(|id| spelling::fold(id) == folded).cloned().unwrap_or_else(|| spelling::narrow(written).into())
+    }
+
+    fn add(
+        &mut self,
+        id: &str,
+        key: String,
+        check: bool,
+        entry: Common,
+        body: impl FnOnce(Option<&Body>, &Words) -> Result<Body, Mistake>,
+    ) {
+        let id = self.known_id(id, check);
+        let old = if check { &self.rules.checks } else { &self.rules.values }.get(&id).cloned();
+        if id.is_empty() || id.contains(char::is_whitespace) && !id.starts_with("sections.") {
+            let cure = text!("acme.displacement のように書いてください", "write one like acme.displacement");
+            let message = text!("id が空か、空白を含んでいます", "the id is empty or has spaces");
+            return self.refuse(&key, Mistake::new(message, cure));
+        }
+        let term = VOCABULARY.terms.get(&id).filter(|_| !check);
+        if term.is_some_and(|term| term.fact) {
+            let message =
+                text!("{id} は入力値または計算結果で、規則ではありません", "{id} is an input or a result, not a rule");
+            let cure =
+                text!("規則の一覧は dodome standards ID で確認できます", "`dodome standards ID` lists the rules");
+            return self.refuse(&key, Mistake::new(message, cure));
+        }
+        let body = body(old.as_ref().map(|old| &old.body), term.map_or(&Words::new(), |term| &term.words));
+        let body = body.map_err(|mut mistake| {
+            let near = spelling::nearest(&id, self.rules.checks.keys().map(|id| &**id));
+            if let (true, None, Some(near)) = (check && mistake.key.is_none(), &old, near) {
+                mistake.cure = text!("{near} の誤りではありませんか", "did you mean {near}?").join(" ", &mistake.cure);
+            }
+            mistake
+        });
+        let (body, (basis, citation, reference)) = match body.and_then(|body| Ok((body, self.cite(entry.source)?))) {
+            Ok(parts) => parts,
+            Err(mistake) => return self.refuse(&key, mistake),
+        };
+        let body = cited(body, basis, &citation);
+        let before = old.as_ref().map(|old| &old.label).or(term.map(|term| &term.label));
+        let label = Label {
+            title: entry.title.or(before.map(|label| &label.title)).cloned().unwrap_or_else(|| Text::same(id.clone())),
+            symbol: entry.symbol.map(Arc::from).or(before.map(|label| label.symbol.clone())).unwrap_or(id.clone()),
+            unit: entry.unit.map(Arc::from).or(before.map(|label| label.unit.clone())).unwrap_or_default(),
+            topic: entry.topic.or(before.map(|label| label.topic)).or(self.file.topic).unwrap_or(Topic::Other),
+        };
+        let replaces = old.clone().and_then(|old| self.rules.replaced(old, self.layer));
+        self.rules.put(Arc::new(Rule {
+            id,
+            body,
+            label: Arc::new(label),
+            basis,
+            citation,
+            reference,
+            origin: self.layer.origin.clone(),
+            borrowed_from: self.file.borrowed_from.as_deref().map(Arc::from),
+            note: entry.note.cloned(),
+            stricter: entry.stricter.or(old.as_ref().and_then(|old| old.stricter)),
+            replaces,
+            place: self.layer.file.clone().map(|file| (file, key)),
+        }));
+    }
+
+    fn section(&mut self, written: &str, entry: &SectionRule) {
+        let id = self.known_id(&format!("sections.{written}"), false);
+        let name = id.trim_start_matches("sections.");
+        let title = text!("{name} の断面性能", "Properties of {name}");
+        let (source, note, topic) = (&entry.source, entry.note.as_ref(), Some(Topic::Conditions));
+        let common = Common { source, title: Some(&title), symbol: Some(""), unit: None, topic, note, stricter: None };
+        self.add(&id, format!("sections.\"{written}\""), false, common, |old, _| {
+            section::section(name, entry, old).map(Body::Section)
+        });
+    }
+
+    fn confirm(&mut self, written: &str, source: &Source) {
+        let key = format!("confirm.\"{written}\"");
+        let (basis, citation, reference) = match self.cite(source) {
+            Ok(cited) => cited,
+            Err(mistake) => return self.refuse(&key, mistake),
+        };
+        let Some(old) = self.rules.named(written).cloned() else {
+            return self.refuse(&key, unknown_rule(written, self.rules));
+        };
+        let (origin, replaces) = (self.layer.origin.clone(), self.rules.replaced(old.clone(), self.layer));
+        let borrowed_from = self.file.borrowed_from.as_deref().map(Arc::from);
+        self.rules.put(Arc::new(Rule {
+            body: cited(old.body.clone(), basis, &citation),
+            basis,
+            citation,
+            reference,
+            origin,
+            borrowed_from,
+            replaces,
+            ..Rule::clone(&old)
+        }));
+    }
+
+    fn cite(&self, source: &Source) -> Result<(Basis, Text, Option<Text>), Mistake> {
+        self.rules.cite(source, self.file.borrowed_from.is_some(), self.layer.file.is_some())
+    }
+}
+
+pub(super) fn unknown_rule(written: &str, rules: &Rules) -> Mistake {
+    let cure = match spelling::nearest(written, rules.iter().map(|rule| &*rule.id)) {
+        Some(near) => text!("{near} の誤りではありませんか", "did you mean {near}?"),
+        None => text!("規則の一覧は dodome standards ID で確認できます", "`dodome standards ID` lists the rules"),
+    };
+    Mistake::new(text!("規則 {written} はありません", "there is no rule {written}"), cure)
+}

@@ -1,0 +1,57 @@
+//! How a procedure asks a sheet for values.
+
+use super::{At, Gap, Optional, Sheet};
+use crate::{
+    mistake::Mistake,
+    sections::{self, Section},
+};
+use dodome_api::formula::{Datum, Fault};
+
+impl<'a> Sheet<'a> {
+    /// The value of a name, as seen from `at`.
+    pub fn get(&mut self, at: At, name: &str) -> Result<Datum<'a>, Gap> {
+        let slot = self.slot(name)?;
+        Ok(self.find(at, slot)?.datum)
+    }
+
+    pub fn number(&mut self, at: At, name: &str) -> Result<f64, Gap> {
+        self.get(at, name)?.number().map_err(|fault| self.mistyped(name, fault))
+    }
+
+    /// The same name in many scopes.
+    pub fn numbers(&mut self, scopes: &[At], name: &str) -> Result<Vec<f64>, Gap> {
+        let (slot, mut numbers) = (self.slot(name)?, Vec::with_capacity(scopes.len()));
+        for at in scopes {
+            numbers.push(self.find(*at, slot)?.datum.number().map_err(|fault| self.mistyped(name, fault))?);
+        }
+        Ok(numbers)
+    }
+
+    pub fn flag(&mut self, at: At, name: &str) -> Result<bool, Gap> {
+        self.get(at, name)?.flag().map_err(|fault| self.mistyped(name, fault))
+    }
+
+    pub fn word(&mut self, at: At, name: &str) -> Result<&'a str, Gap> {
+        match self.get(at, name)? {
+            Datum::Word(word) => Ok(word),
+            _ => Err(self.mistyped(name, Fault::NotTest)),
+        }
+    }
+
+    /// Asks for values that no check needs but a reader wants. Those that have a gap are left out.
+    pub fn work_out(&mut self, at: At, names: &[&str]) -> Result<(), Gap> {
+        for name in names.iter().filter(|_| self.is_recording()).collect::<Vec<_>>() {
+            self.get(at, name).ignore_gap()?;
+        }
+        Ok(())
+    }
+
+    /// The section that the project writes at `key`. It counts as a rule that was read.
+    pub fn section(&mut self, written: &str, key: impl FnOnce() -> String) -> Result<&'a Section, Mistake> {
+        let section = sections::find(written, self.rules.sections()).map_err(|mistake| mistake.at_key(key()))?;
+        if let Some(slot) = self.rules.slots.get_index_of(&*format!("sections.{}", section.name)) {
+            self.record.read_rule(slot);
+        }
+        Ok(section)
+    }
+}

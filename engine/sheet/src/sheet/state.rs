@@ -1,0 +1,55 @@
+//! A calculation in progress.
+
+use super::{Gap, Recording, record::Record, scope::Scope};
+use crate::{outcome::Outcome, rules::RuleSet};
+use dodome_api::{formula::Fault, text};
+
+/// One calculation in progress.
+pub struct Sheet<'a> {
+    pub(super) rules: &'a RuleSet,
+    pub(super) scopes: Vec<Scope<'a>>,
+    /// Those that trials have finished with.
+    pub(super) spare: Vec<Scope<'a>>,
+    /// Scopes from this index on belong to a trial.
+    pub(super) kept: usize,
+    /// How many formulas are waiting for one another.
+    pub(super) depth: usize,
+    pub(super) record: Record,
+    pub(super) annexes: Vec<Outcome>,
+}
+
+impl<'a> Sheet<'a> {
+    pub fn new(rules: &'a RuleSet, recording: Recording) -> Self {
+        let scopes = vec![Scope::root(rules.slots.len())];
+        Self {
+            rules,
+            scopes,
+            spare: Vec::new(),
+            kept: usize::MAX,
+            depth: 0,
+            record: Record::new(recording, rules),
+            annexes: Vec::new(),
+        }
+    }
+
+    /// The slot of a name that a procedure supplies.
+    pub(super) fn term(&self, name: &str) -> usize {
+        let found = self.rules.slots.get_full(name).filter(|(.., slot)| slot.term.is_some());
+        found.unwrap_or_else(|| panic!("`{name}` is not in the vocabulary")).0
+    }
+
+    pub(super) fn slot(&self, name: &str) -> Result<usize, Gap> {
+        self.rules.slots.get_index_of(name).ok_or_else(|| {
+            let standard = &self.rules.identity().id;
+            Gap::Lacks(text!("{standard} に規則 {name} がありません", "{standard} has no rule {name}"))
+        })
+    }
+
+    pub(super) fn mistyped(&self, name: &str, fault: Fault) -> Gap {
+        let cure = text!("規則の値の型を確かめてください", "check the type of the rule's value");
+        match self.rules.slots.get(name).and_then(|slot| slot.rule.as_ref()) {
+            Some(linked) => linked.rule.mistake(&fault.message(), cure).into(),
+            None => Gap::error(dodome_api::Text::same(name).join(": ", &fault.message()), cure),
+        }
+    }
+}

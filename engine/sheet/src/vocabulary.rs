@@ -1,0 +1,130 @@
+//! The names that procedures and standards share. Each structure lists its own in TOML files:
+//!
+//! - `[facts]` are what procedures supply: inputs, and results of solvers. No rule can replace them.
+//! - `[asked]` are what procedures ask the standard for, unless the project states them. A `formula` here is plain
+//!   mechanics, with none of a standard's numbers, and serves until a rule replaces it.
+//! - `[scopes]` are the kinds of scope that a rule's `per` can name.
+//! - `[checks]` are the ids of the checks that a procedure consults while it searches.
+//! - `[displays]` are the titles of tables and profiles. A table's `by` is printed before its first use.
+
+use crate::label::Label;
+use dodome_api::{Choice, Text, Topic};
+use indexmap::IndexMap;
+use rustc_hash::FxBuildHasher;
+use serde::Deserialize;
+use std::sync::{Arc, LazyLock};
+
+/// The vocabulary files of the structures that are linked in. They hand them over through `inventory`.
+pub struct Glossary {
+    pub files: &'static [&'static str],
+    /// The words of the project's list that a term's `choice` names.
+    pub words_of: fn(&str) -> Words,
+}
+
+inventory::collect!(Glossary);
+
+/// The words of one of the project's lists.
+pub fn words_of<C: Choice>() -> Words {
+    C::ALL.iter().map(|choice| (choice.id().to_owned(), choice.title())).collect()
+}
+
+/// The words that a name can be, with their titles.
+pub type Words = IndexMap<String, Text>;
+
+/// One name of the vocabulary.
+#[derive(Debug)]
+pub struct Term {
+    pub label: Arc<Label>,
+    /// Whether only procedures supply it.
+    pub fact: bool,
+    /// The key of the project file that states it.
+    pub key: Option<String>,
+    /// How a procedure finds it.
+    pub by: Option<Text>,
+    pub words: Words,
+    pub(crate) formula: Option<String>,
+    pub(crate) when: Option<String>,
+    pub(crate) otherwise: Option<Text>,
+    pub(crate) per: Option<String>,
+}
+
+/// All the names.
+#[derive(Debug, Default)]
+pub struct Vocabulary {
+    pub terms: IndexMap<Arc<str>, Term, FxBuildHasher>,
+    /// Each kind of scope, with its title.
+    pub scopes: IndexMap<String, Text>,
+    pub(crate) sizing_checks: Vec<String>,
+    pub(crate) displays: IndexMap<String, (Text, Topic, Option<Text>)>,
+}
+
+pub static VOCABULARY: LazyLock<Vocabulary> = LazyLock::new(|| {
+    let mut all = Vocabulary::default();
+    let parse = |file: &&str| toml::from_str(file).unwrap_or_else(|error| panic!("the vocabulary is broken: {error}"));
+    let glossaries = inventory::iter::<Glossary>.into_iter();
+    let mut files: Vec<(File, _)> =
+        glossaries.flat_map(|it| it.files.iter().map(|file| (parse(file), it.words_of))).collect();
+    // Results list their rules in this order.
+    files.sort_by_key(|(file, _)| file.topic);
+    for (file, words_of) in files {
+        let entries = file.facts.into_iter().map(|entry| (entry, true));
+        for ((id, entry), fact) in entries.chain(file.asked.into_iter().map(|entry| (entry, false))) {
+            let term = entry.term(&id, fact, file.topic, words_of);
+            assert!(all.terms.insert(id.as_str().into(), term).is_none(), "the vocabulary repeats `{id}`");
+        }
+        all.scopes.extend(file.scopes);
+        all.sizing_checks.extend(file.checks.into_iter().filter(|(_, it)| it.contains_key("sizes")).map(|(id, _)| id));
+        for (id, entry) in file.displays {
+            all.displays.insert(id, (Text::new(entry.ja, entry.en), entry.topic.unwrap_or(file.topic), entry.by));
+        }
+    }
+    all
+});
+
+#[derive(Deserialize)]
+#[serde(deny_unknown_fields)]
+struct File {
+    topic: Topic,
+    #[serde(default)]
+    scopes: IndexMap<String, Text>,
+    #[serde(default)]
+    facts: IndexMap<String, WrittenTerm>,
+    #[serde(default)]
+    asked: IndexMap<String, WrittenTerm>,
+    #[serde(default)]
+    displays: IndexMap<String, WrittenTerm>,
+    #[serde(default)]
+    checks: IndexMap<String, IndexMap<String, String>>,
+}
+
+#[derive(Deserialize)]
+#[serde(deny_unknown_fields)]
+struct WrittenTerm {
+    ja: String,
+    en: String,
+    symbol: Option<String>,
+    unit: Option<String>,
+    topic: Option<Topic>,
+    key: Option<String>,
+    by: Option<Text>,
+    choice: Option<String>,
+    words: Option<Words>,
+    formula: Option<String>,
+    when: Option<String>,
+    otherwise: Option<Text>,
+    per: Option<String>,
+}
+
+impl WrittenTerm {
+    fn term(self, id: &str, fact: bool, topic: Topic, words_of: fn(&str) -> Words) -> Term {
+        let Self { ja, en, symbol, unit, key, by, formula, when, otherwise, per, .. } = self;
+        let label = Label {
+            title: Text::new(ja, en),
+            symbol: symbol.as_deref().unwrap_or(id).into(),
+            unit: unit.unwrap_or_default().into(),
+            topic: self.topic.unwrap_or(topic),
+        };
+        let words = self.words.or(self.choice.as_deref().map(words_of)).unwrap_or_default();
+        Term { label: Arc::new(label), fact, key, by, words, formula, when, otherwise, per }
+    }
+}

@@ -1,0 +1,173 @@
+//! Soft clay that flows up into the excavation: the stability number, and circles about the lowest support.
+
+use crate::{
+    excavation::{
+        column::Column,
+        site::{Site, Step},
+    },
+    ground::strata::{self, Stratum},
+    vocabulary::{display, term},
+};
+use dodome_api::{Topic, project::Soil, text};
+use dodome_mechanics::statics::HeaveCircles;
+use dodome_sheet::{
+    outcome::Cell,
+    sheet::{At, Gap, Mark, Optional, Sheet},
+};
+
+/// What [`Heave::state_circle`] states.
+pub const NAMES: [&str; 3] = [term::HEAVE_CENTRE, term::HEAVE_RADIUS, term::HEAVE_RESISTANCE];
+
+/// The formulas of the comparison, side by side.
+const FORMULAS: [&str; 7] = [
+    term::HEAVE_PECK,
+    term::HEAVE_TERZAGHI_PECK,
+    term::HEAVE_TSCHEBOTARIOFF,
+    term::HEAVE_BJERRUM_EID,
+    term::HEAVE_AIJ_OLD,
+    term::HEAVE_METROPOLITAN,
+    term::HEAVE_CIRCLE,
+];
+
+/// The natural clay that lies near enough below the floor to heave.
+fn clay<'p>(sheet: &mut Sheet, at: At, site: &Site<'p>, step: &Step) -> Result<Vec<Stratum<'p>>, Gap> {
+    let reach = step.floor + sheet.number(at, term::HEAVE_REACH)?;
+    let clay: Vec<_> =
+        strata::between(&site.strata, step.floor, reach).filter(|part| part.layer.soil == Soil::Clay).collect();
+    if clay.is_empty() {
+        return Err(Gap::NotApplicable(text!("掘削底面の近くに粘性土がありません", "there is no clay near the floor")));
+    }
+    Ok(clay)
+}
+
+/// States the weight beside the floor, the cohesion of the first clay under it, and that of the weakest.
+pub fn state_number(sheet: &mut Sheet, at: At, site: &Site, step: &Step) -> Result<(), Gap> {
+    let names = [term::HEAVE_OVERBURDEN, term::HEAVE_COHESION, term::HEAVE_LEAST_COHESION];
+    sheet.run_or_withhold(at, &names, |sheet| {
+        let clay = clay(sheet, at, site, step)?;
+        let mark = sheet.mark();
+        let overburden = Column::behind(sheet, site, step)?.total_at(step.floor)?;
+        sheet.state_result(at, names[0], overburden, mark);
+        let (mark, mut cohesions) = (sheet.mark(), Vec::new());
+        for part in &clay {
+            cohesions.push(sheet.trials(at, [part.at].into_iter(), |sheet, point| {
+                sheet.state_input(point[0], term::POINT_DEPTH, part.top);
+                sheet.number(point[0], term::POINT_C)
+            })?);
+        }
+        let least = cohesions.iter().copied().fold(f64::MAX, f64::min);
+        if least <= 0.0 {
+            return Err(Gap::Fails(text!(
+                "掘削底面の下に粘着力が 0 の粘性土があります。試験値があれば c を入力してください",
+                "clay under the floor has no cohesion; state its c if a test gives one"
+            )));
+        }
+        sheet.state_result(at, names[1], cohesions[0], mark);
+        sheet.state_result(at, names[2], least, mark);
+        Ok(())
+    })?;
+    Ok(())
+}
+
+/// The circles under one floor, ready to be tried for any toe.
+pub struct Heave {
+    circles: HeaveCircles,
+    /// A circle must reach the clay, and stay within the plan and the known ground.
+    radii: [f64; 2],
+    /// The depth to which the strength is known, and why no further.
+    known: (f64, Gap),
+    mark: Mark,
+}
+
+impl Heave {
+    pub fn new(sheet: &mut Sheet, at: At, site: &Site, step: &Step) -> Result<Self, Gap> {
+        let top = clay(sheet, at, site, step)?[0].top;
+        let mark = sheet.mark();
+        let centre = step.standing.last().map_or(step.floor, |level| site.levels[*level].support.depth);
+        let width = sheet.number(at, term::BASE_WIDTH).ignore_gap()?.unwrap_or(f64::MAX);
+        let (behind, front) = (Column::behind(sheet, site, step)?, Column::in_front(sheet, site, step)?);
+        let mut circles = HeaveCircles {
+            centre,
+            behind: behind.trace(sheet, term::HEAVE_STRENGTH, centre, step.floor)?,
+            front: Default::default(),
+        };
+        let lacking = Gap::Lacks(text!("壁の下端までの地層が必要です", "the ground down to the toe must be described"));
+        let mut known = (step.floor, lacking);
+        let lowest = site.wall.toe.map_or(f64::MAX, |toe| toe.max(top).max(centre + width));
+        for part in strata::between(&site.strata, step.floor, f64::MAX) {
+            let mut trace = |column: &Column| column.trace(sheet, term::HEAVE_STRENGTH, part.top, part.bottom);
+            match trace(&behind).and_then(|behind| Ok((behind, trace(&front)?))) {
+                Ok((behind, front)) => {
+                    circles.behind.append(behind);
+                    circles.front.append(front);
+                    known.0 = part.bottom;
+                }
+                // Circles stop at rock of unstated strength; any other layer within the plan must be known.
+                Err(gap @ Gap::Lacks(_)) if part.layer.soil == Soil::Rock || part.top >= centre + width => {
+                    known.1 = gap;
+                    break;
+                }
+                Err(gap) => return Err(gap),
+            }
+            if part.bottom >= lowest {
+                break;
+            }
+        }
+        Ok(Self { circles, radii: [top - centre, width.min(known.0 - centre)], known, mark })
+    }
+
+    /// States the weakest circle that passes under `toe`.
+    pub fn state_circle(&self, sheet: &mut Sheet, at: At, toe: f64) {
+        let circles = &self.circles;
+        if toe > self.known.0 {
+            return NAMES.into_iter().for_each(|name| sheet.withhold(at, name, self.known.1.clone()));
+        }
+        let radius = circles.weakest(self.radii[0].max(toe - circles.centre), self.radii[1]);
+        sheet.state_result(at, term::HEAVE_CENTRE, circles.centre, sheet.mark());
+        sheet.state_result(at, term::HEAVE_RADIUS, radius, self.mark);
+        let sides = [(true, &circles.behind), (false, &circles.front)];
+        let rows = sides.into_iter().flat_map(|(is_behind, side)| {
+            circles.arcs(side, radius).map(move |(depths, angle, sum)| {
+                let side = if is_behind { text!("背面側", "behind") } else { text!("掘削側", "in front") };
+                let mean = if angle > 0.0 { Cell::Number(sum / angle) } else { Cell::Empty };
+                vec![Cell::Text(side), Cell::Span(depths), angle.into(), mean, sum.into()]
+            })
+        });
+        let columns =
+            [term::HEAVE_SIDE, term::POINT_DEPTH, term::HEAVE_ANGLE, term::HEAVE_MEAN_STRENGTH, term::HEAVE_RESISTANCE];
+        sheet.tabulate(at, display::HEAVE_ARCS, &columns, &[columns[2], columns[4]], rows);
+        sheet.state_result(at, term::HEAVE_RESISTANCE, circles.resistance(radius), self.mark);
+    }
+}
+
+/// The stability number and the safety factor, whether or not the check applies.
+pub fn show(sheet: &mut Sheet, at: At) -> Result<(), Gap> {
+    sheet.work_out(at, &[term::HEAVE_STABILITY_NUMBER, term::HEAVE_SAFETY])?;
+    if sheet.get(at, term::HEAVE_RADIUS).is_ok() && sheet.get(at, term::BASE_WIDTH).is_err() {
+        let note = text!(
+            "掘削幅の入力がないため、安全側に、地層のある深さまでのすべての半径を調べています",
+            "With no width stated, every radius within the known ground was tried, which is on the safe side"
+        );
+        sheet.note(at, Topic::Base, note);
+    }
+    if sheet.flag(at, term::HEAVE_SIDE_BY_SIDE).ignore_gap()? == Some(true) {
+        let mut rows = Vec::new();
+        for name in FORMULAS {
+            let Some(safety) = sheet.number(at, name).ignore_gap()? else { continue };
+            let required = sheet.number(at, &format!("{name}_required")).ignore_gap()?;
+            rows.push(vec![
+                Cell::Text(sheet.label(name).title.clone()),
+                safety.into(),
+                required.map_or(Cell::Empty, Cell::Number),
+            ]);
+        }
+        sheet.tabulate(
+            at,
+            display::HEAVE_FORMULAS,
+            &[term::HEAVE_NAME, term::HEAVE_SAFETY, term::HEAVE_REQUIRED_SAFETY],
+            &[],
+            rows.into_iter(),
+        );
+    }
+    Ok(())
+}

@@ -1,0 +1,97 @@
+//! A stage without supports, by Chang's method: the load above the floor on a long beam in elastic ground.
+
+use super::{
+    column::Column,
+    loads,
+    site::{Site, Step},
+};
+use crate::{
+    ground::subgrade::{self, Mean},
+    vocabulary::{display, scope, term},
+};
+use dodome_mechanics::statics::{Diagram, Span};
+use dodome_sheet::sheet::{At, Gap, Optional, Sheet};
+
+pub const EMBEDMENT_KH: Mean = Mean {
+    kh: term::CANTILEVER_EMBEDMENT_KH,
+    beta: term::CANTILEVER_EMBEDMENT_BETA,
+    table: display::CANTILEVER_EMBEDMENT_KH_LAYERS,
+};
+const FORCES_KH: Mean =
+    Mean { kh: term::CANTILEVER_KH, beta: term::CANTILEVER_BETA, table: display::CANTILEVER_KH_LAYERS };
+
+/// Gives the stage its `wall.moment`, `wall.shear`, `wall.displacement` and `embedment.chang`.
+pub fn analyse(sheet: &mut Sheet, site: &Site, step: &Step) -> Result<(), Gap> {
+    let (at, front) = (step.at, site.front(step));
+    sheet.tag(at, scope::FREE_STAGE);
+    let names = [term::CANTILEVER_THRUST, term::CANTILEVER_OVERTURNING, term::LAGGING_PRESSURE];
+    let above = sheet.run_or_withhold(at, &names, |sheet| load(sheet, site, step))?;
+    sheet.work_out(at, &[term::CANTILEVER_ARM])?;
+    for mean in [EMBEDMENT_KH, FORCES_KH] {
+        sheet.run_or_withhold(at, &[mean.kh], |sheet| subgrade::state_mean_kh(sheet, at, &front, step.floor, mean))?;
+    }
+    sheet.get(at, term::EMBEDMENT_CHANG).ignore_gap()?;
+    sheet.greatest(at, term::WALL_MOMENT, &[(at, term::CANTILEVER_MOMENT)])?;
+    sheet.work_out(at, &[term::CANTILEVER_MOMENT_DEPTH])?;
+    sheet.greatest(at, term::WALL_SHEAR, &[(at, term::CANTILEVER_THRUST), (at, term::CANTILEVER_EMBEDDED_SHEAR)])?;
+    sheet.greatest(at, term::WALL_DISPLACEMENT, &[(at, term::CANTILEVER_DISPLACEMENT)])?;
+    match above.filter(|_| sheet.is_recording()) {
+        Some(above) => draw(sheet, at, &above).ignore_gap().map(drop),
+        None => Ok(()),
+    }
+}
+
+/// States the load above the floor, and returns the wall that it acts on.
+fn load(sheet: &mut Sheet, site: &Site, step: &Step) -> Result<Span, Gap> {
+    let (at, floor, mark) = (step.at, step.floor, sheet.mark());
+    let behind = Column::behind(sheet, site, step)?;
+    let active = behind.trace(sheet, term::LOAD_ACTIVE, 0.0, floor)?;
+    let water = loads::net_water(sheet, site, step)?.to(floor);
+    let parts = [(term::LOAD_ACTIVE, 1.0, &active), (term::LOAD_WATER, 1.0, &water)];
+    let total = Diagram::sum(&[(1.0, &active), (1.0, &water)]);
+    let top = total.pieces.first().map_or(0.0, |first| first.top);
+    let span = Span::overhang(top.min(-site.wall.stickup), floor, &total);
+
+    loads::show_active(sheet, site, &behind, &active)?;
+    loads::draw(sheet, at, display::PRESSURE_CANTILEVER, &parts);
+    loads::show_resultant(sheet, at, display::THRUST, &parts, [top, floor], floor);
+    sheet.state_result(at, term::CANTILEVER_THRUST, span.reactions[1], mark);
+    sheet.state_result(at, term::CANTILEVER_OVERTURNING, span.moment(floor).abs(), mark);
+    if !site.is_continuous() {
+        sheet.state_result(at, term::LAGGING_PRESSURE, active.peak() / site.width(), mark);
+    }
+    Ok(span)
+}
+
+/// Statics above the floor, and Chang's closed form below it, to the depth where it has died away.
+fn draw(sheet: &mut Sheet, at: At, above: &Span) -> Result<(), Gap> {
+    let names = ["beta", "thrust", "arm", "floor_shift", "rotation_shift", "bending_shift", "moment_depth"];
+    let mut numbers = [0.0; 7];
+    for (number, name) in numbers.iter_mut().zip(names) {
+        *number = sheet.number(at, &format!("cantilever.{name}"))?;
+    }
+    let [beta, thrust, arm, shift, rotation, bending, peak] = numbers;
+    let (floor, height, reach) = (above.bottom, above.bottom - above.top, sheet.number(at, term::EMBEDMENT_CHANG)?);
+    let upper = (0..20).map(|step| above.top + height * f64::from(step) / 20.0).map(|depth| {
+        let up = (floor - depth) / height;
+        let bent = bending * up * up * (6.0 - 4.0 * up + up * up) / 3.0;
+        [depth, shift + rotation * up + bent, above.moment(depth), above.shear(depth)]
+    });
+    let mut below: Vec<_> = (0..=30).map(|step| reach * f64::from(step) / 30.0).chain([peak]).collect();
+    below.sort_by(f64::total_cmp);
+    let lower = below.into_iter().map(|down| {
+        let (decay, bh) = (libm::exp(-beta * down), beta * arm);
+        let (sin, cos) = (decay * libm::sin(beta * down), decay * libm::cos(beta * down));
+        let moment = -thrust / beta * (bh * cos + (1.0 + bh) * sin);
+        [floor + down, shift * (cos - bh / (1.0 + bh) * sin), moment, -thrust * (cos - (1.0 + 2.0 * bh) * sin)]
+    });
+    let points: Vec<_> = upper.chain(lower).collect();
+    let column = |index: usize| points.iter().map(|point| point[index]).collect();
+    let curves = vec![
+        (term::RESPONSE_DISPLACEMENT, column(1)),
+        (term::RESPONSE_MOMENT, column(2)),
+        (term::RESPONSE_SHEAR, column(3)),
+    ];
+    sheet.profile(at, display::WALL_RESPONSE, column(0), curves);
+    Ok(())
+}

@@ -1,0 +1,203 @@
+//! The conventional method (慣用法): each stage on its own, as a cantilever or as simple beams between supports.
+
+use super::{
+    balance::{self, Balanced},
+    cantilever,
+    column::Column,
+    embedment,
+    envelope::Envelope,
+    loads,
+    site::{Site, Step},
+    spans,
+};
+use crate::{
+    ground::strata,
+    vocabulary::{display, term},
+};
+use dodome_api::{Topic, project::Soil, text};
+use dodome_mechanics::statics::{Balance, Diagram};
+use dodome_sheet::{
+    outcome::Cell,
+    sheet::{At, Gap, Optional, Sheet},
+};
+
+pub fn analyse(sheet: &mut Sheet, site: &Site) -> Result<(), Gap> {
+    let mut envelope = Envelope::default();
+    let (mut free, mut supported) = (Vec::new(), Vec::new());
+    for step in site.steps.iter().filter(|step| can_govern(site, step)) {
+        envelope.add(step);
+        if step.standing.is_empty() {
+            cantilever::analyse(sheet, site, step)?;
+            free.push(step);
+        } else {
+            let scopes: Vec<_> = step.standing.iter().map(|level| envelope.open(sheet, site, step, *level)).collect();
+            analyse_supported(sheet, site, step, &scopes)?;
+            supported.push(step);
+        }
+    }
+    envelope.state_forces(sheet, site)?;
+    if site.deepest().standing.is_empty() && !site.levels.is_empty() {
+        let reason = text!("最終掘削時に支保工がありません", "no support stands when the last floor is dug");
+        spans::STIFFNESS.iter().for_each(|name| sheet.withhold(At::ROOT, name, Gap::NotApplicable(reason.clone())));
+    }
+    if let (true, Some(last)) = (supported.is_empty(), free.last()) {
+        envelope.state_greatest(sheet, term::WALL_DISPLACEMENT)?;
+        for name in [term::CANTILEVER_THRUST, term::CANTILEVER_BETA] {
+            sheet.greatest(At::ROOT, name, &[(last.at, name)])?;
+        }
+    } else {
+        let reason = text!(
+            "慣用法では壁の変位が求まりません。method を elasto-plastic にしてください",
+            "the conventional method gives no displacement: set the method to elasto-plastic"
+        );
+        sheet.withhold(At::ROOT, term::WALL_DISPLACEMENT, Gap::Lacks(reason));
+    }
+    embedment::state_deepest(sheet, site, &free, [term::EMBEDMENT_CHANG, term::EMBEDMENT_EARLY_CHANG])?;
+    embedment::state_deepest(sheet, site, &supported, [term::EMBEDMENT_BALANCE, term::EMBEDMENT_EARLY_BALANCE])?;
+    if site.is_continuous() && site.ground.layers.iter().any(|layer| layer.head.is_some()) {
+        let note = text!(
+            "この計算方法の水圧は地下水位からの静水圧です。層ごとの被圧水位は側圧に使っていません",
+            "this method takes static water from the water level; a layer's own head is not in its lateral pressure"
+        );
+        sheet.warn(At::ROOT, Topic::Pressure, note);
+    }
+    Ok(())
+}
+
+/// Adding a support or strength makes nothing worse, so such a stage counts only if the works end with it.
+pub fn can_govern(site: &Site, step: &Step) -> bool {
+    step.adds_load() || site.steps.last().is_some_and(|last| last.at == step.at)
+}
+
+/// `scopes` has one for each standing support.
+fn analyse_supported(sheet: &mut Sheet, site: &Site, step: &Step, scopes: &[At]) -> Result<(), Gap> {
+    let depths: Vec<_> = step.standing.iter().map(|level| site.levels[*level].support.depth).collect();
+    let is_deepest = site.deepest().at == step.at;
+    let names = [
+        &balance::NAMES[..],
+        &[term::STAGE_PASSIVE_CENTROID, term::WALL_MOMENT, term::WALL_SHEAR, term::LAGGING_PRESSURE],
+    ]
+    .concat();
+    let beams = sheet.run_or_withhold(step.at, &names, |sheet| {
+        let mut behind = Column::behind(sheet, site, step)?;
+        let balanced = find_balance(sheet, site, step, &behind, depths[depths.len() - 1])?;
+        let pin = step.floor + sheet.number(step.at, term::STAGE_VIRTUAL_SUPPORT)?;
+        let mark = sheet.mark();
+        let earth = design_pressure(sheet, site, step, &mut behind, pin)?;
+        // Read again, so that the derivations of the forces name them.
+        sheet.work_out(step.at, &[term::STAGE_FLOOR, term::STAGE_BALANCE_DEPTH, term::STAGE_VIRTUAL_SUPPORT])?;
+        scopes.iter().try_for_each(|at| sheet.work_out(*at, &[term::SUPPORT_DEPTH]))?;
+        loads::net_water(sheet, site, step)?;
+        if site.is_continuous() {
+            sheet.assume(step.at, term::CONVENTIONAL_EMBEDDED_PRESSURE)?;
+        }
+        let beams = spans::Beams::new(site, step, &depths, pin, earth, &balanced, mark);
+        beams.state_forces(sheet);
+        Ok(beams)
+    })?;
+    match beams {
+        Some(beams) => {
+            beams.state_support_loads(sheet, scopes);
+            if is_deepest {
+                sheet.run_or_withhold(At::ROOT, &spans::STIFFNESS, |sheet| beams.state_stiffness(sheet))?;
+            }
+        }
+        None => {
+            let gap = sheet.get(step.at, term::WALL_MOMENT).expect_err("the attempt withheld it");
+            scopes.iter().for_each(|at| sheet.withhold(*at, term::SUPPORT_LOAD, gap.clone()));
+            spans::STIFFNESS.iter().filter(|_| is_deepest).for_each(|name| sheet.withhold(At::ROOT, name, gap.clone()));
+        }
+    }
+    Ok(())
+}
+
+fn find_balance(sheet: &mut Sheet, site: &Site, step: &Step, behind: &Column, pivot: f64) -> Result<Balanced, Gap> {
+    let front = Column::in_front(sheet, site, step)?;
+    let active = behind.trace(sheet, term::LOAD_ACTIVE, 0.0, step.floor)?;
+    let above = Balance { pivot, active, passive: Diagram::default(), water: loads::net_water(sheet, site, step)? };
+    let is_wet = step.water_outside.is_some();
+    let below = |sheet: &mut Sheet, top, bottom| {
+        sheet.work_out(
+            step.at,
+            &[term::STAGE_FLOOR, term::STAGE_WATER_OUTSIDE, term::STAGE_WATER][..if is_wet { 3 } else { 1 }],
+        )?;
+        Ok([behind.trace(sheet, term::LOAD_ACTIVE, top, bottom)?, front.trace(sheet, term::LOAD_PASSIVE, top, bottom)?])
+    };
+    let show = |sheet: &mut Sheet, all: &Balance, toe: f64| {
+        let (active, passive, water) = (all.active.between(0.0, toe), all.passive.between(0.0, toe), all.water.to(toe));
+        loads::show_active(sheet, site, behind, &active)?;
+        loads::show_passive(sheet, site, &front, &passive)?;
+        let parts =
+            [(term::LOAD_ACTIVE, 1.0, &active), (term::LOAD_WATER, 1.0, &water), (term::LOAD_PASSIVE, -1.0, &passive)];
+        loads::draw(sheet, step.at, display::PRESSURE_EMBEDMENT, &parts);
+        Ok(())
+    };
+    let mark = sheet.mark();
+    let balanced = balance::find(sheet, site, step, above, below, show)?;
+    let (passive, floor) = (&balanced.loads.passive, step.floor);
+    let force = passive.force(floor, balanced.toe);
+    let centroid = if force > 0.0 { passive.moment(floor, balanced.toe, floor) / force } else { 0.0 };
+    sheet.state_result(step.at, term::STAGE_PASSIVE_CENTROID, centroid, mark);
+    if sheet.get(step.at, term::STAGE_BALANCE_DEPTH).is_err() {
+        let warning = text!(
+            "つり合い深さがないため、この段階の断面力と支保工反力は参考値です",
+            "there is no balance depth, so this stage's forces and support loads are only indicative"
+        );
+        sheet.warn(step.at, Topic::Embedment, warning);
+    }
+    sheet.get(step.at, term::EMBEDMENT_BALANCE).ignore_gap()?;
+    if let Some(toe) = site.wall.toe.filter(|toe| *toe > balanced.toe && sheet.is_recording()) {
+        let mut whole = balanced.loads.clone();
+        let known = whole.passive.pieces.last().map_or(toe, |last| last.bottom);
+        if let Some([active, passive]) = below(sheet, known, toe).ignore_gap()? {
+            whole.active.append(active);
+            whole.passive.append(passive);
+            if whole.resisting(toe) < whole.driving(toe) {
+                let warning = text!(
+                    "つり合い深さより下に弱い層があり、壁の下端まで含めると作用モーメントが抵抗モーメントを上回ります",
+                    "weak ground lies below the balance depth: down to the toe, the driving moment is the greater"
+                );
+                sheet.warn(step.at, Topic::Embedment, warning);
+            }
+        }
+    }
+    Ok(balanced)
+}
+
+/// The earth load above the floor that members are designed for. It reads the ground down to the virtual support.
+fn design_pressure(sheet: &mut Sheet, site: &Site, step: &Step, behind: &mut Column, pin: f64) -> Result<Diagram, Gap> {
+    let at = step.at;
+    if sheet.flag(at, term::APPARENT_APPLIES)? {
+        let mark = sheet.mark();
+        let parts = behind.parts(0.0, pin)?;
+        sheet.work_out(at, &[term::STAGE_VIRTUAL_SUPPORT])?;
+        behind.cite(sheet, pin)?;
+        let depth: f64 = parts.iter().map(|(_, part)| part.thickness()).sum();
+        let weight: f64 = parts.iter().map(|(slice, part)| slice.weights[0] * part.thickness()).sum();
+        let rows = parts.iter().map(|(slice, part)| {
+            let (thickness, weight) = (part.thickness(), slice.weights[0]);
+            let span = Cell::Span([part.top, part.bottom]);
+            vec![span, thickness.into(), weight.into(), (weight * thickness).into()]
+        });
+        let columns = [term::POINT_DEPTH, term::MEAN_THICKNESS, term::POINT_WEIGHT, term::MEAN_WEIGHT_PRODUCT];
+        sheet.tabulate(at, display::MEAN_WEIGHT, &columns, &[columns[1], columns[3]], rows);
+        sheet.state_result(at, term::APPARENT_WEIGHT, weight / depth, mark);
+
+        let clay = || strata::between(&site.strata, 0.0, pin).filter(|stratum| stratum.layer.soil == Soil::Clay);
+        let clay_thickness = clay().fold(0.0, |sum, stratum| sum + stratum.thickness());
+        sheet.state_result(at, term::APPARENT_CLAY_THICKNESS, clay_thickness, mark);
+        sheet.state_result(at, term::APPARENT_SAND_THICKNESS, depth - clay_thickness, mark);
+        if clay_thickness > 0.0 {
+            sheet.run_or_withhold(at, &[term::APPARENT_CLAY_N], |sheet| {
+                let mean = strata::mean(sheet, clay(), term::LAYER_N)?;
+                sheet.state_result(at, term::APPARENT_CLAY_N, mean, mark);
+                Ok(())
+            })?;
+        }
+        behind.raise(sheet.number(at, term::APPARENT_EXTRA_HEIGHT)?);
+    }
+    let earth = behind.trace(sheet, term::LOAD_DESIGN, f64::MIN, step.floor)?;
+    let columns = [term::POINT_DEPTH, term::PRESSURE_DESIGN, term::POINT_WIDTH, term::LOAD_DESIGN];
+    behind.tabulate(sheet, display::DESIGN, &columns[..if site.is_continuous() { 2 } else { 4 }], &earth)?;
+    Ok(earth)
+}

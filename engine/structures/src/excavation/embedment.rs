@@ -1,0 +1,140 @@
+//! The embedment: the greatest of its criteria, each measured from the last floor.
+
+use super::{
+    base,
+    site::{Site, Step},
+};
+use crate::{
+    ground::{bearing, strata},
+    vocabulary::{check, term},
+};
+use dodome_api::{Topic, formula::Datum, text};
+use dodome_mechanics::statics::first_holding;
+use dodome_sheet::sheet::{At, Gap, Optional, Sheet};
+
+/// Gives the project the greatest `name` of `steps`. A step above the last floor counts by `early`.
+pub fn state_deepest(sheet: &mut Sheet, site: &Site, steps: &[&Step], [name, early]: [&str; 2]) -> Result<(), Gap> {
+    let candidates: Vec<_> =
+        steps.iter().map(|step| (step.at, if step.floor < site.depth { early } else { name })).collect();
+    sheet.greatest(At::ROOT, name, &candidates).map(drop)
+}
+
+/// The shallowest toe from `from` down whose `margin` is not negative; none if the known ground has none.
+/// Within one layer, a toe that holds must go on holding as it deepens.
+pub fn search(
+    sheet: &mut Sheet,
+    site: &Site,
+    from: f64,
+    mut margin: impl FnMut(&mut Sheet, f64) -> Result<f64, Gap>,
+) -> Result<Option<f64>, Gap> {
+    for stratum in strata::between(&site.strata, from, f64::MAX) {
+        let top = [stratum.top, margin(sheet, stratum.top)?];
+        if top[1] >= 0.0 {
+            return Ok(Some(stratum.top));
+        }
+        // Just short of the bottom, the toe is still in this layer.
+        let bottom = (stratum.bottom - 1e-6).max(stratum.top);
+        let bottom = [bottom, margin(sheet, bottom)?];
+        if bottom[1] >= 0.0 {
+            return first_holding(top, bottom, |toe| margin(sheet, toe)).map(Some);
+        }
+    }
+    Ok(None)
+}
+
+/// The toe of a wall whose length is found for the embedment `need`.
+pub fn rounded_toe(sheet: &mut Sheet, need: f64) -> Result<f64, Gap> {
+    sheet.trial(At::ROOT, |sheet, trial| {
+        sheet.state_input(trial, term::EMBEDMENT_REQUIRED, need);
+        sheet.number(trial, term::WALL_TOE)
+    })
+}
+
+/// The names of the embedments that a wall needs.
+pub type Criteria = Vec<&'static str>;
+
+/// Those that need no forces: the stages' own, which must be stated, the minimum, and those of the base.
+pub fn criteria(sheet: &mut Sheet, site: &Site) -> Result<Criteria, Gap> {
+    let mut criteria = vec![term::EMBEDMENT_CHANG, term::EMBEDMENT_BALANCE, term::EMBEDMENT_MINIMUM];
+    let need = greatest_known(sheet, &criteria)?;
+    criteria.extend(base::embedments(sheet, site, need)?);
+    Ok(criteria)
+}
+
+/// States `embedment.required` from `criteria` and bearing, and says which governs.
+/// Returns the toe: the project's, or else the one that follows; none if the criteria give none.
+pub fn settle(sheet: &mut Sheet, site: &Site, mut criteria: Criteria) -> Result<Option<f64>, Gap> {
+    let need = greatest_known(sheet, &criteria)?;
+    let mark = sheet.mark();
+    // Where no toe bears, the check of bearing says so.
+    if let Some(toe) = bearing_toe(sheet, site, At::ROOT, site.depth + need).ignore_gap()?.flatten() {
+        sheet.state_result(At::ROOT, term::EMBEDMENT_BEARING, (toe - site.depth).max(need), mark);
+        if toe > site.depth + need {
+            criteria.push(term::EMBEDMENT_BEARING);
+        }
+    }
+    let candidates: Vec<_> = criteria.iter().map(|name| (At::ROOT, *name)).collect();
+    if let Some(index) = sheet.greatest(At::ROOT, term::EMBEDMENT_REQUIRED, &candidates)? {
+        let word = criteria[index].trim_start_matches("embedment.");
+        let mark = sheet.mark();
+        sheet.get(At::ROOT, term::EMBEDMENT_REQUIRED)?;
+        sheet.state_result(At::ROOT, term::EMBEDMENT_GOVERNING, Datum::Word(word), mark);
+    }
+    let toe = sheet.number(At::ROOT, term::WALL_TOE).ignore_gap()?;
+    sheet.work_out(At::ROOT, &[term::WALL_LENGTH, term::EMBEDMENT_PROVIDED])?;
+    state_bearing(sheet, site)?;
+    if sheet.is_recording() && sheet.flag(At::ROOT, term::EMBEDMENT_EXCESSIVE).ignore_gap()? == Some(true) {
+        let warning = text!(
+            "必要根入れ長が掘削深さに比べて過大です。支保工の配置や地盤改良を検討してください",
+            "the embedment needed is very long for this depth: consider other support levels, or improving the ground"
+        );
+        sheet.warn(At::ROOT, Topic::Embedment, warning);
+    }
+    Ok(toe)
+}
+
+fn greatest_known(sheet: &mut Sheet, criteria: &[&str]) -> Result<f64, Gap> {
+    criteria
+        .iter()
+        .try_fold(0.0, |need, name| Ok(sheet.number(At::ROOT, name).ignore_gap()?.map_or(need, |own| own.max(need))))
+}
+
+/// The first toe from `from` down that carries the wall's vertical load, as it is in `at`.
+pub fn bearing_toe(sheet: &mut Sheet, site: &Site, at: At, from: f64) -> Result<Option<f64>, Gap> {
+    if sheet.number(at, term::WALL_AXIAL_FORCE)? <= 0.0 {
+        return Ok(None);
+    }
+    let bears = |sheet: &mut Sheet, toe: f64| {
+        sheet.trial(at, |sheet, trial| {
+            bearing::state(sheet, trial, &site.strata, site.depth, toe)?;
+            sheet.margin(trial, check::WALL_BEARING)
+        })
+    };
+    let mut from = from;
+    while let Some(toe) = search(sheet, site, from, bears)? {
+        // Rounding the length up must not put the toe into a weaker layer.
+        let built = rounded_toe(sheet, toe - site.depth)?;
+        if site.wall.toe.is_some() || built <= toe || built > site.end() || bears(sheet, built)? >= 0.0 {
+            return Ok(Some(toe));
+        }
+        from = built;
+    }
+    Ok(None)
+}
+
+/// Where the length is found, bearing is taken at the embedment before rounding, if it holds at the real toe too.
+fn state_bearing(sheet: &mut Sheet, site: &Site) -> Result<(), Gap> {
+    let is_loaded = sheet.number(At::ROOT, term::WALL_AXIAL_FORCE).ignore_gap()? != Some(0.0);
+    if !is_loaded && site.is_continuous() {
+        return Ok(());
+    }
+    sheet.run_or_withhold(At::ROOT, &[term::BEARING_TIP_N, term::BEARING_FRICTION], |sheet| {
+        let was_searched = !is_loaded || sheet.get(At::ROOT, term::EMBEDMENT_BEARING).is_ok();
+        let toe = match site.wall.toe {
+            None if was_searched => site.depth + sheet.number(At::ROOT, term::EMBEDMENT_REQUIRED)?,
+            _ => sheet.number(At::ROOT, term::WALL_TOE)?,
+        };
+        bearing::state(sheet, At::ROOT, &site.strata, site.depth, toe)
+    })?;
+    sheet.work_out(At::ROOT, &[term::BEARING_ALLOWABLE])
+}

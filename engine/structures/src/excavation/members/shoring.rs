@@ -1,0 +1,170 @@
+//! The steel of one level: its wale, strut and braces.
+
+use crate::{
+    excavation::site::{Level, Site},
+    steel::member::{Member, Named},
+    vocabulary::{display, scope, term},
+};
+use dodome_api::{
+    Choice, Topic,
+    formula::{Datum, number},
+    project::{Bay, BoltGrade, Brace, Support},
+    text,
+};
+use dodome_sheet::{
+    outcome::Cell,
+    sheet::{At, Gap, Sheet},
+};
+
+fn angle(brace: &Brace) -> f64 {
+    brace.angle.unwrap_or(45.0)
+}
+
+pub fn wale(sheet: &mut Sheet, level: &Level, section: Named) -> Result<At, Gap> {
+    let support = level.support;
+    let member = Member {
+        kind: scope::WALE,
+        name: "",
+        title: text!("腹起し", "wale"),
+        section,
+        steel: support.steel,
+        lengths: [term::WALE_SPAN; 2],
+        axial_force: term::WALE_AXIAL_FORCE,
+        moment: Some(term::WALE_MOMENT),
+    };
+    let at = member.open(sheet, level.at)?;
+    let (knee, corner) = (support.knee_brace.as_ref(), support.corner_brace.as_ref());
+    sheet.state_input(at, term::WALE_COUNT, f64::from(support.wale_count.unwrap_or(1)));
+    sheet.state_if_given(at, term::WALE_AXIAL_WIDTH, support.wale_axial_width);
+    sheet.state_if_given(at, term::WALE_KNEE_REACH, knee.map(|brace| brace.reach));
+    sheet.state_if_given(at, term::WALE_KNEE_ANGLE, knee.map(angle));
+    sheet.state_if_given(at, term::WALE_CORNER_REACH, corner.map(|brace| brace.reach));
+    sheet.state_if_given(at, term::WALE_CORNER_ANGLE, corner.map(angle));
+    sheet.state_if_given(level.at, term::SUPPORT_CORNER_DISTANCE, support.corner_distance);
+    sheet.state_if_given(
+        at,
+        term::WALE_BRACKET_SPACING,
+        support.anchor.as_ref().and_then(|anchor| anchor.bracket_spacing),
+    );
+    sheet.work_out(at, &[term::WALE_MOMENT, term::WALE_SHEAR, term::WALE_AXIAL_FORCE])?;
+    Ok(at)
+}
+
+pub fn strut(sheet: &mut Sheet, site: &Site, index: usize, section: Named) -> Result<At, Gap> {
+    let Level { support, at: level } = site.levels[index];
+    let member = Member {
+        kind: scope::STRUT,
+        name: "",
+        title: text!("切ばり", "strut"),
+        section,
+        steel: support.steel,
+        lengths: [term::STRUT_VERTICAL_SPAN, term::STRUT_HORIZONTAL_LENGTH],
+        axial_force: term::STRUT_AXIAL_FORCE,
+        moment: Some(term::STRUT_MOMENT),
+    };
+    let at = member.open(sheet, level)?;
+    sheet.state_if_given(at, term::STRUT_GIVEN_LOAD, support.vertical_load);
+    sheet.state_if_given(at, term::STRUT_VERTICAL_SPAN, support.vertical_span);
+    state_layout(sheet, site, index, at);
+    sheet.work_out(at, &[term::STRUT_AXIAL_FORCE, term::STRUT_MOMENT])?;
+    if !support.bays.is_empty() {
+        sheet.run_or_withhold(at, &[term::STRUT_HORIZONTAL_LENGTH], |sheet| state_bays(sheet, at, &support.bays))?;
+        warn_of_unlisted_bays(sheet, at, support);
+    }
+    Ok(at)
+}
+
+/// Where the level stands among the others while digging goes on. Removal and re-strutting have no usual layout.
+fn state_layout(sheet: &mut Sheet, site: &Site, index: usize, at: At) {
+    let depth = |level: usize| site.levels[level].support.depth;
+    let (mut is_first, mut interval) = (false, None::<f64>);
+    for step in site.steps.iter().filter(|step| step.stage.excavate.is_some()) {
+        match step.standing.iter().position(|level| *level == index) {
+            Some(0) => is_first = true,
+            Some(place) => {
+                interval = Some((depth(index) - depth(step.standing[place - 1])).max(interval.unwrap_or(0.0)))
+            }
+            None => {}
+        }
+    }
+    let mark = sheet.mark();
+    sheet.state_result(at, term::STRUT_IS_FIRST, is_first, mark);
+    match interval {
+        Some(interval) => sheet.state_result(at, term::STRUT_INTERVAL, interval, mark),
+        None => {
+            let reason = text!("掘削中、上に支保工がありません", "no level is above it while digging goes on");
+            sheet.withhold(at, term::STRUT_INTERVAL, Gap::NotApplicable(reason));
+        }
+    }
+}
+
+fn state_bays(sheet: &mut Sheet, at: At, bays: &[Bay]) -> Result<(), Gap> {
+    let (mark, mut longest, mut rows) = (sheet.mark(), 0.0_f64, Vec::new());
+    for bay in bays {
+        let (factor, length) = sheet.trial(at, |sheet, trial| {
+            sheet.state_input(trial, term::BAY_FROM, bay.from);
+            sheet.state_input(trial, term::BAY_TO, bay.to);
+            sheet.state_input(trial, term::BAY_LENGTH, bay.length);
+            Ok::<_, Gap>((sheet.number(trial, term::BAY_FACTOR)?, sheet.number(trial, term::BAY_BUCKLING_LENGTH)?))
+        })?;
+        longest = longest.max(length);
+        if sheet.shows_workings() {
+            let [from, to] = [bay.from, bay.to].map(|fixing| Cell::Text(fixing.title()));
+            rows.push(vec![from, to, bay.length.into(), factor.into(), length.into()]);
+        }
+    }
+    let columns = [term::BAY_FROM, term::BAY_TO, term::BAY_LENGTH, term::BAY_FACTOR, term::BAY_BUCKLING_LENGTH];
+    sheet.tabulate(at, display::STRUT_BAYS, &columns, &[], rows.into_iter());
+    sheet.state_result(at, term::STRUT_HORIZONTAL_LENGTH, longest, mark);
+    Ok(())
+}
+
+/// A bay that was forgotten may be the longest. The stretches behind knee braces need not be listed.
+fn warn_of_unlisted_bays(sheet: &mut Sheet, at: At, strut: &Support) {
+    /// What the wales and the ends of the strut may take up, in m.
+    const ENDS: f64 = 1.0;
+    let along = |brace: &Brace| brace.reach / libm::tan(angle(brace).to_radians());
+    let listed: f64 = strut.bays.iter().map(|bay| bay.length).sum();
+    let known = listed + 2.0 * strut.knee_brace.as_ref().map_or(0.0, along) + ENDS;
+    if let Some(length) = strut.length.filter(|length| *length > known && sheet.is_recording()) {
+        let listed = number(listed);
+        let warning = text!(
+            "bays は全長 {length} m のうち {listed} m だけです。残りの区間の座屈長はこれより長くないものとしています",
+            "the bays cover {listed} m of its {length} m; the rest is taken to have no longer buckling length"
+        );
+        sheet.warn(at, Topic::Members, warning);
+    }
+}
+
+/// `name` is a word of `brace.type`.
+pub fn brace(sheet: &mut Sheet, level: &Level, name: &'static str, brace: &Brace, section: Named) -> Result<(), Gap> {
+    let member = Member {
+        kind: scope::BRACE,
+        name,
+        title: if name == "knee" {
+            text!("切ばり火打ち", "knee brace")
+        } else {
+            text!("隅火打ち", "corner brace")
+        },
+        section,
+        steel: level.support.steel,
+        lengths: [term::BRACE_LENGTH; 2],
+        axial_force: term::BRACE_AXIAL_FORCE,
+        moment: Some(term::BRACE_MOMENT),
+    };
+    let at = member.open(sheet, level.at)?;
+    sheet.state_input(at, term::BRACE_TYPE, Datum::Word(name));
+    sheet.state_input(at, term::BRACE_REACH, brace.reach);
+    sheet.state_input(at, term::BRACE_ANGLE, angle(brace));
+    if name == "knee" && level.support.corner_distance.is_some() {
+        sheet.state_input(
+            at,
+            term::BRACE_CORNER_REACH,
+            level.support.corner_brace.as_ref().map_or(0.0, |corner| corner.reach),
+        );
+    }
+    sheet.state_if_given(at, term::BRACE_BOLTS, brace.bolts.map(f64::from));
+    sheet.state_if_given(at, term::BRACE_BOLT_DIAMETER, brace.bolt_diameter);
+    sheet.state_input(at, term::BRACE_BOLT_GRADE, brace.bolt_grade.unwrap_or(BoltGrade::Ordinary));
+    sheet.work_out(at, &[term::BRACE_AXIAL_FORCE, term::BRACE_MOMENT])
+}

@@ -1,0 +1,35 @@
+//! The method: the project's, or else the standard's choice.
+
+use super::site::Site;
+use crate::{ground::strata, vocabulary::term};
+use dodome_api::{Choice, project::Method, text};
+use dodome_sheet::sheet::{At, Gap, Optional, Sheet};
+
+pub fn choose(sheet: &mut Sheet, site: &Site) -> Result<Method, Gap> {
+    let project = site.project;
+    sheet.state_if_given(At::ROOT, term::METHOD, project.method);
+    sheet.state_input(At::ROOT, term::EXCAVATION_HAS_NEIGHBOURS, !project.neighbours.is_empty());
+    sheet.state_input(At::ROOT, term::EXCAVATION_HAS_FACING_WALL, project.facing.is_some());
+    // A wall without supports has a cantilever's range under every method.
+    if project.supports.is_empty() || matches!(project.method, None | Some(Method::Conventional)) {
+        sheet.run_or_withhold(At::ROOT, &[term::GROUND_SOFT_THICKNESS], |sheet| state_soft_ground(sheet, site))?;
+    }
+    let word = sheet.word(At::ROOT, term::METHOD)?;
+    Method::ALL.iter().copied().find(|method| method.id() == word).ok_or_else(|| {
+        let cure = text!("規則 method の式を確かめてください", "check the formula of the rule `method`");
+        Gap::error(text!("計算方法 {word} はありません", "there is no method {word}"), cure)
+    })
+}
+
+/// A layer that cannot be judged counts as soft.
+fn state_soft_ground(sheet: &mut Sheet, site: &Site) -> Result<(), Gap> {
+    let mark = sheet.mark();
+    let (reach, mut thickness) = (sheet.number(At::ROOT, term::GROUND_SOFT_DEPTH)?, 0.0);
+    for stratum in strata::between(&site.strata, 0.0, reach) {
+        if sheet.flag(stratum.at, term::LAYER_SOFT).ignore_gap()?.unwrap_or(true) {
+            thickness += stratum.thickness();
+        }
+    }
+    sheet.state_result(At::ROOT, term::GROUND_SOFT_THICKNESS, thickness, mark);
+    Ok(())
+}

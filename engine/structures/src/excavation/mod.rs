@@ -1,0 +1,46 @@
+//! A temporary wall: site, method, forces stage by stage, embedment, base and members.
+
+mod balance;
+mod base;
+mod cantilever;
+mod column;
+mod conventional;
+mod embedment;
+mod envelope;
+mod frame;
+mod loads;
+mod members;
+mod method;
+mod overall;
+mod procedure;
+mod site;
+mod spans;
+mod staged;
+mod validate;
+mod wall;
+
+use crate::kind::Kind;
+use dodome_api::{Structure, text};
+
+pub const KIND: Kind = Kind {
+    structure: Structure::Excavation,
+    described_by: &["wall"],
+    tables: &[
+        ("method", |project| project.method.is_some()),
+        ("ground", |project| project.ground.is_some()),
+        ("excavation", |project| project.excavation.is_some()),
+        ("wall", |project| project.wall.is_some()),
+        ("supports", |project| !project.supports.is_empty()),
+        ("intermediate_pile", |project| project.intermediate_pile.is_some()),
+        ("improvements", |project| !project.improvements.is_empty()),
+        ("stages", |project| !project.stages.is_empty()),
+        ("analysis", |project| project.analysis.is_some()),
+        ("facing", |project| project.facing.is_some()),
+        ("neighbours", |project| !project.neighbours.is_empty()),
+        ("slip", |project| project.slip.is_some()),
+    ],
+    report_title: || text!("土留め工 設計計算書", "Excavation Support Calculations"),
+    validate: validate::check,
+    analyse: procedure::analyse,
+    keep_found_sizes: procedure::keep_found_sizes,
+};

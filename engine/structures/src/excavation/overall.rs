@@ -1,0 +1,99 @@
+//! Overall stability: slip circles that pass under the toe of the wall. No support is counted as resisting them.
+//!
+//! Here x runs from the wall into the ground behind it, and y up from the surface.
+
+use super::site::{Site, Step};
+use crate::{
+    ground::strata::{self, Stratum},
+    slip::{self, Ground},
+    vocabulary::term,
+};
+use dodome_api::project::Slip;
+use dodome_mechanics::{
+    plane::{Point, Polyline, Strip},
+    slip::{Layer, Slope},
+};
+use dodome_sheet::sheet::{At, Gap, Sheet};
+
+/// How many times the depth of the known ground the surface reaches from the wall.
+const REACH: f64 = 4.0;
+
+/// Checks the last floor, and every other stage whose water or improvements may make it worse.
+pub fn check(sheet: &mut Sheet, site: &Site) -> Result<(), Gap> {
+    let Some(settings) = &site.project.slip else { return Ok(()) };
+    let state = |step: &Step| (step.floor, step.water_outside, step.water_inside, step.improved.clone());
+    let deepest = site.deepest();
+    let is_milder = |step: &Step| {
+        step.floor < deepest.floor
+            && (step.water_outside, &step.improved) == (deepest.water_outside, &deepest.improved)
+            && deepest.water_inside.is_none_or(|inside| inside >= deepest.floor)
+    };
+    let mut steps: Vec<_> = site.steps.iter().filter(|step| step.floor > 0.0 && !is_milder(step)).collect();
+    steps.dedup_by_key(|step| state(step));
+    for step in &steps {
+        slip::check(sheet, step.at, Some(settings), |sheet| ground(sheet, site, step, settings))?;
+    }
+    let each: Vec<_> = steps.iter().map(|step| (step.at, term::SLIP_SAFETY)).collect();
+    sheet.least(At::ROOT, term::SLIP_SAFETY, &each).map(drop)
+}
+
+/// A level on either side of the wall.
+fn stepped(inside: f64, outside: f64) -> Polyline {
+    Polyline::new([[0.0, inside], [0.0, outside]]).unwrap_or_else(|_| Polyline::level(outside))
+}
+
+fn ground(sheet: &mut Sheet, site: &Site, step: &Step, settings: &Slip) -> Result<Ground, Gap> {
+    let toe = sheet.number(At::ROOT, term::WALL_TOE)?;
+    let floor = settings.search.as_ref().and_then(|search| search.floor);
+    let end = floor.map_or(site.end(), |floor| site.end().min(-floor));
+    let reach = REACH * site.end().max(toe);
+    let plan = site.project.excavation.as_ref();
+    let width = plan.and_then(|plan| [plan.width, plan.length, plan.diameter].into_iter().flatten().reduce(f64::max));
+
+    let gamma_water = sheet.number(At::ROOT, term::WATER_UNIT_WEIGHT)?;
+    let is_wet = step.water_outside.or(step.water_inside).is_some();
+    let front = if step.improved.is_empty() { Vec::new() } else { site.front(step) };
+    let (mut layers, mut names) = (Vec::new(), Vec::new());
+    for (strata, is_front) in [(&front, true), (&site.strata, false)] {
+        for stratum in strata::between(strata, 0.0, end) {
+            // A layer that is only in front has its bottom in the air behind.
+            let bottom = stepped(-stratum.bottom, if is_front { 1.0 } else { -stratum.bottom });
+            let mut layer = Layer { bottom: Some(bottom), ..soil(sheet, &stratum)? };
+            if is_wet {
+                layer.gamma_sat = sheet.number(stratum.at, term::LAYER_GAMMA_SUB)? + gamma_water;
+            }
+            layers.push(layer);
+            names.push(sheet.title(stratum.at).clone());
+        }
+    }
+    let level = |depth: Option<f64>| -depth.unwrap_or(site.end());
+    let strips = site.ground.strips.iter();
+    let strips = strips.map(|strip| Strip { from: strip.offset, to: strip.offset + strip.width, pressure: strip.load });
+    let surcharge = Strip { from: 0.0, to: reach, pressure: sheet.number(At::ROOT, term::GROUND_SURCHARGE)? };
+    let corners = [[-width.unwrap_or(reach), -step.floor], [0.0, -step.floor], [0.0, 0.0], [reach, 0.0]];
+    let slope = Slope {
+        water: is_wet.then(|| stepped(level(step.water_inside), level(step.water_outside))),
+        gamma_water,
+        loads: strips.chain([surcharge]).filter(|load| load.pressure > 0.0).collect(),
+        ..Slope::new(Polyline::new(corners).unwrap_or_else(|_| Polyline::level(0.0)), layers)
+    };
+    let toe = Point::new(0.0, -toe);
+    Ok(Ground {
+        under: vec![toe],
+        walls: vec![vec![Point::default(), toe]],
+        is_walled_in: width.is_some(),
+        known_down_to: Some(-site.end()),
+        ..Ground::new(slope, names)
+    })
+}
+
+fn soil(sheet: &mut Sheet, stratum: &Stratum) -> Result<Layer, Gap> {
+    let (written, mut number) = (stratum.layer, |name| sheet.number(stratum.at, name));
+    let gain = written.c_gradient.filter(|_| !stratum.improved).unwrap_or(0.0);
+    let cohesion = number(term::LAYER_C)? - gain * number(term::LAYER_TOP)?;
+    Ok(Layer {
+        cohesion_gain: gain,
+        head: written.head.map(|head| stepped(-written.relieved_head.unwrap_or(head), -head)),
+        ..Layer::new(number(term::LAYER_GAMMA)?, number(term::LAYER_PHI)?, cohesion)
+    })
+}

@@ -1,0 +1,29 @@
+//! The steps of the design, by the method that is chosen.
+
+use super::{conventional, embedment, frame, staged};
+use crate::vocabulary::term;
+use dodome_api::project::{Method, Project};
+use dodome_sheet::{
+    outcome::Outcome,
+    sheet::{Gap, Sheet},
+};
+
+/// States and solves all that the checks of an excavation read. `project` must be valid.
+pub fn analyse(sheet: &mut Sheet, project: &Project) -> Result<(), Gap> {
+    let (site, method) = frame::open(sheet, project)?;
+    let criteria = if let Method::Cantilever | Method::Conventional = method {
+        conventional::analyse(sheet, &site)?;
+        staged::follow_hand_method(sheet, &site, method)?;
+        embedment::criteria(sheet, &site)?
+    } else {
+        staged::analyse(sheet, &site, method)?
+    };
+    frame::close(sheet, &site, criteria)
+}
+
+pub fn keep_found_sizes(project: &mut Project, outcome: &Outcome) {
+    if let Some(wall) = &mut project.wall {
+        wall.toe = wall.toe.or(outcome.number(term::WALL_TOE));
+        wall.lagging_thickness = wall.lagging_thickness.or(outcome.number(term::LAGGING_THICKNESS));
+    }
+}

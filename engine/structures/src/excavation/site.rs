@@ -1,0 +1,189 @@
+//! The project as procedures see it: each part with its scope, and the state of the works after each stage.
+
+use super::wall;
+use crate::{
+    ground::strata::{self, Stratum},
+    vocabulary::{scope, term},
+};
+use dodome_api::{
+    Text,
+    project::{Ground, Project, Stage, Support, SupportType, Wall, WallType},
+    text,
+};
+use dodome_sheet::sheet::{At, Gap, Sheet};
+
+pub struct Site<'p> {
+    pub project: &'p Project,
+    pub ground: &'p Ground,
+    pub wall: &'p Wall,
+    /// The ground behind the wall.
+    pub strata: Vec<Stratum<'p>>,
+    /// For each of the project's improvements, the ground that it makes.
+    improvements: Vec<Vec<Stratum<'p>>>,
+    pub levels: Vec<Level<'p>>,
+    pub steps: Vec<Step<'p>>,
+    /// The last floor.
+    pub depth: f64,
+    /// Whether it is the facing wall, whose struts are designed with the first.
+    pub is_facing: bool,
+}
+
+/// One level of supports.
+#[derive(Debug, Clone, Copy)]
+pub struct Level<'p> {
+    pub support: &'p Support,
+    pub at: At,
+}
+
+/// The works after one stage.
+#[derive(Debug, Clone)]
+pub struct Step<'p> {
+    pub stage: &'p Stage,
+    pub at: At,
+    pub floor: f64,
+    pub water_outside: Option<f64>,
+    pub water_inside: Option<f64>,
+    /// Indices of the levels that are in place, from the top.
+    pub standing: Vec<usize>,
+    /// Indices of the improvements that are made.
+    pub improved: Vec<usize>,
+}
+
+impl Step<'_> {
+    /// Whether it digs, removes a support or changes the water, once there is a floor.
+    pub fn adds_load(&self) -> bool {
+        let Stage { excavate, water, water_outside, remove, .. } = self.stage;
+        self.floor > 0.0 && (excavate.or(*water).or(*water_outside).is_some() || !remove.is_empty())
+    }
+}
+
+impl<'p> Site<'p> {
+    /// States the whole of a valid project.
+    pub fn open(sheet: &mut Sheet, project: &'p Project) -> Result<Self, Gap> {
+        let (Some(ground), Some(wall)) = (&project.ground, &project.wall) else {
+            return Err(Gap::Lacks(text!("地盤と土留め壁が必要です", "a ground and a wall are needed")));
+        };
+        if wall.kind == WallType::SoldierPile {
+            sheet.count_per_pile(At::ROOT);
+        }
+        let depth = project.stages.iter().filter_map(|stage| stage.excavate).fold(0.0, f64::max);
+        sheet.state_input(At::ROOT, term::EXCAVATION_DEPTH, depth);
+        if let Some(plan) = &project.excavation {
+            sheet.state_if_given(At::ROOT, term::EXCAVATION_WIDTH, plan.width);
+            sheet.state_if_given(At::ROOT, term::EXCAVATION_LENGTH, plan.length);
+            sheet.state_if_given(At::ROOT, term::EXCAVATION_DIAMETER, plan.diameter);
+        }
+        sheet.state_input(At::ROOT, term::EXCAVATION_SUPPORTED, !project.supports.is_empty());
+        let anchored = project.supports.iter().any(|support| support.kind == SupportType::Anchor);
+        sheet.state_input(At::ROOT, term::EXCAVATION_ANCHORED, anchored);
+        wall::state(sheet, At::ROOT, wall, "wall")?;
+        let waters = project.stages.iter().filter_map(|stage| stage.water_outside).chain(ground.water);
+        sheet.state_if_given(At::ROOT, term::GROUND_HIGHEST_WATER, waters.reduce(f64::min));
+        let strata = strata::open(sheet, At::ROOT, ground)?;
+        let improvements = project.improvements.iter().map(|slab| strata::improve(sheet, &strata, slab));
+        let improvements = improvements.collect::<Result<_, _>>()?;
+        let levels = project.supports.iter().map(|support| Level::open(sheet, support)).collect();
+        let mut site =
+            Self { project, ground, wall, strata, improvements, levels, steps: Vec::new(), depth, is_facing: false };
+        site.play(sheet);
+        Ok(site)
+    }
+
+    /// The depth to which the ground is known.
+    pub fn end(&self) -> f64 {
+        self.strata.last().map_or(0.0, |last| last.bottom)
+    }
+
+    /// Whether the wall holds water back, and bears on the ground over its whole width.
+    pub fn is_continuous(&self) -> bool {
+        self.wall.kind != WallType::SoldierPile
+    }
+
+    /// The width of ground whose load the wall's forces stand for: one pile's share, or a metre.
+    pub fn width(&self) -> f64 {
+        self.wall.spacing.filter(|_| !self.is_continuous()).unwrap_or(1.0)
+    }
+
+    /// The step that digs to the last floor.
+    pub fn deepest(&self) -> &Step<'p> {
+        self.steps.iter().find(|step| step.floor == self.depth).expect("a valid project has a stage")
+    }
+
+    /// The ground below the floor of `step`, with its improvements.
+    pub fn front(&self, step: &Step) -> Vec<Stratum<'p>> {
+        let mut slabs: Vec<_> = step.improved.iter().flat_map(|index| &self.improvements[*index]).collect();
+        slabs.sort_by(|a, b| a.top.total_cmp(&b.top));
+        let (mut front, mut top) = (Vec::with_capacity(self.strata.len()), step.floor);
+        for slab in slabs {
+            front.extend(strata::between(&self.strata, top, slab.top).chain(slab.between(top, f64::MAX)));
+            top = top.max(slab.bottom);
+        }
+        front.extend(strata::between(&self.strata, top, f64::MAX));
+        front
+    }
+
+    fn play(&mut self, sheet: &mut Sheet) {
+        let Project { stages, supports, improvements, .. } = self.project;
+        let (mut floor, mut water_outside, mut stated_inside) = (0.0, self.ground.water, None);
+        let mut standing: Vec<usize> = Vec::new();
+        for (index, stage) in stages.iter().enumerate() {
+            floor = stage.excavate.unwrap_or(floor);
+            water_outside = stage.water_outside.or(water_outside);
+            // A stated level lasts until the next dig.
+            stated_inside = stage.water.or(stated_inside.filter(|_| stage.excavate.is_none()));
+            let water_inside = stated_inside.or(water_outside.map(|outside| outside.max(floor)));
+            standing.retain(|level| !stage.remove.contains(&supports[*level].name));
+            standing.extend((0..supports.len()).filter(|level| stage.install.contains(&supports[*level].name)));
+            standing.sort_by(|a, b| supports[*a].depth.total_cmp(&supports[*b].depth));
+            let is_to_come = |slab: &usize| {
+                stages[index + 1..].iter().any(|later| later.improve.contains(&improvements[*slab].name))
+            };
+            let improved = (0..improvements.len()).filter(|slab| !is_to_come(slab)).collect();
+
+            let number = index + 1;
+            let name = Text::same(stage.name.as_deref().unwrap_or_default());
+            let title = text!("ステップ{number}", "Stage {number}").join(" ", &name);
+            let at = sheet.open(At::ROOT, scope::STAGE, &number.to_string(), title);
+            sheet.state_input(at, term::STAGE_FLOOR, floor);
+            sheet.state_if_given(at, term::STAGE_WATER_OUTSIDE, water_outside);
+            sheet.state_if_given(at, term::STAGE_WATER, water_inside);
+            let standing = standing.clone();
+            self.steps.push(Step { stage, at, floor, water_outside, water_inside, standing, improved });
+        }
+    }
+}
+
+impl<'p> Level<'p> {
+    fn open(sheet: &mut Sheet, support: &'p Support) -> Self {
+        let at = sheet.open(At::ROOT, scope::SUPPORT, &support.name, Text::same(support.name.as_str()));
+        sheet.state_input(at, term::SUPPORT_TYPE, support.kind);
+        sheet.state_input(at, term::SUPPORT_DEPTH, support.depth);
+        sheet.state_input(at, term::SUPPORT_PRELOAD, support.preload);
+        sheet.state_if_given(at, term::SUPPORT_SPACING, support.spacing);
+        sheet.state_if_given(at, term::SUPPORT_LENGTH, support.length);
+        state_anchor(sheet, at, support);
+        Self { support, at }
+    }
+}
+
+/// States what the project says of an anchor in `at`, the scope of its level.
+fn state_anchor(sheet: &mut Sheet, at: At, support: &Support) {
+    if support.kind == SupportType::Anchor {
+        sheet.tag(at, scope::ANCHOR);
+    }
+    if let Some(anchor) = &support.anchor {
+        let stated = [
+            (term::ANCHOR_ANGLE, Some(anchor.angle)),
+            (term::ANCHOR_FREE_LENGTH, Some(anchor.free_length)),
+            (term::ANCHOR_BOND_LENGTH, anchor.bond_length),
+            (term::ANCHOR_DIAMETER, anchor.diameter),
+            (term::ANCHOR_GROUT, anchor.grout),
+            (term::ANCHOR_TENDON_AREA, anchor.tendon_area),
+            (term::ANCHOR_TENDON_PERIMETER, anchor.tendon_perimeter),
+            (term::ANCHOR_TENDON_ULTIMATE, anchor.tendon_ultimate),
+            (term::ANCHOR_TENDON_YIELD, anchor.tendon_yield),
+            (term::ANCHOR_FRICTION, anchor.friction),
+        ];
+        stated.into_iter().for_each(|(name, value)| sheet.state_if_given(at, name, value));
+    }
+}

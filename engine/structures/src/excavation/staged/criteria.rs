@@ -1,0 +1,70 @@
+//! The embedment that each stage needs for its stability, under the pressures of the staged methods.
+
+use super::{
+    plan::Plan,
+    pressures::{ACTIVE, PASSIVE, Pressures},
+    side::Side,
+};
+use crate::{
+    excavation::{
+        balance, cantilever, conventional, embedment,
+        site::{Site, Step},
+    },
+    ground::subgrade,
+    vocabulary::{scope, term},
+};
+use dodome_mechanics::statics::{Balance, Diagram, NetWater};
+use dodome_sheet::sheet::{Gap, Optional, Sheet};
+
+pub fn state(side: &mut Side, plan: &Plan) -> Result<(), Gap> {
+    let Side { sheet, site, pressures, criteria, .. } = side;
+    for Pressures { step, behind, .. } in pressures.iter().skip(usize::from(!plan.reads_initial_ground())) {
+        sheet.run_or_withhold(step.at, &[term::STAGE_OVERBURDEN], |sheet| {
+            let mark = sheet.mark();
+            let overburden = behind.column.total_at(step.floor)?;
+            sheet.state_result(step.at, term::STAGE_OVERBURDEN, overburden, mark);
+            Ok(())
+        })?;
+    }
+    let (mut free, mut supported) = (Vec::new(), Vec::new());
+    for (step, stage) in site.steps.iter().zip(&plan.stages).filter(|(step, _)| conventional::can_govern(site, step)) {
+        if let Some(lowest) = step.standing.last() {
+            let (pivot, pressures) = (site.levels[*lowest].support.depth, &mut pressures[stage.ground]);
+            sheet
+                .run_or_withhold(step.at, &balance::NAMES, |sheet| find_balance(sheet, site, step, pressures, pivot))?;
+            sheet.get(step.at, term::EMBEDMENT_BALANCE).ignore_gap()?;
+            supported.push(step);
+        } else {
+            state_chang(sheet, site, step)?;
+            free.push(step);
+        }
+    }
+    embedment::state_deepest(sheet, site, &free, [term::EMBEDMENT_CHANG, term::EMBEDMENT_EARLY_CHANG])?;
+    embedment::state_deepest(sheet, site, &supported, [term::EMBEDMENT_BALANCE, term::EMBEDMENT_EARLY_BALANCE])?;
+    *criteria = embedment::criteria(sheet, site)?;
+    Ok(())
+}
+
+fn state_chang(sheet: &mut Sheet, site: &Site, step: &Step) -> Result<(), Gap> {
+    if site.levels.is_empty() {
+        sheet.tag(step.at, scope::FREE_STAGE);
+    }
+    let (at, mean) = (step.at, cantilever::EMBEDMENT_KH);
+    sheet.run_or_withhold(at, &[mean.kh], |sheet| {
+        subgrade::state_mean_kh(sheet, at, &site.front(step), step.floor, mean)
+    })?;
+    sheet.get(at, term::EMBEDMENT_CHANG).ignore_gap().map(drop)
+}
+
+/// These pressures hold the water, so none acts apart.
+fn find_balance(sheet: &mut Sheet, site: &Site, step: &Step, pressures: &mut Pressures, pivot: f64) -> Result<(), Gap> {
+    let Pressures { behind, front, .. } = pressures;
+    let pushing = behind.trace(sheet, ACTIVE, step.floor)?.between(pivot, step.floor);
+    let active = Diagram::sum(&[(1.0, &pushing), (-1.0, &front.free_water)]);
+    let above = Balance { pivot, active, passive: Diagram::default(), water: NetWater::default() };
+    let below = |sheet: &mut Sheet, top, bottom| {
+        let active = behind.trace(sheet, ACTIVE, bottom)?.between(top, bottom);
+        Ok([active, front.trace(sheet, PASSIVE, bottom)?.between(top, bottom)])
+    };
+    balance::find(sheet, site, step, above, below, |_, _, _| Ok(())).map(drop)
+}

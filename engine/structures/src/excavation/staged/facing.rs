@@ -1,0 +1,116 @@
+//! The wall across the excavation, as a project of its own whose depths run from its own ground surface.
+
+use crate::{excavation::site::Site, vocabulary::term};
+use dodome_api::{
+    Topic,
+    project::{Facing, Ground, Method, Project, Wall},
+    text,
+};
+use dodome_sheet::{
+    key,
+    mistake::Mistake,
+    sheet::{At, Gap, Sheet},
+};
+
+pub fn mirror(site: &Site, facing: &Facing, method: Method) -> Result<Project, Mistake> {
+    let (mut project, surface) = (site.project.clone(), facing.surface);
+    let lower = |depth: f64| depth - surface;
+    let ground = ground(site, facing);
+    let wall = wall(site, facing);
+    vet(site, facing, &ground, &wall)?;
+    for support in &mut project.supports {
+        support.depth = lower(support.depth);
+        support.tie_rod.iter_mut().for_each(|rod| rod.pile_toe = lower(rod.pile_toe));
+    }
+    for slab in &mut project.improvements {
+        (slab.top, slab.bottom) = (lower(slab.top).max(0.0), lower(slab.bottom));
+    }
+    for (stage, step) in project.stages.iter_mut().zip(&site.steps) {
+        // The pit has one level of water.
+        stage.water = stage.excavate.or(stage.water).or(stage.water_outside).and(step.water_inside).map(lower);
+        stage.excavate = stage.excavate.map(lower).filter(|floor| *floor > 0.0);
+        stage.water_outside = stage.water_outside.map(lower).filter(|_| facing.ground.is_none());
+    }
+    (project.ground, project.wall, project.method) = (Some(ground), Some(wall), Some(method));
+    (project.facing, project.intermediate_pile) = (None, None);
+    project.neighbours.clear();
+    Ok(project)
+}
+
+fn ground(site: &Site, facing: &Facing) -> Ground {
+    let lower = |depth: f64| depth - facing.surface;
+    let mut ground = facing.ground.as_ref().unwrap_or(site.ground).clone();
+    ground.surcharge = facing.surcharge.or(ground.surcharge);
+    ground.water = ground.water.map(lower);
+    let mut top = 0.0;
+    for layer in &mut ground.layers {
+        // Cohesion is stated at a layer's top, which this surface may cut off.
+        if let (None, Some(c), Some(gradient)) = (&facing.ground, &mut layer.c, layer.c_gradient) {
+            *c += gradient * (facing.surface - top).max(0.0);
+        }
+        (top, layer.bottom) = (layer.bottom, lower(layer.bottom));
+        (layer.head, layer.relieved_head) = (layer.head.map(lower), layer.relieved_head.map(lower));
+    }
+    ground.layers.retain(|layer| layer.bottom > 0.0);
+    ground
+}
+
+/// A wall that is not described has its head at the level of this side's, or at its own surface if that is higher.
+fn wall(site: &Site, facing: &Facing) -> Wall {
+    let mut wall = facing.wall.as_ref().unwrap_or(site.wall).clone();
+    wall.toe = wall.toe.map(|toe| toe - facing.surface);
+    if facing.wall.is_none() {
+        wall.stickup = (wall.stickup + facing.surface).max(0.0);
+    }
+    wall
+}
+
+fn vet(site: &Site, facing: &Facing, ground: &Ground, wall: &Wall) -> Result<(), Mistake> {
+    let (depth, end) = (site.depth - facing.surface, ground.layers.last().map_or(0.0, |last| last.bottom));
+    let from_here = || {
+        text!(
+            "対面側の深さも、こちら側の地表面から測って書いてください",
+            "Measure the facing side's depths from this side's surface too"
+        )
+    };
+    if depth <= 0.0 {
+        let message = text!("対面側の地表面が掘削底面より上にありません", "its surface is not above the last floor");
+        return Err(Mistake::new(message, from_here()).at_key("facing.surface"));
+    } else if wall.toe.is_some_and(|toe| toe <= depth) {
+        let message = text!("対面壁の下端が掘削底面より深くありません", "its toe is not below the last floor");
+        return Err(Mistake::new(message, from_here()).at_key("facing.wall.toe"));
+    } else if end <= depth || wall.toe.is_some_and(|toe| toe > end) {
+        let message = text!("対面側の地層が対面壁の下端に届いていません", "its ground ends above its toe");
+        return Err(Mistake::new(message, from_here()).at_key("facing"));
+    }
+    match site.levels.iter().position(|level| level.support.depth - facing.surface < -wall.stickup - 1e-9) {
+        Some(index) => {
+            let message = text!("支保工が対面壁の天端より上にあります", "the support is above the facing wall's head");
+            let cure = text!("facing.wall.stickup を大きくしてください", "Raise it with facing.wall.stickup");
+            Err(Mistake::new(message, cure).at_key(format!("{}.depth", key::item("supports", index))))
+        }
+        None => Ok(()),
+    }
+}
+
+/// This side's wall has been read, so a mistake in a wall is in the facing one.
+pub fn blame(gap: Gap) -> Gap {
+    match gap {
+        Gap::Error(mut mistake) => {
+            mistake.key.iter_mut().filter(|key| key.starts_with("wall")).for_each(|key| key.insert_str(0, "facing."));
+            Gap::Error(mistake)
+        }
+        other => other,
+    }
+}
+
+pub fn explain(sheet: &mut Sheet, facing: &Facing) {
+    sheet.state_input(At::ROOT, term::FACING_SURFACE, facing.surface);
+    if facing.surface != 0.0 {
+        let note = text!(
+            "対面壁の数値の深さは対面側の地表面から、断面力図の深さはこちら側の地表面から測ります",
+            "the facing wall's depths run from its own surface, but those of its force diagrams from this side's"
+        );
+        sheet.note(At::ROOT, Topic::Conditions, note);
+    }
+}

@@ -1,0 +1,109 @@
+//! The methods that follow the wall through the works as a beam on springs.
+
+mod criteria;
+mod curve;
+mod facing;
+mod limits;
+mod model;
+mod neighbours;
+mod plan;
+mod pressures;
+mod profile;
+mod results;
+mod side;
+mod solution;
+mod supports;
+mod tie_rod;
+mod toe;
+mod water;
+
+use super::{embedment::Criteria, frame, site::Site};
+use crate::vocabulary::scope;
+use dodome_api::{Text, Topic, project::Method, text};
+use dodome_sheet::sheet::{At, Gap, Sheet};
+use plan::Plan;
+use side::Side;
+
+/// Gives every stage its forces, and returns the criteria of the embedment.
+pub fn analyse(sheet: &mut Sheet, site: &Site, method: Method) -> Result<Criteria, Gap> {
+    limits::vet(sheet, site, method)?;
+    if sheet.shows_workings() {
+        sheet.note(At::ROOT, Topic::Analysis, describe(method));
+    }
+    let Some(facing) = &site.project.facing else {
+        return analyse_sides([Side::new(sheet, site, 0.0)], method).map(|[criteria]| criteria);
+    };
+    let project = facing::mirror(site, facing, method)?;
+    let mut far = sheet.annex(scope::FACING, text!("対面壁", "Facing wall"));
+    let (mut far_site, _) = frame::open(&mut far, &project).map_err(facing::blame)?;
+    far_site.is_facing = true;
+    facing::explain(&mut far, facing);
+    let sides = [Side::new(sheet, site, 0.0), Side::new(&mut far, &far_site, facing.surface)];
+    let [criteria, far_criteria] = analyse_sides(sides, method)?;
+    frame::close(&mut far, &far_site, far_criteria)?;
+    sheet.attach(far)?;
+    Ok(criteria)
+}
+
+fn describe(method: Method) -> Text {
+    let beam = text!(
+        "壁を、地盤と支保工のばねに支えられたはりとして、施工段階ごとに解く。",
+        "The wall is solved at each stage as a beam on the springs of the ground and the supports. "
+    );
+    let own = match method {
+        Method::ElastoPlastic => text!(
+            "荷重は背面側の側圧から掘削側の静止側圧を引いたものとし、掘削側の側圧が受働側圧に達した範囲を塑性領域とする。支保工は、設置したときの壁の変位（先行変位）からの増分に抵抗する",
+            "The load is the pressure behind less the at-rest pressure in front; ground that reaches the passive pressure \
+             is plastic. A support resists the displacement since it was installed"
+        ),
+        Method::TwoSided => text!(
+            "両側の側圧は、前の段階の値から壁の変位に応じて主働側圧と受働側圧の間で変わり、どちらかに達した範囲を塑性領域とする",
+            "The pressure on each face carries over from the last stage, and follows the displacement between the active \
+             and the passive limit, where the ground is plastic"
+        ),
+        _ => Text::default(),
+    };
+    Text::each(|lang| format!("{}{}", beam.get(lang), own.get(lang)).trim_end().to_owned())
+}
+
+fn analyse_sides<const N: usize>(mut sides: [Side; N], method: Method) -> Result<[Criteria; N], Gap> {
+    let plan = Plan::new(&sides.each_ref().map(|side| side.site), method);
+    for side in sides.iter_mut() {
+        side.pressures = pressures::open(side.sheet, side.site, &plan)?;
+        criteria::state(side, &plan)?;
+        side.mark = side.sheet.mark();
+        supports::state_springs(side.sheet, side.site)?;
+        side.rods = supports::open(side.sheet, side.site)?;
+    }
+    let solution = toe::solve(&mut sides, &plan);
+    if let Err(error @ Gap::Error(_)) = solution {
+        return Err(error);
+    }
+    for (index, side) in sides.iter_mut().enumerate() {
+        results::state(side, &plan, solution.as_ref().map(|solution| solution.of(index)))?;
+    }
+    match solution {
+        Ok(solution) => {
+            neighbours::state(sides[0].sheet, sides[0].site, || solution.of(0).deflections())?;
+            curve::show(&mut sides, &plan, &solution)?;
+        }
+        Err(gap) => neighbours::state(sides[0].sheet, sides[0].site, || Err(gap))?,
+    }
+    Ok(sides.map(|side| side.criteria))
+}
+
+/// What a project asks of a staged analysis, after a hand method has found its forces.
+pub fn follow_hand_method(sheet: &mut Sheet, site: &Site, method: Method) -> Result<(), Gap> {
+    limits::vet(sheet, site, method)?;
+    for mut rod in supports::open(sheet, site)? {
+        rod.seat_at_virtual_support(sheet, site)?;
+        rod.state(sheet);
+        rod.design(sheet)?;
+    }
+    neighbours::state(sheet, site, || {
+        Err(Gap::Lacks(text!(
+            "この計算方法では背面地盤の変位が求まりません。method を elasto-plastic にしてください",
+            "this method gives no movement of the ground: set the method to elasto-plastic"
+        )))
+    })
+}

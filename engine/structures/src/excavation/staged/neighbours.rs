@@ -1,0 +1,92 @@
+//! How the wall's displacement reaches the structures behind it.
+
+use crate::{
+    excavation::site::Site,
+    vocabulary::{display, scope, term},
+};
+use dodome_api::{Text, project::Neighbour};
+use dodome_mechanics::movement::Deflection;
+use dodome_sheet::sheet::{At, Gap, Mark, Sheet};
+
+const EFFECTS: [[&str; 2]; 3] = [
+    [term::NEIGHBOUR_DISPLACEMENT, term::MOVEMENT_DISPLACEMENT],
+    [term::NEIGHBOUR_SETTLEMENT, term::MOVEMENT_SETTLEMENT],
+    [term::NEIGHBOUR_TILT, term::MOVEMENT_TILT],
+];
+
+/// Gives each neighbour the greatest of each effect. `walls` has the wall's deflection at each step.
+pub fn state(sheet: &mut Sheet, site: &Site, walls: impl FnOnce() -> Result<Vec<Deflection>, Gap>) -> Result<(), Gap> {
+    if site.project.neighbours.is_empty() {
+        return Ok(());
+    }
+    let (walls, mark) = (walls(), sheet.mark());
+    for neighbour in &site.project.neighbours {
+        let at = open(sheet, neighbour);
+        let names = EFFECTS.map(|[name, _]| name);
+        sheet.run_or_withhold(at, &names, |sheet| {
+            let walls = walls.as_ref().map_err(Gap::clone)?;
+            state_effects(sheet, site, at, neighbour, walls, mark)
+        })?;
+    }
+    Ok(())
+}
+
+fn open(sheet: &mut Sheet, neighbour: &Neighbour) -> At {
+    let at = sheet.open(At::ROOT, scope::NEIGHBOUR, &neighbour.name, Text::same(neighbour.name.as_str()));
+    sheet.state_input(at, term::NEIGHBOUR_OFFSET, neighbour.offset);
+    sheet.state_input(at, term::NEIGHBOUR_WIDTH, neighbour.width);
+    sheet.state_if_given(at, term::NEIGHBOUR_ALLOWABLE_DISPLACEMENT, neighbour.allowable_displacement);
+    sheet.state_if_given(at, term::NEIGHBOUR_ALLOWABLE_SETTLEMENT, neighbour.allowable_settlement);
+    sheet.state_if_given(at, term::NEIGHBOUR_ALLOWABLE_TILT, neighbour.allowable_tilt);
+    at
+}
+
+/// Every stage is tried, and only those that govern are written down.
+fn state_effects(
+    sheet: &mut Sheet,
+    site: &Site,
+    at: At,
+    neighbour: &Neighbour,
+    walls: &[Deflection],
+    mark: Mark,
+) -> Result<(), Gap> {
+    let mut written: Vec<Option<At>> = vec![None; walls.len()];
+    for [name, effect] in EFFECTS {
+        let (mut worst, mut greatest) = (0, f64::MIN);
+        for (index, (step, wall)) in site.steps.iter().zip(walls).enumerate() {
+            let value = sheet.trials(at, [step.at].into_iter(), |sheet, trial| {
+                state_wall(sheet, trial[0], wall, mark);
+                sheet.number(trial[0], effect)
+            })?;
+            if value > greatest {
+                (worst, greatest) = (index, value);
+            }
+        }
+        let stage = *written[worst].get_or_insert_with(|| {
+            let stage = sheet.open_beside(at, site.steps[worst].at);
+            state_wall(sheet, stage, &walls[worst], mark);
+            stage
+        });
+        sheet.greatest(at, name, &[(stage, effect)])?;
+        if name == EFFECTS[0][0] {
+            draw(sheet, at, &walls[worst], neighbour.offset, greatest);
+        }
+    }
+    Ok(())
+}
+
+fn state_wall(sheet: &mut Sheet, at: At, wall: &Deflection, mark: Mark) {
+    sheet.state_result(at, term::MOVEMENT_LARGEST, 1000.0 * wall.largest(), mark);
+    sheet.state_result(at, term::MOVEMENT_REACH, wall.reach(), mark);
+    sheet.state_result(at, term::MOVEMENT_AREA, wall.area(), mark);
+}
+
+/// The ground under the near edge takes the shape of the wall below a line at 45°, with the peak that the rule gives.
+fn draw(sheet: &mut Sheet, at: At, wall: &Deflection, offset: f64, peak: f64) {
+    let (reach, effective) = (wall.reach() - offset, wall.largest_between(offset, f64::MAX));
+    if sheet.is_recording() && reach > 0.0 && effective > 0.0 {
+        let depths: Vec<_> = (0..=50).map(|step| reach * f64::from(step) / 50.0).collect();
+        let values = depths.iter().map(|depth| peak * wall.at(depth + offset) / effective).collect();
+        sheet.profile(at, display::MOVEMENT_PROFILE, depths, vec![(term::MOVEMENT_DISPLACEMENT, values)]);
+    }
+}

@@ -1,0 +1,129 @@
+//! The standard's lateral pressures on both faces of the wall, for one floor and one pair of water levels.
+
+use super::{plan::Plan, water};
+use crate::{
+    excavation::{
+        column::Column,
+        site::{Site, Step},
+    },
+    vocabulary::{scope, term},
+};
+use dodome_api::{project::WaterProfile, text};
+use dodome_mechanics::statics::{Diagram, Piece};
+use dodome_sheet::sheet::{At, Gap, Sheet};
+
+/// A pressure, and the load that it puts on one soldier pile.
+pub type Lateral = [&'static str; 2];
+
+pub const ACTIVE: Lateral = [term::LATERAL_ACTIVE, term::LATERAL_ACTIVE_LOAD];
+pub const REST: Lateral = [term::LATERAL_REST, term::LATERAL_REST_LOAD];
+pub const PASSIVE: Lateral = [term::LATERAL_PASSIVE, term::LATERAL_PASSIVE_LOAD];
+pub const INITIAL: Lateral = [term::LATERAL_INITIAL, term::LATERAL_INITIAL_LOAD];
+pub const WATER: Lateral = [term::LATERAL_WATER; 2];
+pub const EFFECTIVE: Lateral = [term::POINT_GRAIN; 2];
+pub const WIDTH: Lateral = [term::POINT_WIDTH; 2];
+
+pub struct Pressures<'p> {
+    /// The first step that has this ground.
+    pub step: Step<'p>,
+    pub behind: Face<'p>,
+    pub front: Face<'p>,
+}
+
+/// One face. Each pressure is traced once, and only as deep as it is asked for.
+pub struct Face<'p> {
+    pub column: Column<'p>,
+    surface: f64,
+    per_pile: bool,
+    /// The water that stands against the wall above the ground.
+    pub free_water: Diagram,
+    traced: Vec<(Lateral, Diagram)>,
+}
+
+/// The ground before the works, and each that a stage makes.
+pub fn open<'p>(sheet: &mut Sheet, site: &Site<'p>, plan: &Plan) -> Result<Vec<Pressures<'p>>, Gap> {
+    let at = sheet.open(At::ROOT, scope::INITIAL, "", text!("掘削前", "Before the works"));
+    let (water, first) = (site.ground.water, &site.steps[0]);
+    let initial = Step { at, floor: 0.0, water_outside: water, water_inside: water, ..first.clone() };
+    if plan.reads_initial_ground() {
+        sheet.state_input(at, term::STAGE_FLOOR, 0.0);
+    }
+    let changes = plan.changes().map(|index| site.steps[index].clone());
+    [initial].into_iter().chain(changes).map(|step| Pressures::new(sheet, site, step, None)).collect()
+}
+
+pub fn water_profile(site: &Site) -> WaterProfile {
+    site.project.analysis.as_ref().and_then(|analysis| analysis.water_profile).unwrap_or(WaterProfile::Static)
+}
+
+impl<'p> Pressures<'p> {
+    /// With `seepage`, water flows under a toe at that depth.
+    pub fn new(sheet: &mut Sheet, site: &Site<'p>, step: Step<'p>, seepage: Option<f64>) -> Result<Self, Gap> {
+        let (mut behind, mut front) = (Column::behind(sheet, site, &step)?, Column::in_front(sheet, site, &step)?);
+        let has_heads = site.ground.layers.iter().any(|layer| layer.head.is_some());
+        let is_wet = has_heads || step.water_outside.or(step.water_inside).is_some();
+        let unit_weight = if is_wet { sheet.number(step.at, term::WATER_UNIT_WEIGHT)? } else { 0.0 };
+        if let (Some(toe), Some((outside, inside))) = (seepage, step.water_outside.zip(step.water_inside)) {
+            water::seep_under([&mut behind, &mut front], [outside, inside], step.floor, toe, unit_weight);
+        }
+        for (column, floor) in [(&mut behind, None), (&mut front, Some(step.floor))] {
+            water::apply_heads(column, floor, unit_weight);
+            if water_profile(site) == WaterProfile::AcrossClay {
+                water::join_across_clay(column);
+            }
+        }
+        let face = |column, surface: f64, level: Option<f64>| {
+            let standing = level.filter(|level| site.is_continuous() && *level < surface);
+            let piece = |top| Piece { top, bottom: surface, values: [0.0, unit_weight * (surface - top)] };
+            let free_water = standing.map(piece).into_iter().collect();
+            Face { column, surface, per_pile: !site.is_continuous(), free_water, traced: Vec::new() }
+        };
+        let (behind, front) = (face(behind, 0.0, step.water_outside), face(front, step.floor, step.water_inside));
+        Ok(Self { step, behind, front })
+    }
+}
+
+impl Face<'_> {
+    /// The load down to `bottom` at least, with any free water.
+    pub fn trace(&mut self, sheet: &mut Sheet, lateral: Lateral, bottom: f64) -> Result<&Diagram, Gap> {
+        let index = self.traced.iter().position(|(known, _)| *known == lateral).unwrap_or_else(|| {
+            let is_pressure = lateral != EFFECTIVE && lateral != WIDTH;
+            self.traced.push((lateral, if is_pressure { self.free_water.clone() } else { Diagram::default() }));
+            self.traced.len() - 1
+        });
+        let diagram = &mut self.traced[index].1;
+        let reached = diagram.pieces.last().map_or(self.surface, |last| last.bottom);
+        if reached < bottom {
+            let end = self.column.slices.iter().map(|slice| slice.stratum.bottom).find(|end| *end >= bottom);
+            let name = lateral[usize::from(self.per_pile)];
+            diagram.append(self.column.trace(sheet, name, reached, end.unwrap_or(bottom))?);
+        }
+        Ok(diagram)
+    }
+
+    /// A value of each layer, down to `bottom`.
+    pub fn by_layer(&self, sheet: &mut Sheet, name: &str, bottom: f64) -> Result<Diagram, Gap> {
+        let parts = self.column.parts(self.surface, bottom)?.into_iter();
+        let pieces = parts.map(|(_, part)| {
+            Ok(Piece { top: part.top, bottom: part.bottom, values: [sheet.number(part.at, name)?; 2] })
+        });
+        pieces.collect()
+    }
+
+    /// Shows the table `name`: how `lateral` comes about from `inputs`, down to `toe`.
+    pub fn tabulate(
+        &mut self,
+        sheet: &mut Sheet,
+        name: &str,
+        lateral: Lateral,
+        inputs: &[&str],
+        toe: f64,
+    ) -> Result<(), Gap> {
+        let surface = self.surface;
+        let traced = self.trace(sheet, lateral, toe)?.between(surface, toe);
+        let load = if self.per_pile { &[term::POINT_WIDTH, lateral[1]][..] } else { &[] };
+        let columns =
+            [&[term::POINT_DEPTH, term::POINT_VERTICAL, term::POINT_WATER], inputs, &lateral[..1], load].concat();
+        self.column.tabulate(sheet, name, &columns, &traced)
+    }
+}

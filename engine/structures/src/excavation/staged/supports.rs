@@ -1,0 +1,103 @@
+//! The supports as springs.
+
+use super::{plan::Plan, side::Side, tie_rod::Rod};
+use crate::{
+    excavation::site::{Level, Site},
+    vocabulary::{scope, term},
+};
+use dodome_api::{
+    project::{Method, SupportType},
+    text,
+};
+use dodome_mechanics::{beam::RIGID, staged::Prop};
+use dodome_sheet::{
+    key,
+    sheet::{Gap, Sheet},
+};
+
+/// States the slabs and the tie rods, which are checked under every method.
+pub fn open(sheet: &mut Sheet, site: &Site) -> Result<Vec<Rod>, Gap> {
+    let mut rods = Vec::new();
+    for (index, Level { support, at }) in site.levels.iter().enumerate() {
+        match support.kind {
+            SupportType::TieRod => rods.push(Rod::open(sheet, site, index)?),
+            SupportType::Slab => {
+                let slab = support.slab.as_ref();
+                if !site.is_facing {
+                    sheet.tag(*at, scope::FLOOR_SLAB);
+                }
+                sheet.state_if_given(*at, term::FLOOR_SLAB_THICKNESS, slab.map(|slab| slab.thickness));
+                sheet.state_if_given(*at, term::FLOOR_SLAB_OPENINGS, slab.map(|slab| slab.openings));
+                sheet.state_if_given(*at, term::FLOOR_SLAB_MODULUS, slab.and_then(|slab| slab.modulus));
+                sheet.state_if_given(
+                    *at,
+                    term::FLOOR_SLAB_ALLOWABLE_STRESS,
+                    slab.and_then(|slab| slab.allowable_stress),
+                );
+            }
+            _ => {}
+        }
+    }
+    Ok(rods)
+}
+
+/// States each stiffness that the project gives, or else what the standard derives it from.
+pub fn state_springs(sheet: &mut Sheet, site: &Site) -> Result<(), Gap> {
+    for (index, &Level { support, at }) in site.levels.iter().enumerate() {
+        sheet.state_if_given(at, term::SUPPORT_STIFFNESS, support.stiffness);
+        sheet.state_if_given(at, term::SUPPORT_ROTATIONAL_STIFFNESS, support.rotational_stiffness);
+        if let (None, Some(written)) = (support.stiffness, &support.section) {
+            let mark = sheet.mark();
+            let section = sheet.section(written, || format!("{}.section", key::item("supports", index)))?;
+            sheet.state_result(at, term::STRUT_AREA, section.area, mark);
+        }
+    }
+    Ok(())
+}
+
+/// Per metre of wall. Where each of two walls has anchors of its own, both take the softer.
+pub fn props(sides: &mut [Side], plan: &Plan) -> Result<Vec<Prop>, Gap> {
+    let site = sides[0].site;
+    let prop = |(index, Level { support, .. }): (usize, &Level)| {
+        let mut least = RIGID;
+        for side in sides.iter_mut().filter(|_| plan.method != Method::VirtualSupport) {
+            least = least.min(stiffness(side, index)?);
+        }
+        Ok(Prop {
+            depth: support.depth,
+            stiffness: least,
+            preload: support.preload,
+            rotational_stiffness: support.rotational_stiffness.unwrap_or_default(),
+            crosses: matches!(support.kind, SupportType::Strut | SupportType::Slab),
+        })
+    };
+    site.levels.iter().enumerate().map(prop).collect()
+}
+
+fn stiffness(side: &mut Side, index: usize) -> Result<f64, Gap> {
+    let Level { support, at } = side.site.levels[index];
+    let stiffness = match side.rods.iter().find(|rod| rod.level == index && support.stiffness.is_none()) {
+        Some(rod) => rod.stiffness().and_then(|pile| {
+            side.sheet.trial(at, |sheet, trial| {
+                sheet.state_input(trial, term::ANCHOR_PILE_STIFFNESS, pile);
+                sheet.number(trial, term::SUPPORT_STIFFNESS)
+            })
+        }),
+        None => side.sheet.number(at, term::SUPPORT_STIFFNESS),
+    };
+    match stiffness {
+        Ok(stiffness) if stiffness > 0.0 => Ok(stiffness),
+        Ok(stiffness) => Err(Gap::error(
+            text!(
+                "{} のばね定数が {stiffness} になります",
+                "the stiffness of {} comes out as {stiffness}",
+                support.name
+            ),
+            text!("ばね定数の規則と係数を確かめてください", "check the rules and factors of its stiffness"),
+        )),
+        Err(Gap::Lacks(reason)) => {
+            Err(Gap::Lacks(reason.join("", &text!("（または stiffness を指定してください）", ", or its stiffness"))))
+        }
+        Err(gap) => Err(gap),
+    }
+}

@@ -1,0 +1,101 @@
+//! The wall's own facts. Its stiffness and stresses are formulas of the vocabulary and the standard.
+
+use crate::vocabulary::term;
+use dodome_api::{
+    formula::Datum,
+    project::{Installation, Steel, Wall, WallType},
+    text,
+};
+use dodome_sheet::{
+    mistake::Mistake,
+    sections::Shape,
+    sheet::{At, Gap, Sheet},
+};
+
+/// States `wall`, which the project writes at `key`, in `at`.
+pub fn state(sheet: &mut Sheet, at: At, wall: &Wall, key: &str) -> Result<(), Gap> {
+    sheet.state_input(at, term::WALL_TYPE, wall.kind);
+    sheet.state_input(at, term::WALL_STICKUP, wall.stickup);
+    sheet.state_input(at, term::WALL_AXIAL_LOAD, wall.axial_load);
+    sheet.state_input(at, term::WALL_HEAD_TIED, wall.head_tied);
+    let (steel, installation) = match wall.kind {
+        WallType::SheetPile => (Some(Steel::Sy295), Installation::Driven),
+        WallType::SoilCement => (Some(Steel::Ss400), Installation::Prebored),
+        WallType::Diaphragm => (None, Installation::Prebored),
+        WallType::Custom => (None, Installation::Driven),
+        _ => (Some(Steel::Ss400), Installation::Driven),
+    };
+    sheet.state_if_given(at, term::STEEL_GRADE, wall.steel.or(steel));
+    sheet.state_input(at, term::BEARING_INSTALLATION, wall.installation.unwrap_or(installation));
+    let (properties, bars) = (wall.properties.as_ref(), wall.reinforcement.as_ref());
+    let stated = [
+        (term::WALL_TOE, wall.toe),
+        (term::WALL_SPACING, wall.spacing),
+        (term::WALL_DIAMETER, wall.diameter),
+        (term::WALL_THICKNESS, wall.thickness),
+        (term::WALL_CONCRETE, wall.concrete),
+        (term::WALL_BAR_AREA, bars.map(|bars| bars.area)),
+        (term::WALL_COVER, bars.map(|bars| bars.cover)),
+        (term::WALL_AREA, properties.map(|properties| properties.area)),
+        (term::WALL_INERTIA, properties.and_then(|properties| properties.inertia)),
+        (term::WALL_GROSS_MODULUS, properties.map(|properties| properties.modulus)),
+        (term::WALL_FULL_EI, wall.ei),
+        (term::WALL_ALLOWABLE_STRESS, wall.allowable_stress),
+        (term::WALL_OWN_DISPLACEMENT_LIMIT, wall.allowable_displacement),
+        (term::LAGGING_THICKNESS, wall.lagging_thickness),
+    ];
+    stated.into_iter().for_each(|(name, value)| sheet.state_if_given(at, name, value));
+    wall.section.as_deref().map_or(Ok(()), |written| state_section(sheet, at, wall, written, key))
+}
+
+fn state_section(sheet: &mut Sheet, at: At, wall: &Wall, written: &str, table: &str) -> Result<(), Gap> {
+    let (mark, kind, key) = (sheet.mark(), wall.kind, || format!("{table}.section"));
+    let section = sheet.section(written, key)?;
+    if (section.shape == Shape::H) == (kind == WallType::SheetPile) {
+        let message =
+            text!("{} はこの種類の壁の鋼材ではありません", "{} is no section for this type of wall", section.name);
+        let cure = text!(
+            "鋼矢板には SP-III など、親杭と芯材には H 形鋼を指定してください",
+            "Sheet piles take sections such as SP-III; soldier piles and cores take H sections"
+        );
+        return Err(Mistake::new(message, cure).at_key(key()).into());
+    }
+    if section.dimensions.zip(wall.spacing).is_some_and(|(size, spacing)| spacing < size.width / 1000.0) {
+        let message = text!(
+            "間隔が {} のフランジ幅より狭く、重なります",
+            "at this spacing the flanges of {} overlap",
+            section.name
+        );
+        let cure = text!("中心間隔を m で指定してください", "Give the distance between centres, in m");
+        return Err(Mistake::new(message, cure).at_key(format!("{table}.spacing")).into());
+    }
+    let names = if kind == WallType::SoilCement {
+        [term::WALL_CORE_AREA, term::WALL_CORE_INERTIA, term::WALL_CORE_MODULUS]
+    } else {
+        [term::WALL_AREA, term::WALL_INERTIA, term::WALL_GROSS_MODULUS]
+    };
+    let properties = names.into_iter().zip([section.area, section.inertia, section.modulus]);
+    let sizes = section.dimensions.into_iter().flat_map(|size| {
+        [term::WALL_SECTION_DEPTH, term::WALL_FLANGE_WIDTH, term::WALL_WEB, term::WALL_FLANGE].into_iter().zip([
+            size.depth,
+            size.width,
+            size.web,
+            size.flange,
+        ])
+    });
+    properties.chain(sizes).for_each(|(name, value)| sheet.state_result(at, name, value, mark));
+    if kind == WallType::SheetPile {
+        sheet.state_result(
+            at,
+            term::WALL_SHEET_SHAPE,
+            Datum::Word(if section.shape == Shape::USheet { "u" } else { "hat" }),
+            mark,
+        );
+    }
+    Ok(())
+}
+
+/// Works out the wall's stresses in the order that a reader expects them.
+pub fn show_stresses(sheet: &mut Sheet) -> Result<(), Gap> {
+    sheet.work_out(At::ROOT, &[term::WALL_BENDING_STRESS, term::WALL_SHEAR_STRESS, term::LAGGING_THICKNESS_REQUIRED])
+}

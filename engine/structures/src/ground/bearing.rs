@@ -1,0 +1,47 @@
+//! What the ground gives a wall or a pile that carries a vertical load.
+
+use super::strata::{self, Stratum};
+use crate::vocabulary::{display, term};
+use dodome_api::{Text, formula::number, text};
+use dodome_sheet::{
+    outcome::Cell,
+    sheet::{At, Gap, Sheet},
+};
+
+/// States in `at` what the rule `bearing.allowable` reads of the ground between `floor` and `toe`.
+pub fn state(sheet: &mut Sheet, at: At, strata: &[Stratum], floor: f64, toe: f64) -> Result<(), Gap> {
+    let names = [term::BEARING_TIP_N, term::BEARING_FRICTION];
+    sheet.run_or_withhold(at, &names, |sheet| state_ground(sheet, at, strata, floor, toe)).map(drop)
+}
+
+fn state_ground(sheet: &mut Sheet, at: At, strata: &[Stratum], floor: f64, toe: f64) -> Result<(), Gap> {
+    // A toe on a boundary stands on the lower layer.
+    let tip = strata.iter().find(|stratum| stratum.bottom > toe).or(strata.last().filter(|last| last.bottom == toe));
+    let Some(tip) = tip else {
+        return Err(Gap::Lacks(text!("下端の位置の地層が必要です", "the ground at the toe must be described")));
+    };
+    sheet.least(at, term::BEARING_TIP_N, &[(tip.at, term::LAYER_N)])?;
+    let (mark, mut sum) = (sheet.mark(), 0.0);
+    let columns = [term::POINT_DEPTH, term::MEAN_THICKNESS, term::BEARING_UNIT_FRICTION, term::BEARING_FRICTION];
+    let mut table = sheet.table(at, display::BEARING_LAYERS, &columns);
+    for part in strata::between(strata, floor, toe) {
+        let friction = sheet.trials(at, [part.at].into_iter(), |sheet, beside| {
+            if let Some(table) = &mut table {
+                sheet
+                    .add_working(table, beside[0], columns[2], || Text::same(format!("z = {} m", number(part.top))))?;
+            }
+            sheet.number(beside[0], columns[2])
+        })?;
+        let (span, length) = (Cell::Span([part.top, part.bottom]), part.thickness());
+        if let Some(table) = &mut table {
+            table.rows.push(vec![span, length.into(), friction.into(), (friction * length).into()]);
+        }
+        sum += friction * length;
+    }
+    if let Some(mut table) = table {
+        table.total = vec![Cell::Empty, (toe - floor).into(), Cell::Empty, sum.into()];
+        sheet.add_table(table);
+    }
+    sheet.state_result(at, term::BEARING_FRICTION, sum, mark);
+    Ok(())
+}

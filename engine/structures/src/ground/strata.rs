@@ -1,0 +1,147 @@
+//! The layers of the ground, each with its scope, and the loads on its surface.
+
+use crate::vocabulary::{scope, term};
+use dodome_api::{
+    Text, Topic,
+    project::{Age, Ground, Improvement, Layer},
+    text,
+};
+use dodome_sheet::sheet::{At, Gap, Sheet};
+
+/// A layer, or a part of one.
+#[derive(Debug, Clone, Copy)]
+pub struct Stratum<'p> {
+    pub top: f64,
+    pub bottom: f64,
+    pub at: At,
+    /// As the project gives it; improved ground has other constants in its scope.
+    pub layer: &'p Layer,
+    pub improved: bool,
+}
+
+impl Stratum<'_> {
+    pub fn thickness(&self) -> f64 {
+        self.bottom - self.top
+    }
+
+    pub fn between(&self, top: f64, bottom: f64) -> Option<Self> {
+        let part = Self { top: self.top.max(top), bottom: self.bottom.min(bottom), ..*self };
+        (part.thickness() > 1e-9).then_some(part)
+    }
+}
+
+/// The parts of `strata` between two depths.
+pub fn between<'p>(strata: &[Stratum<'p>], top: f64, bottom: f64) -> impl Iterator<Item = Stratum<'p>> {
+    strata.iter().filter_map(move |stratum| stratum.between(top, bottom))
+}
+
+/// The mean of `name` over some strata, by thickness.
+pub fn mean<'p>(sheet: &mut Sheet, strata: impl Iterator<Item = Stratum<'p>>, name: &str) -> Result<f64, Gap> {
+    let (mut sum, mut thickness) = (0.0, 0.0);
+    for stratum in strata {
+        sum += sheet.number(stratum.at, name)? * stratum.thickness();
+        thickness += stratum.thickness();
+    }
+    Ok(if thickness > 0.0 { sum / thickness } else { 0.0 })
+}
+
+/// States `ground` in `at`.
+pub fn open<'p>(sheet: &mut Sheet, at: At, ground: &'p Ground) -> Result<Vec<Stratum<'p>>, Gap> {
+    sheet.state_if_given(at, term::GROUND_SURCHARGE, ground.surcharge);
+    sheet.state_if_given(at, term::GROUND_WATER, ground.water);
+    sheet.state_input(at, term::GROUND_SEA_WATER, ground.sea_water);
+    state_strips(sheet, at, ground)?;
+    let mut strata: Vec<Stratum> = Vec::with_capacity(ground.layers.len());
+    for (index, layer) in ground.layers.iter().enumerate() {
+        let top = strata.last().map_or(0.0, |above| above.bottom);
+        let stratum = open_layer(sheet, at, index, Stratum { top, bottom: layer.bottom, at, layer, improved: false });
+        let strength = [
+            (term::LAYER_PHI, layer.phi),
+            (term::LAYER_C, layer.c),
+            (term::LAYER_C_GRADIENT, layer.c_gradient),
+            (term::LAYER_KH, layer.kh),
+            (term::LAYER_E0, layer.e0),
+            (term::LAYER_KA, layer.ka),
+            (term::LAYER_K0, layer.k0),
+            (term::LAYER_KP, layer.kp),
+            (term::LAYER_LATERAL_COEFFICIENT, layer.lateral_coefficient),
+        ];
+        strength.into_iter().for_each(|(name, value)| sheet.state_if_given(stratum.at, name, value));
+        strata.push(stratum);
+    }
+    sheet.state_if_given(at, term::GROUND_DEPTH, strata.last().map(|last| last.bottom));
+    Ok(strata)
+}
+
+/// The parts of `strata` that `slab` improves. They keep their weight, and take its strength.
+pub fn improve<'p>(sheet: &mut Sheet, strata: &[Stratum<'p>], slab: &Improvement) -> Result<Vec<Stratum<'p>>, Gap> {
+    let title = text!("改良体 {}", "Improvement {}", slab.name);
+    let parent = sheet.open(At::ROOT, scope::IMPROVEMENT, &slab.name, title);
+    let mut parts = Vec::new();
+    for (index, stratum) in strata.iter().enumerate() {
+        let Some(part) = stratum.between(slab.top, slab.bottom) else { continue };
+        let part = open_layer(sheet, parent, index, Stratum { improved: true, ..part });
+        sheet.state_input(part.at, term::LAYER_PHI, slab.phi);
+        sheet.state_input(part.at, term::LAYER_C, slab.c);
+        match slab.kh {
+            Some(kh) => sheet.state_input(part.at, term::LAYER_KH, kh),
+            None => drop(sheet.least(part.at, term::LAYER_KH, &[(stratum.at, term::LAYER_KH)])?),
+        }
+        parts.push(part);
+    }
+    Ok(parts)
+}
+
+/// Gives `stratum` a scope, with what improving it does not change.
+fn open_layer<'p>(sheet: &mut Sheet, parent: At, index: usize, stratum: Stratum<'p>) -> Stratum<'p> {
+    let (number, layer) = (index + 1, stratum.layer);
+    let name = Text::same(layer.name.as_deref().unwrap_or_default());
+    let at =
+        sheet.open(parent, scope::LAYER, &number.to_string(), text!("第{number}層", "Layer {number}").join(" ", &name));
+    sheet.state_input(at, term::LAYER_TOP, stratum.top);
+    sheet.state_input(at, term::LAYER_BOTTOM, stratum.bottom);
+    sheet.state_input(at, term::LAYER_SOIL, layer.soil);
+    sheet.state_input(at, term::LAYER_AGE, layer.age.unwrap_or(Age::Alluvial));
+    sheet.state_if_given(at, term::LAYER_N, layer.n);
+    sheet.state_if_given(at, term::LAYER_GAMMA, layer.gamma);
+    sheet.state_if_given(at, term::LAYER_GAMMA_SAT, layer.gamma_sat);
+    sheet.state_if_given(at, term::LAYER_GAMMA_SUB, layer.gamma_sub);
+    sheet.state_if_given(at, term::LAYER_ANCHOR_FRICTION, layer.anchor_friction);
+    sheet.state_if_given(at, term::LAYER_UNLOADING_EXPONENT, layer.unloading_exponent);
+    Stratum { at, ..stratum }
+}
+
+fn state_strips(sheet: &mut Sheet, at: At, ground: &Ground) -> Result<(), Gap> {
+    sheet.state_input(at, term::GROUND_HAS_STRIPS, !ground.strips.is_empty());
+    if ground.strips.is_empty() {
+        return Ok(());
+    }
+    let sum = |sheet: &mut Sheet| {
+        let (mark, mut sum) = (sheet.mark(), 0.0);
+        for (number, strip) in (1..).zip(&ground.strips) {
+            let scope = sheet.open(at, scope::STRIP, &format!("{number}"), text!("帯状荷重{number}", "Strip {number}"));
+            sheet.state_input(scope, term::STRIP_LOAD, strip.load);
+            sheet.state_input(scope, term::STRIP_OFFSET, strip.offset);
+            sheet.state_input(scope, term::STRIP_WIDTH, strip.width);
+            sum += sheet.number(scope, term::STRIP_EQUIVALENT)?;
+        }
+        sheet.state_result(at, term::GROUND_STRIP_LOAD, sum, mark);
+        Ok(())
+    };
+    sheet.run_or_withhold(at, &[term::GROUND_STRIP_LOAD], sum).map(drop)
+}
+
+/// Only some standards and methods read these keys. A designer who states one expects it to count.
+pub fn warn_of_unread_keys(sheet: &mut Sheet, ground: &Ground) {
+    let any = |value: fn(&Layer) -> Option<f64>| ground.layers.iter().any(|layer| value(layer).is_some());
+    let keys = [("lateral_coefficient", any(|layer| layer.lateral_coefficient)), ("e0", any(|layer| layer.e0))];
+    for (key, is_stated) in keys {
+        if is_stated && sheet.is_recording() && !sheet.has_read(&format!("layer.{key}")) {
+            let warning = text!(
+                "地層の {key} は、この基準と計算方法では使っていません",
+                "no layer's {key} took part, under this standard and method"
+            );
+            sheet.warn(At::ROOT, Topic::Ground, warning);
+        }
+    }
+}

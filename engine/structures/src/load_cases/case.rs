@@ -1,0 +1,81 @@
+//! One load case, and the list of those that a project writes or that are due.
+
+use dodome_api::{
+    Choice, Text,
+    project::{CaseKind, LoadCase, Project, ThrustMethod},
+};
+
+#[derive(Clone)]
+pub struct Case<'p> {
+    pub name: String,
+    pub title: Text,
+    pub kind: CaseKind,
+    pub method: ThrustMethod,
+    /// Its index in the project, and what it says there.
+    pub written: Option<(usize, &'p LoadCase)>,
+    /// Whether loads that stand over the heel bear on it.
+    pub loads_heel: bool,
+    /// Whether it is another case, checked a second way.
+    pub is_twin: bool,
+}
+
+impl<'p> Case<'p> {
+    pub fn loads(&self) -> Option<&'p LoadCase> {
+        self.written.map(|(_, case)| case)
+    }
+
+    pub fn surcharge(&self) -> f64 {
+        self.loads().map_or(0.0, |case| case.surcharge)
+    }
+
+    /// Water in front stands in the fill too, unless the case says otherwise.
+    pub fn water_behind(&self) -> f64 {
+        self.loads().and_then(|case| case.water_behind.or(case.water_front)).unwrap_or(0.0)
+    }
+
+    pub fn water_front(&self) -> f64 {
+        self.loads().and_then(|case| case.water_front).unwrap_or(0.0)
+    }
+
+    pub fn twin(&self, suffix: &str, how: Text) -> Self {
+        let name = format!("{}-{suffix}", self.name);
+        Self { name, title: self.title.join("", &how), is_twin: true, ..self.clone() }
+    }
+}
+
+pub fn kind_of(case: &LoadCase) -> CaseKind {
+    let shaken = case.seismic.is_some_and(|coefficient| coefficient > 0.0);
+    case.kind.unwrap_or(if shaken { CaseKind::Seismic } else { CaseKind::Normal })
+}
+
+/// The cases that `project` writes, and one of each kind in `due` that it does not.
+pub fn with_due<'p>(project: &'p Project, due: &[CaseKind], method: ThrustMethod) -> Vec<Case<'p>> {
+    let added = |kind: CaseKind| {
+        let (name, title) = (kind.id().to_owned(), kind.title());
+        Case { name, title, kind, method, written: None, loads_heel: true, is_twin: false }
+    };
+    let written = project.load_cases.iter().enumerate().map(|(index, case)| {
+        let like = added(kind_of(case));
+        let title = if case.name == like.name { like.title.clone() } else { Text::same(case.name.as_str()) };
+        let loads_heel = case.load_on_heel.unwrap_or(true);
+        Case { name: case.name.clone(), title, written: Some((index, case)), loads_heel, ..like }
+    });
+    let mut cases: Vec<_> = written.collect();
+    for &kind in due.iter().filter(|kind| project.load_cases.iter().all(|case| kind_of(case) != **kind)) {
+        cases.insert(if kind == CaseKind::Normal { 0 } else { cases.len() }, added(kind));
+    }
+    cases
+}
+
+/// The kinds of case that what a project describes gives rise to.
+pub fn possible(project: &Project) -> Vec<CaseKind> {
+    let has_wall = project.retaining_wall.is_some();
+    let catches = has_wall && project.debris.is_some();
+    let kinds = [
+        (CaseKind::Normal, has_wall || project.slope.is_some()),
+        (CaseKind::Seismic, project.earthquake.is_some()),
+        (CaseKind::Impact, catches),
+        (CaseKind::Deposit, catches),
+    ];
+    kinds.into_iter().filter_map(|(kind, arises)| arises.then_some(kind)).collect()
+}

@@ -1,0 +1,51 @@
+//! A load case and its earthquake, as facts of the sheet.
+
+use super::Case;
+use crate::vocabulary::{scope, term};
+use dodome_api::{
+    project::{CaseKind, Project, SeismicLayer},
+    text,
+};
+use dodome_sheet::sheet::{At, Gap, Sheet};
+
+pub fn state_earthquake(sheet: &mut Sheet, project: &Project) -> Result<(), Gap> {
+    let root = At::ROOT;
+
+    let Some(earthquake) = &project.earthquake else { return Ok(()) };
+    sheet.state_input(root, term::EARTHQUAKE_REGION, earthquake.region);
+    sheet.state_input(root, term::EARTHQUAKE_LEVEL, earthquake.level);
+    sheet.state_if_given(root, term::EARTHQUAKE_GROUND_CLASS, earthquake.ground_class);
+    if !earthquake.layers.is_empty() {
+        sheet.run_or_withhold(root, &[term::EARTHQUAKE_TRAVEL_TIME], |sheet| travel_time(sheet, &earthquake.layers))?;
+    }
+    sheet.work_out(root, &[term::EARTHQUAKE_COEFFICIENT])
+}
+
+fn travel_time(sheet: &mut Sheet, layers: &[SeismicLayer]) -> Result<(), Gap> {
+    let (mark, mut time) = (sheet.mark(), 0.0);
+    for (number, layer) in (1..).zip(layers) {
+        let at = sheet.open(At::ROOT, scope::STRATUM, &number.to_string(), text!("第{number}層", "Layer {number}"));
+        sheet.state_input(at, term::STRATUM_SOIL, layer.soil);
+        let numbers = [
+            (term::STRATUM_THICKNESS, Some(layer.thickness)),
+            (term::STRATUM_N, layer.n),
+            (term::STRATUM_VS, layer.vs),
+        ];
+        numbers.into_iter().for_each(|(name, number)| sheet.state_if_given(at, name, number));
+        if sheet.flag(at, term::STRATUM_IS_BASE)? {
+            break;
+        }
+        time += sheet.number(at, term::STRATUM_TRAVEL_TIME)?;
+    }
+    sheet.state_result(At::ROOT, term::EARTHQUAKE_TRAVEL_TIME, time, mark);
+    Ok(())
+}
+
+pub fn state_case(sheet: &mut Sheet, at: At, case: &Case) -> Result<(), Gap> {
+    sheet.state_input(at, term::CASE_KIND, case.kind);
+    if case.kind == CaseKind::Seismic {
+        sheet.state_if_given(at, term::CASE_KH, case.loads().and_then(|case| case.seismic));
+        sheet.work_out(at, &[term::CASE_KH])?;
+    }
+    Ok(())
+}

@@ -1,0 +1,17 @@
+//! What acts on the whole wall in one load case.
+
+use super::{
+    face::Thrust,
+    force::{Force, Spread},
+};
+use dodome_sheet::sheet::Gap;
+
+pub(super) struct Base {
+    pub thrust: Option<Thrust>,
+    /// All but the uplift.
+    pub forces: Vec<Force>,
+    /// Along x.
+    pub uplift: Option<Spread>,
+    /// Along x; or why the ground gives none.
+    pub reaction: Result<Spread, Gap>,
+}

@@ -1,0 +1,39 @@
+//! The load cases of a project: those that it writes, and those that must be checked as well.
+
+use super::shape::{Shape, Terrain};
+use crate::load_cases::{self, Case};
+use dodome_api::{
+    project::{CaseKind, Project, ThrustMethod},
+    text,
+};
+
+pub fn of(project: &Project) -> Vec<Case<'_>> {
+    let method = project.backfill.as_ref().and_then(|fill| fill.pressure).unwrap_or(ThrustMethod::TrialWedge);
+    let cases = load_cases::with_due(project, &load_cases::possible(project), method);
+    cases.into_iter().flat_map(with_fill_alone).flat_map(|case| with_free_heel(project, case)).collect()
+}
+
+/// A slide may need little or no restraint, but the fill against the wall presses all the same.
+fn with_fill_alone(case: Case) -> impl Iterator<Item = Case> {
+    let twin = matches!(case.method, ThrustMethod::SlipPlane | ThrustMethod::SlipCircle).then(|| Case {
+        method: ThrustMethod::TrialWedge,
+        ..case.twin("fill", text!("（裏込め土圧）", " (fill alone)"))
+    });
+    std::iter::once(case).chain(twin)
+}
+
+/// A load over the heel is the worse for bearing when it is there, and for sliding when it is not.
+fn with_free_heel<'p>(project: &Project, case: Case<'p>) -> impl Iterator<Item = Case<'p>> + use<'p> {
+    let is_loaded = project.retaining_wall.as_ref().zip(project.backfill.as_ref()).is_some_and(|(wall, fill)| {
+        let shape = Shape::of(wall);
+        let reach = shape.base_width() - Terrain::of(&shape, fill).start().x;
+        let has_strip = fill.strips.iter().any(|strip| strip.offset < reach && strip.load > 0.0);
+        shape.heel > 0.0 && (case.surcharge() > 0.0 || case.kind == CaseKind::Deposit || has_strip)
+    });
+    let is_open = case.loads().is_none_or(|case| case.load_on_heel.is_none());
+    let twin = (is_loaded && is_open).then(|| Case {
+        loads_heel: false,
+        ..case.twin("free-heel", text!("（かかと版上の載荷なし）", " (heel unloaded)"))
+    });
+    std::iter::once(case).chain(twin)
+}

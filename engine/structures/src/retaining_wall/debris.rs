@@ -1,0 +1,129 @@
+//! The debris that reaches a catch wall or a fence: its force while it moves, and its deposit.
+
+use super::{
+    conditions::state_numbers,
+    drawing,
+    pocket::{Pocket, Survey},
+    wall::Wall,
+};
+use crate::vocabulary::{scope, term};
+use dodome_api::{
+    Topic,
+    project::{Debris, Fence, Project, SurveyPoint},
+    text,
+};
+use dodome_mechanics::plane::Point;
+use dodome_sheet::{
+    diagram::Diagram,
+    sheet::{At, Gap, Sheet},
+};
+
+pub(super) fn analyse(sheet: &mut Sheet, project: &Project, debris: &Debris, wall: Option<&Wall>) -> Result<(), Gap> {
+    let root = At::ROOT;
+    sheet.tag(root, scope::DEBRIS);
+    let numbers = [
+        (term::DEBRIS_SLOPE_HEIGHT, debris.slope_height.or(debris.points.last().map(|point| point.height))),
+        (term::DEBRIS_SLOPE_ANGLE, debris.slope_angle),
+        (term::DEBRIS_FLAT_ANGLE, Some(debris.flat_angle)),
+        (term::DEBRIS_DISTANCE, Some(debris.distance)),
+        (term::DEBRIS_FAILURE_DEPTH, debris.failure_depth),
+        (term::DEBRIS_PHI, Some(debris.phi)),
+        (term::DEBRIS_VOLUME, debris.volume),
+    ];
+    state_numbers(sheet, root, numbers);
+    let fence = project.fence.as_ref();
+    let takes_debris = fence.is_some_and(|fence| wall.is_none() || fence.allowable_deposit.is_some());
+    fence.iter().for_each(|fence| state_fence(sheet, fence));
+
+    let mut survey = Survey::default();
+    if !debris.points.is_empty() {
+        let governed = [
+            term::DEBRIS_MOVING_FORCE,
+            term::DEBRIS_FLOW_HEIGHT,
+            term::DEBRIS_HIGHEST_FLOW,
+            term::DEBRIS_SURVEYED_VOLUME,
+        ];
+        survey = sheet
+            .run_or_withhold(root, &governed, |sheet| surveyed(sheet, &debris.points, wall.is_some()))?
+            .unwrap_or(survey);
+    }
+    sheet.work_out(root, &[term::DEBRIS_MOVING_FORCE, term::DEBRIS_VELOCITY, term::DEBRIS_IMPACT])?;
+
+    let pocket = Pocket::new(debris, wall);
+    let filled = sheet.run_or_withhold(root, &[term::DEBRIS_CAPACITY, term::DEBRIS_DEPOSIT_HEIGHT], |sheet| {
+        let mark = sheet.mark();
+        let (most, slope) =
+            (sheet.number(root, term::DEBRIS_POCKET_HEIGHT)?, sheet.number(root, term::DEBRIS_DEPOSIT_SLOPE)?);
+        let full = pocket.deposit(most, slope);
+        sheet.state_result(root, term::DEBRIS_CAPACITY, full.area(), mark);
+        let height = pocket.height_for(sheet.number(root, term::DEBRIS_VOLUME)?, slope, most);
+        sheet.state_result(root, term::DEBRIS_DEPOSIT_HEIGHT, height, mark);
+        Ok(full)
+    })?;
+    sheet.work_out(root, &[term::DEBRIS_DEPOSIT_THRUST])?;
+    if takes_debris {
+        sheet.tag(root, scope::FENCE);
+        sheet.work_out(root, &[term::FENCE_POST_IMPACT_MOMENT, term::FENCE_POST_DEPOSIT_MOMENT])?;
+    }
+    if sheet.is_recording() {
+        if debris.points.is_empty() {
+            survey.depths.extend(sheet.number(root, term::DEBRIS_DEPTH));
+        }
+        let runout = drawing::runout(project, debris, wall, &pocket, &survey, filled.unwrap_or_default());
+        sheet.draw(root, Topic::Debris, || Diagram::Debris(runout));
+    }
+    Ok(())
+}
+
+fn state_fence(sheet: &mut Sheet, fence: &Fence) {
+    let numbers = [
+        (term::FENCE_HEIGHT, Some(fence.height)),
+        (term::FENCE_POST_SPACING, fence.post_spacing),
+        (term::FENCE_ALLOWABLE_IMPACT, fence.allowable_impact),
+        (term::FENCE_ALLOWABLE_DEPOSIT, fence.allowable_deposit),
+        (term::FENCE_DEFLECTION, fence.deflection),
+        (term::FENCE_CLEARANCE, fence.clearance),
+    ];
+    state_numbers(sheet, At::ROOT, numbers);
+}
+
+/// Lets the slope fail from each point in turn. The greatest moment governs a wall, the greatest pressure a fence.
+fn surveyed(sheet: &mut Sheet, points: &[SurveyPoint], has_wall: bool) -> Result<Survey, Gap> {
+    let (root, effect) = (At::ROOT, if has_wall { term::DEBRIS_IMPACT_MOMENT } else { term::DEBRIS_IMPACT_PRESSURE });
+    let (mut depths, mut sources) = (Vec::new(), Vec::new());
+    let mark = sheet.mark();
+    for (index, point) in points.iter().enumerate() {
+        let number = index + 1;
+        let at = sheet.open(root, scope::POINT, &number.to_string(), text!("地点{number}", "Point {number}"));
+        sheet.state_input(at, term::POINT_DISTANCE, point.distance);
+        sheet.state_input(at, term::DEBRIS_SLOPE_HEIGHT, point.height);
+        sheet.state_input(at, term::DEBRIS_FAILURE_DEPTH, point.failure_depth);
+        depths.push(sheet.number(at, term::DEBRIS_DEPTH)?);
+        if point.height > 0.0 && point.failure_depth > 0.0 {
+            sheet.number(at, effect)?;
+            sheet.work_out(at, &[term::DEBRIS_VELOCITY])?;
+            sources.push((index, at));
+        }
+    }
+    // The depth at the first point holds down to the foot.
+    let places = points.iter().map(|point| Point::new(point.distance, point.height)).zip(depths.iter().copied());
+    let places: Vec<_> = std::iter::once((Point::default(), depths[0])).chain(places).collect();
+    let volume: f64 = places.windows(2).map(|pair| pair[0].0.distance(pair[1].0) * pair[0].1.midpoint(pair[1].1)).sum();
+    sheet.state_result(root, term::DEBRIS_SURVEYED_VOLUME, volume, mark);
+
+    let each = |name| sources.iter().map(|&(_, at)| (at, name)).collect::<Vec<_>>();
+    sheet.greatest(root, term::DEBRIS_HIGHEST_FLOW, &each(term::DEBRIS_FLOW_HEIGHT))?;
+    let governing = sheet.greatest(root, effect, &each(effect))?.map(|best| sources[best]);
+    if let Some((index, at)) = governing {
+        for name in [term::DEBRIS_FLOW_HEIGHT, term::DEBRIS_MOVING_FORCE] {
+            sheet.greatest(root, name, &[(at, name)])?;
+        }
+        let number = index + 1;
+        sheet.note(
+            root,
+            Topic::Debris,
+            text!("地点{number}からの崩壊で決まります", "A failure from point {number} governs"),
+        );
+    }
+    Ok(Survey { depths, governing: governing.map(|(index, _)| index) })
+}

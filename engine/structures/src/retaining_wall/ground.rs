@@ -1,0 +1,132 @@
+//! The ground that slip circles run through: a slope with the wall in it, or only what lies behind the wall.
+
+use super::{
+    face::Face,
+    shape::Terrain,
+    wall::{Loading, Wall},
+    wedge::surface_loads,
+};
+use crate::{
+    load_cases::Case,
+    slip::{self, Ground},
+    slope::{self, ground::line},
+    vocabulary::term,
+};
+use dodome_api::{Topic, project::Slope, text};
+use dodome_mechanics::{
+    plane::{Point, Polyline},
+    slip::Body,
+};
+use dodome_sheet::sheet::{At, Gap, Sheet};
+
+/// How many times the height of the works the ground is continued, where the project's own ends sooner.
+const REACH: f64 = 4.0;
+
+/// The slope under `surface`, with the water and the loads of the wall in a case.
+fn loaded(
+    sheet: &mut Sheet,
+    at: At,
+    slope: &Slope,
+    surface: Polyline,
+    wall: &Wall,
+    case: &Case,
+) -> Result<Ground, Gap> {
+    let is_wet = case.water_behind().max(case.water_front()) > 0.0;
+    let water = is_wet.then(|| line([[0.0, case.water_front()], [wall.shape.base_width(), case.water_behind()]]));
+    let mut ground = slope::ground::loaded(sheet, at, slope, surface, water.transpose()?, case)?;
+    if let Some((fill, terrain)) = &wall.fill {
+        ground.slope.loads.extend(surface_loads(fill, terrain, case.surcharge()));
+    }
+    Ok(ground)
+}
+
+/// The whole slope. Circles pass under the wall.
+pub(super) fn whole(sheet: &mut Sheet, at: At, slope: &Slope, wall: &Wall, case: &Case) -> Result<Ground, Gap> {
+    let Some((_, terrain)) = &wall.fill else { return slope::ground::alone(sheet, at, slope, case) };
+    let shape = &wall.shape;
+    let embedment = wall.project.foundation.as_ref().and_then(|foundation| foundation.embedment).unwrap_or(0.0);
+    let mut points: Vec<Point> = slope.surface.iter().map(|&point| point.into()).collect();
+    let first = points.first().copied().unwrap_or(Point::new(0.0, embedment));
+    let reach = reach(wall, terrain, first.y);
+    points.insert(0, Point::new(first.x - reach, first.y));
+
+    // The surface goes over the wall, which replaces the soil inside its outline.
+    let face = shape.front_up_to(shape.height);
+    points.extend(shape.front_up_to(embedment).last());
+    points.extend(face.into_iter().filter(|point| point.y >= embedment));
+    let top = shape.on_back(shape.height);
+    points.push(top);
+    let behind = far_ground(terrain, reach + shape.base_width());
+    points.extend((top.x > terrain.start().x).then(|| terrain.at(top.x)));
+    points.extend(behind.into_iter().filter(|point| point.x >= top.x));
+
+    let mut ground = loaded(sheet, at, slope, line(points)?, wall, case)?;
+    ground.slope.bodies.push(Body { outline: shape.above(0.0), gamma: sheet.number(at, term::RETAINING_WALL_GAMMA)? });
+    ground.under = vec![Point::default(), Point::new(shape.base_width(), 0.0), top];
+    if let Some(key) = &wall.written.key {
+        ground.under.extend([key.offset, key.offset + key.width].map(|x| Point::new(x, -key.depth)));
+    }
+    let is_wet = ground.slope.water.as_ref().is_some_and(|water| water.y_at(shape.base_width()) > 0.0);
+    if is_wet && case.water_behind() == 0.0 {
+        let warning = text!(
+            "地下水位が底面より高いのに、擁壁には水圧も揚圧力も見込んでいません。排水されないなら water_behind を書いてください",
+            "The water table is over the base, but the wall takes neither water pressure nor uplift: state water_behind unless it is drained"
+        );
+        sheet.warn(at, Topic::Stability, warning);
+    }
+    if wall.project.frame.is_some() || case.loads().is_some_and(|case| !case.forces.is_empty()) {
+        let warning = text!(
+            "のり枠とその他の荷重は円弧すべりに含みません。必要な重量は slope.loads に書いてください",
+            "Slip circles carry neither the frame nor a case's further forces: give their weight under slope.loads"
+        );
+        sheet.warn(at, Topic::Slip, warning);
+    }
+    Ok(ground)
+}
+
+/// States the safety of the slope over the wall by itself, which no circle under the wall would show.
+pub(super) fn state_upper_slope(sheet: &mut Sheet, at: At, slope: &Slope, wall: &Wall, case: &Case) -> Result<(), Gap> {
+    let Some((_, terrain)) = wall.fill.as_ref().filter(|(_, terrain)| terrain.steepest() > 0.0) else { return Ok(()) };
+    let surface = line(far_ground(terrain, reach(wall, terrain, 0.0)))?;
+    let ground = loaded(sheet, at, slope, surface, wall, case)?;
+    let mark = sheet.mark();
+    if let Some(safety) = slip::least_safety(sheet, at, wall.project.slip.as_ref(), &ground)? {
+        sheet.state_result(at, term::SLIP_UPPER_SAFETY, safety, mark);
+    }
+    Ok(())
+}
+
+/// The ground behind `face`, whose slides come out on it.
+pub(super) fn behind(sheet: &mut Sheet, at: At, loading: &Loading, face: &Face) -> Result<Ground, Gap> {
+    let Some((slope, (_, terrain))) = loading.slope.zip(loading.wall.fill.as_ref()) else {
+        return Err(Gap::Lacks(text!("[slope] の入力が必要です", "a [slope] is needed")));
+    };
+    // The ground cannot overhang, so a back that the fill lies over is replaced by the vertical through its foot.
+    let top = if face.top.x >= face.foot.x { face.top } else { terrain.at(face.foot.x) };
+    let far = far_ground(terrain, reach(loading.wall, terrain, 0.0) + face.foot.x);
+    let surface = line(
+        [face.foot, top]
+            .into_iter()
+            .chain(far.into_iter().filter(|point| point.x > top.x || point.x == top.x && point.y > top.y)),
+    )?;
+    let mut ground = loaded(sheet, at, slope, surface, loading.wall, loading.case)?;
+    // A water table that ran on past the wall would prop the slide up. Only a case's own levels load the wall.
+    let is_carried =
+        loading.case.water_behind() > 0.0 && loading.case.loads().is_none_or(|case| case.water_table.is_none());
+    if let Some(water) = ground.slope.water.as_ref().filter(|water| !is_carried && water.y_at(top.x) > face.foot.y) {
+        let on_face = face.foot.towards(top, ((water.y_at(top.x) - face.foot.y) / (top.y - face.foot.y)).min(1.0));
+        let rest = water.between(top.x, top.x.max(water.last().x));
+        ground.slope.water = Some(line([face.foot, on_face].iter().chain(rest.points()).copied())?);
+    }
+    ground.outlet = Some((face.foot.x, top.x));
+    ground.walls.push(loading.wall.shape.above(0.0).0);
+    Ok(ground)
+}
+
+fn reach(wall: &Wall, terrain: &Terrain, front: f64) -> f64 {
+    REACH * (terrain.surface.y_range().1.max(wall.shape.height) - front.min(0.0))
+}
+
+fn far_ground(terrain: &Terrain, reach: f64) -> Vec<Point> {
+    terrain.up_to(terrain.surface.last().x + reach)
+}

@@ -1,0 +1,70 @@
+//! The cohesion that gives a slope the safety that its present state implies.
+
+use super::{Ground, record, trial::Trial};
+use crate::vocabulary::{scope, term};
+use dodome_api::{
+    Topic,
+    project::{BackAnalysis, Slip},
+    text,
+};
+use dodome_mechanics::slip::{Goal, Mass};
+use dodome_sheet::{
+    mistake::Mistake,
+    sheet::{At, Gap, Sheet},
+};
+
+const MOST_ROUNDS: usize = 40;
+/// In kN/m².
+const CLOSE_ENOUGH: f64 = 1e-4;
+
+/// Finds one cohesion for the chosen layers.
+///
+/// Each circle needs some cohesion to stand at the present safety, and the slope needs the greatest of these. The
+/// circle that falls furthest short under one estimate gives the next, so the estimates rise to the answer.
+pub fn back_analyse(
+    sheet: &mut Sheet,
+    settings: &Slip,
+    back: &BackAnalysis,
+    mut ground: Ground,
+    is_chosen: impl Fn(usize) -> bool,
+) -> Result<f64, Gap> {
+    let at = sheet.open(At::ROOT, scope::PRESENT, "", text!("現況斜面", "Present slope"));
+    sheet.state_input(At::ROOT, term::BACK_ANALYSIS_DISTRESSED, back.distressed);
+    sheet.state_if_given(At::ROOT, term::BACK_ANALYSIS_SAFETY, back.safety);
+    let mark = sheet.mark();
+    let safety = sheet.number(at, term::BACK_ANALYSIS_SAFETY)?;
+    let (mut cohesion, mut mass) = (0.0, Mass::default());
+    for round in 1..=MOST_ROUNDS {
+        let layers = ground.slope.layers.iter_mut().enumerate().filter(|(index, _)| is_chosen(*index));
+        layers.for_each(|(_, layer)| layer.cohesion = cohesion);
+        let trial = Trial::new(sheet, at, Some(settings), &ground)?;
+        let worst = trial.worst(if round == 1 { Goal::GreatestRestraint(safety) } else { Goal::LeastSafety })?;
+        trial.section.cut(&worst.arc, trial.search.slices, &mut mass);
+        let Some((needed, _)) = mass.cohesion_for(trial.search.method, safety, &is_chosen) else {
+            let message = text!(
+                "最も危険な円が、逆算する地層を通りません",
+                "the worst circle misses the layers that are back-analysed"
+            );
+            let cure = text!(
+                "layers の番号か、すべり円を確かめてください",
+                "Check the numbers of the layers, or give the circle"
+            );
+            return Err(Mistake::new(message, cure).at_key("slip.back_analysis.layers").into());
+        };
+        if needed > cohesion + CLOSE_ENOUGH && round < MOST_ROUNDS {
+            cohesion = needed;
+            continue;
+        }
+        sheet.state_result(At::ROOT, term::BACK_ANALYSIS_COHESION, cohesion, mark);
+        record::balance(sheet, at, &trial, &worst, mark)?;
+        if cohesion == 0.0 {
+            let warning = text!(
+                "粘着力がなくても現況安全率を上回るため、粘着力を 0 としました。内部摩擦角と地下水位を確かめてください",
+                "The slope exceeds its present safety without cohesion, so none is taken: check the friction angles and the water"
+            );
+            sheet.warn(at, Topic::Slip, warning);
+        }
+        break;
+    }
+    Ok(cohesion)
+}

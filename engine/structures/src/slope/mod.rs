@@ -1,0 +1,23 @@
+//! A slope, checked by slip circles.
+
+pub mod ground;
+mod procedure;
+pub mod validate;
+
+use crate::kind::Kind;
+use dodome_api::{Structure, text};
+
+pub const KIND: Kind = Kind {
+    structure: Structure::Slope,
+    described_by: &["slope"],
+    tables: &[
+        ("slope", |project| project.slope.is_some()),
+        ("load_cases", |project| !project.load_cases.is_empty()),
+        ("earthquake", |project| project.earthquake.is_some()),
+        ("slip", |project| project.slip.is_some()),
+    ],
+    report_title: || text!("斜面安定 計算書", "Slope Stability Calculations"),
+    validate: procedure::validate,
+    analyse: procedure::analyse,
+    keep_found_sizes: |_, _| (),
+};

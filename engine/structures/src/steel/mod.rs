@@ -1,0 +1,3 @@
+//! Steel members.
+
+pub mod member;

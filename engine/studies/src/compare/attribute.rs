@@ -1,0 +1,101 @@
+//! Shares the difference of one number out among the stops of a walk.
+
+use super::{
+    CheckRow, Difference, Step, Turn, ValueRow,
+    route::{Swap, Walk},
+};
+use dodome_api::{Basis, Choice, Text, text};
+use dodome_sheet::{
+    outcome::{Outcome, Verdict},
+    rules::Rule,
+};
+use std::sync::Arc;
+
+/// Whether two results differ by no more than rounding.
+pub(super) fn same(a: f64, b: f64) -> bool {
+    (a - b).abs() <= 1e-9 * a.abs().max(b.abs())
+}
+
+impl Walk<'_> {
+    pub(super) fn of_value(&self, row: &ValueRow) -> Option<Difference> {
+        self.difference(&row.id, &row.title, &row.unit, |outcome| outcome.number(&row.id))
+    }
+
+    pub(super) fn of_check(&self, row: &CheckRow) -> Option<Difference> {
+        self.difference(&row.id, &row.title, &Arc::default(), |outcome| outcome.check(&row.id)?.ratio)
+    }
+
+    /// Also for a check that fails without a ratio, or that one standard lacks.
+    pub(super) fn turn(&self, row: &CheckRow) -> Option<Turn> {
+        let fails = |outcome: &Outcome| outcome.check(&row.id).is_some_and(|check| check.verdict == Verdict::Ng);
+        let mut difference =
+            self.difference(&row.id, &row.title, &Arc::default(), |outcome| Some(fails(outcome).into()))?;
+        let Step { rule, title, detail, .. } = difference.steps.pop()?;
+        Some(Turn { to: difference.to, fails: fails(self.to), rule, title, detail })
+    }
+
+    /// None unless both ends have the number, and it differs.
+    fn difference(
+        &self,
+        id: &Arc<str>,
+        title: &Text,
+        unit: &Arc<str>,
+        read: impl Fn(&Outcome) -> Option<f64>,
+    ) -> Option<Difference> {
+        let (start, end) = read(self.from).zip(read(self.to)).filter(|(start, end)| !same(*start, *end))?;
+        let (mut steps, mut waiting, mut reached) = (Vec::new(), Vec::new(), start);
+        for stop in &self.stops {
+            waiting.push(&stop.swap);
+            let Some(number) = stop.outcome.as_ref().and_then(&read) else { continue };
+            if !same(number, reached) {
+                steps.push(step(&waiting, number - reached));
+                reached = number;
+            }
+            waiting.clear();
+        }
+        if !same(reached, end) {
+            steps.push(step(&waiting, end - reached));
+        }
+        Some(Difference {
+            value: id.clone(),
+            title: title.clone(),
+            unit: unit.clone(),
+            from: self.from.standard.clone(),
+            to: self.to.standard.clone(),
+            from_value: start,
+            to_value: end,
+            total: end - start,
+            steps,
+        })
+    }
+}
+
+fn step(swaps: &[&Swap], change: f64) -> Step {
+    let rule = swaps.iter().map(|swap| swap.id()).collect::<Vec<_>>().join(" + ");
+    let (rule, title, detail) = match swaps {
+        [Swap::Method(from, to)] => (rule, text!("計算方法", "Method"), from.title().join(" → ", &to.title())),
+        [Swap::Rule(pair)] => (rule, pair.title.clone(), statement(&pair.from).join(" → ", &statement(&pair.to))),
+        [] => (
+            "unexplained".to_owned(),
+            text!("規則に帰属できない差", "Not traced to a rule"),
+            text!("すべての規則を入れ替えても残る差です", "it remains when every rule has been swapped"),
+        ),
+        _ => (
+            rule,
+            text!("{} 件の入替えをまとめた差", "{} swaps together", swaps.len()),
+            text!(
+                "途中の組合せでは解がないため、分けられません",
+                "they cannot be told apart, since the half-swapped rules have no solution"
+            ),
+        ),
+    };
+    let is_unconfirmed = |swap: &&Swap| match swap {
+        Swap::Rule(pair) => pair.from.iter().chain(&pair.to).any(|rule| rule.basis == Basis::Unconfirmed),
+        Swap::Method(..) => false,
+    };
+    Step { rule, change, title, detail, merged: swaps.len() > 1, unconfirmed: swaps.iter().any(is_unconfirmed) }
+}
+
+fn statement(rule: &Option<Arc<Rule>>) -> Text {
+    rule.as_ref().map_or_else(|| text!("規則なし", "no rule"), |rule| rule.statement())
+}

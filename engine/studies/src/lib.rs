@@ -1,0 +1,5 @@
+//! Many runs of one case.
+
+pub mod compare;
+pub mod rerun;
+pub mod search;

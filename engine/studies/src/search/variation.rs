@@ -1,0 +1,208 @@
+//! One project with some of its inputs changed.
+
+use super::{Finding, finding, tidy};
+use dodome_api::{Literal, Text, project::Project, text};
+use dodome_case::{case::Case, plugins::Registry, procedure};
+use dodome_input::read::address::{self, Address};
+use dodome_sheet::{
+    mistake::{Mistake, Mistakes},
+    origin::Document,
+    outcome::{Outcome, Overall},
+    rules::Body,
+    sheet::Recording,
+    spelling::{self, quoted},
+};
+use schemars::JsonSchema;
+use serde::{Deserialize, Serialize};
+use serde_json::Value as Json;
+
+/// The significant figures to which a turning point is found.
+const FIGURES: f64 = 3.0;
+
+/// An input that is varied.
+#[derive(Debug, Clone, PartialEq, Serialize, JsonSchema)]
+#[non_exhaustive]
+pub struct Input {
+    /// Its key in the project; `[*]` stands for several items
+    pub key: String,
+    pub title: Text,
+    /// `%` where it is given as a share of the project's own values
+    pub unit: String,
+    /// The project's own value, or the one that the standard derives
+    pub own: Option<f64>,
+}
+
+/// A value of one input at which the verdict turns.
+#[derive(Debug, Clone, PartialEq, Serialize, JsonSchema)]
+#[non_exhaustive]
+pub struct Turn {
+    /// The last value at which no check fails, to three figures
+    pub holds: f64,
+    /// The first at which one does
+    pub fails: f64,
+    /// That check
+    pub check: Option<Finding>,
+}
+
+/// An input, with the places that it is written to and their own values.
+#[derive(Clone)]
+pub(super) struct Target {
+    pub input: Input,
+    pub places: Vec<(Address, Option<f64>)>,
+    is_share: bool,
+}
+
+impl Target {
+    pub fn new(address: Address, own: Option<f64>) -> Self {
+        let input = Input { key: address.key.clone(), title: address.title.clone(), unit: address.unit().into(), own };
+        Self { input, places: vec![(address, own)], is_share: false }
+    }
+
+    /// The same, given in per cent of its own values. Places that have none stay out.
+    pub fn in_per_cent(mut self) -> Result<Self, Mistake> {
+        self.places.retain(|(_, own)| own.is_some());
+        if self.places.is_empty() {
+            let message = text!("元の値がないため、% では指定できません", "it has no value to take a share of");
+            return Err(Mistake::new(message, text!("値で指定してください", "Give values")).at_key(self.input.key));
+        }
+        (self.input.unit, self.input.own, self.is_share) = ("%".into(), Some(100.0), true);
+        Ok(self)
+    }
+
+    pub fn write(&self, project: &mut Json, value: &Literal) -> Result<(), Mistake> {
+        self.places.iter().try_for_each(|(address, own)| match (value, own) {
+            (Literal::Number(share), Some(own)) if self.is_share => {
+                address.set(project, &Literal::Number(tidy(own * share / 100.0)))
+            }
+            _ => address.set(project, value),
+        })
+    }
+
+    fn changes_rules(&self) -> bool {
+        self.input.key == "standard" || self.input.key.starts_with("factors.")
+    }
+}
+
+pub(super) struct Variation<'a> {
+    case: &'a Case,
+    registry: Registry,
+    pub project: Json,
+    /// Of the project as it is.
+    pub outcome: Outcome,
+}
+
+impl<'a> Variation<'a> {
+    pub fn new(case: &'a Case, registry: &Registry) -> Result<Self, Mistakes> {
+        let mut project = serde_json::json!(case.project.value);
+        project["standard"] = case.rules.identity().id.as_str().into();
+        // No check reads the curve, and it takes an analysis for each of its points.
+        if let Some(curve) = project.pointer_mut("/analysis/embedment_curve") {
+            *curve = false.into();
+        }
+        let (registry, outcome) = (registry.with_packs_of(&case.project)?, case.check(Recording::Values)?);
+        Ok(Self { case, registry, project, outcome })
+    }
+
+    /// The input that `written` names: a key of the project, or a factor of its rules.
+    pub fn target(&self, written: &str) -> Result<Target, Mistake> {
+        let plain = spelling::fold(written).replace(['"', '\''], "");
+        let prefixed = plain.strip_prefix("factors.").or(plain.strip_prefix("factor."));
+        let id = prefixed.map_or(&*plain, |id| id.strip_suffix(".value").unwrap_or(id));
+        let places = match (prefixed, address::resolve(written, &self.project)) {
+            (Some(_), _) => return self.factor(id),
+            (_, Err(mistake)) => return self.factor(id).map_err(|_| mistake),
+            (_, Ok(places)) => places,
+        };
+        let places: Vec<_> =
+            places.into_iter().map(|address| (self.own(&address), address)).map(|(own, it)| (it, own)).collect();
+        let mut target = Target::new(places[0].0.clone(), places[0].1);
+        if let [(first, _), .., (last, _)] = &places[..] {
+            let steps = first.key.split('.').zip(last.key.split('.'));
+            let general = |(a, b): (&str, &str)| {
+                if a == b { a.to_owned() } else { format!("{}[*]", a.split('[').next().unwrap_or(a)) }
+            };
+            let label = Text::each(|lang| first.title.get(lang).rsplit(" / ").next().unwrap_or_default().to_owned());
+            target.input.key = steps.map(general).collect::<Vec<_>>().join(".");
+            (target.input.title, target.input.own) = (label.join("", &text!("（すべて）", " (all)")), None);
+        }
+        Ok(Target { places, ..target })
+    }
+
+    fn factor(&self, id: &str) -> Result<Target, Mistake> {
+        let rules = self.case.rules.rules();
+        let factors = || rules.iter().filter(|rule| matches!(rule.body, Body::Factor { .. }));
+        let Some((rule, Body::Factor { value, .. })) = factors().find(|it| &*it.id == id).map(|it| (it, &it.body))
+        else {
+            let cure = match spelling::nearest(id, factors().map(|rule| &*rule.id)) {
+                Some(near) => text!("{near} ではありませんか", "Did you mean {near}?"),
+                None => text!("dodome standards ID で一覧できます", "`dodome standards ID` lists them"),
+            };
+            return Err(Mistake::new(text!("係数 {} はありません", "there is no factor {}", quoted(id)), cure));
+        };
+        let mut target = Target::new(Address::of_factor(id, rule.label.title.clone()), value.datum().number().ok());
+        target.input.unit = rule.label.unit.to_string();
+        Ok(target)
+    }
+
+    /// What the project states there, or else what the standard derives.
+    fn own(&self, address: &Address) -> Option<f64> {
+        let id = match address.key.split(['[', ']']).collect::<Vec<_>>()[..] {
+            ["ground.layers", number, name] => format!("layer.{number}{name}"),
+            ["load_cases", number, ".seismic"] => {
+                let case = &self.project["load_cases"][number.parse::<usize>().ok()? - 1];
+                format!("case.{}.kh", case["name"].as_str()?)
+            }
+            ["wall.lagging_thickness"] => "lagging.thickness".to_owned(),
+            _ => address.key.clone(),
+        };
+        address.get(&self.project).as_f64().or_else(|| self.outcome.number(&id))
+    }
+
+    /// Checks the project with `changes`. A mistake says why it is then no project.
+    pub fn run(&self, changes: &[(&Target, &Literal)], recording: Recording) -> Result<Outcome, Mistakes> {
+        let mut json = self.project.clone();
+        changes.iter().try_for_each(|(target, value)| target.write(&mut json, value))?;
+        let changes_rules = changes.iter().any(|(target, _)| target.changes_rules());
+        for factor in json["factors"].as_object_mut().into_iter().flat_map(|factors| factors.values_mut()) {
+            if factor["source"].is_null() {
+                factor["source"] = "dodome sweep".into();
+            }
+        }
+        let project = Project::deserialize(&json).map_err(|error| {
+            let message =
+                text!("この値だけでは入力が足りません（{error}）", "this value alone is not enough ({error})");
+            Mistake::new(message, text!("先にプロジェクトへ書いてください", "State it in the project first"))
+        })?;
+        let mistakes = dodome_structures::validate(&project);
+        if !mistakes.is_empty() {
+            return Err(Mistakes(mistakes));
+        }
+        if !changes_rules {
+            return procedure::check(&project, &self.case.rules, recording);
+        }
+        let document = Document { value: project, origin: self.case.project.origin.clone() };
+        procedure::check(&document.value, &*self.registry.rules_for(&document, None)?, recording)
+    }
+
+    /// Whether a check fails with `target` at `value`; none if the project is then no project.
+    pub fn fails(&self, target: &Target, value: f64) -> Option<bool> {
+        Some(self.run(&[(target, &Literal::Number(value))], Recording::Off).ok()?.verdict == Overall::Ng)
+    }
+
+    /// Narrows down where the verdict turns, between a value that `holds` and one that `fails`.
+    pub fn turn(&self, target: &Target, mut holds: f64, mut fails: f64) -> Turn {
+        let size = holds.abs().max(fails.abs()).max(1e-6);
+        let unit = libm::pow(10.0, libm::log10(size).floor() + 1.0 - FIGURES);
+        loop {
+            let middle = tidy(((holds + fails) / 2.0 / unit).round() * unit);
+            match ((middle - holds) * (fails - middle) > 0.0).then(|| self.fails(target, middle)).flatten() {
+                Some(true) => fails = middle,
+                Some(false) => holds = middle,
+                None => break,
+            }
+        }
+        let outcome = self.run(&[(target, &Literal::Number(fails))], Recording::Values).ok();
+        let check = outcome.and_then(|it| finding::governing(&it).first().map(|check| Finding::new(&it, check)));
+        Turn { holds, fails, check }
+    }
+}
