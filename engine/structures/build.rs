@@ -33,6 +33,7 @@ fn main() -> Result<()> {
         }
         code += "}\n";
     }
+    code += &alternatives(&files)?;
     Ok(fs::write(Path::new(&env::var("OUT_DIR")?).join("vocabulary.rs"), code)?)
 }
 
@@ -64,4 +65,21 @@ fn glossary(paths: &[PathBuf], files: &[Table]) -> Result<String> {
         writeln!(code, "{list:?} => dodome_sheet::vocabulary::words_of::<dodome_api::project::{list}>(),")?;
     }
     Ok(code + "_ => unreachable!(\"every list of the files is named above\"),\n},\n});\n")
+}
+
+/// An enum for each choice that a standard makes among a procedure's alternatives.
+fn alternatives(files: &[Table]) -> Result<String> {
+    let camel =
+        |id: &str| -> String { id.split(['.', '_', '-']).map(|word| word[..1].to_uppercase() + &word[1..]).collect() };
+    let mut code = String::from("pub(crate) mod choice {\n");
+    for (id, entry) in entries(files, &["asked"]) {
+        let Some(words) = entry.get("words").and_then(Value::as_table) else { continue };
+        let (name, variants) = (camel(id), words.keys().map(|word| camel(word)).collect::<Vec<_>>().join(", "));
+        writeln!(code, "#[derive(Clone, Copy, PartialEq)]\npub enum {name} {{ {variants} }}")?;
+        writeln!(code, "impl dodome_sheet::vocabulary::Alternatives for {name} {{\nconst TERM: &str = {id:?};")?;
+        code += "fn of(word: &str) -> Option<Self> {\nmatch word {\n";
+        words.keys().try_for_each(|word| writeln!(code, "{word:?} => Some(Self::{}),", camel(word)))?;
+        code += "_ => None,\n}\n}\n}\n";
+    }
+    Ok(code + "}\n")
 }

@@ -86,6 +86,22 @@ choice! {
     }
 }
 
+choice! {
+    /// The parts of a project that each state an input of their own.
+    InputPlace {
+        Layer = "layer", "地層ごと", "for each layer";
+        Support = "support", "支保工ごと", "for each support";
+    }
+}
+
+choice! {
+    /// The size that is increased until a check holds, where the project leaves that size out.
+    Sizing {
+        Toe = "wall.toe", "壁の下端を決める", "sizes the toe";
+        Nothing = "nothing", "寸法を決めない", "sizes nothing";
+    }
+}
+
 /// A rule pack, or one file of a standard's rules.
 #[derive(Debug, Clone, Default, PartialEq, Serialize, Deserialize, JsonSchema)]
 #[serde(default, deny_unknown_fields)]
@@ -103,10 +119,16 @@ pub struct RuleFile {
     pub borrowed_from: Option<String>,
     /// The topic of new rules that state none
     pub topic: Option<Topic>,
+    /// The ids of values to show among the main results, and to compare
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub headlines: Vec<String>,
     /// Publications that sources in this and later files refer to
     pub publications: IndexMap<String, Publication>,
     /// Rules that are taken from another standard
     pub adopt: IndexMap<String, Adoption>,
+    /// Inputs that projects state for these rules
+    #[serde(skip_serializing_if = "IndexMap::is_empty")]
+    pub inputs: IndexMap<String, InputRule>,
     /// Numbers, choices and tables
     pub factors: IndexMap<String, FactorRule>,
     /// Values computed from other values
@@ -284,6 +306,18 @@ macro_rules! rule {
 }
 
 rule! {
+    /// An input that a project states: a number, or one of some words. It has no default.
+    InputRule {
+        /// The words that it may be, with their titles; left out, it is a number
+        choices: Option<IndexMap<String, Text>>,
+        /// The least and the greatest number that it may be
+        range: Option<[f64; 2]>,
+        /// The parts that each state it; left out, the project states it once
+        per: Option<InputPlace>,
+    }
+}
+
+rule! {
     /// A number, a choice or a table.
     FactorRule {
         /// The number, word or truth
@@ -340,5 +374,8 @@ rule! {
         per: Option<String>,
         /// Switches an inherited check off; results say so
         disabled: Option<bool>,
+        /// The size that is increased until it holds, where the project leaves that size out
+        #[serde(skip_serializing_if = "Option::is_none")]
+        sizes: Option<Sizing>,
     }
 }

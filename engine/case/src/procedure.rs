@@ -5,7 +5,7 @@ use dodome_api::{Topic, project::Project};
 use dodome_sheet::{
     mistake::Mistakes,
     origin::Document,
-    outcome::{Note, Outcome},
+    outcome::{How, Note, Outcome},
     provenance::{FileHash, Provenance},
     rules::RuleSet,
     sheet::Recording,
@@ -19,6 +19,11 @@ pub fn run(project: &Document<Project>, rules: &RuleSet, recording: Recording) -
     let Document { value, origin } = project;
     let mut outcome = check(value, rules, recording).map_err(|mistakes| origin.locate_all(mistakes.0))?;
     outcome.notes.splice(..0, origin.notes().iter().map(|text| Note::warning(Topic::Ground, text.clone())));
+    for value in outcome.values.values_mut().chain(outcome.choices.values_mut()) {
+        if matches!(&value.how, How::Default { key } if origin.states(key)) {
+            value.how = How::Input;
+        }
+    }
     overrides::judge(value, rules, &mut outcome);
     let input = FileHash::new(origin.path(), origin.sha256());
     outcome.provenance = Some(Provenance::new(input, rules.sha256().to_owned(), rules.rules().plugins.clone()));

@@ -39,7 +39,8 @@ pub mod outcome {
 /// The rules of a standard, with whatever is laid over them.
 pub mod rules {
     pub use dodome_sheet::rules::{
-        Body, Code, Computation, Criterion, Effect, Expression, Guard, Layer, Recipe, Rule, RuleSet, Rules, Test,
+        Body, Code, Computation, Criterion, Declaration, Effect, Expression, Guard, Layer, Recipe, Rule, RuleSet,
+        Rules, Test,
     };
 }
 

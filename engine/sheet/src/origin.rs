@@ -176,6 +176,13 @@ impl Origin {
         })
     }
 
+    /// Whether any of the files states the key `path`.
+    pub fn states(&self, path: &str) -> bool {
+        let (name, path) = (path.rsplit('.').next().unwrap_or(path), key::comparable(path));
+        // Finding the lines takes a second parse, which the name's absence saves.
+        self.sources.iter().any(|source| source.text.contains(name) && source.lines().contains_key(&path))
+    }
+
     /// Locates each mistake, and puts them in the order of their lines. Past a limit, they are only counted.
     pub fn locate_all(&self, mut mistakes: Vec<Mistake>) -> Mistakes {
         let rest = mistakes.len().saturating_sub(MOST_SHOWN);

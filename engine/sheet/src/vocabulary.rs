@@ -3,12 +3,14 @@
 //! - `[facts]` are what procedures supply: inputs, and results of solvers. No rule can replace them.
 //! - `[asked]` are what procedures ask the standard for, unless the project states them. A `formula` here is plain
 //!   mechanics, with none of a standard's numbers, and serves until a rule replaces it.
+//!   With `convention = true`, or as a `value`, it is a choice that standards may make differently: it serves,
+//!   marked unconfirmed, only under a standard that has no rule for it.
 //! - `[scopes]` are the kinds of scope that a rule's `per` can name.
 //! - `[checks]` are the ids of the checks that a procedure consults while it searches.
 //! - `[displays]` are the titles of tables and profiles. A table's `by` is printed before its first use.
 
 use crate::label::Label;
-use dodome_api::{Choice, Text, Topic};
+use dodome_api::{Choice, Literal, Text, Topic, rules::Sizing};
 use indexmap::IndexMap;
 use rustc_hash::FxBuildHasher;
 use serde::Deserialize;
@@ -46,6 +48,28 @@ pub struct Term {
     pub(crate) when: Option<String>,
     pub(crate) otherwise: Option<Text>,
     pub(crate) per: Option<String>,
+    pub(crate) value: Option<Literal>,
+    convention: bool,
+    /// Whether only rules read its words, so that a rule may add some.
+    open: bool,
+}
+
+impl Term {
+    pub(crate) fn is_convention(&self) -> bool {
+        self.convention || self.value.is_some()
+    }
+
+    /// Whether its words are alternatives that a procedure implements.
+    pub(crate) fn is_closed(&self) -> bool {
+        !self.words.is_empty() && !self.open
+    }
+}
+
+/// The words of one term as a Rust enum, so that a procedure must handle each of them.
+pub trait Alternatives: Sized {
+    const TERM: &'static str;
+
+    fn of(word: &str) -> Option<Self>;
 }
 
 /// All the names.
@@ -54,7 +78,8 @@ pub struct Vocabulary {
     pub terms: IndexMap<Arc<str>, Term, FxBuildHasher>,
     /// Each kind of scope, with its title.
     pub scopes: IndexMap<String, Text>,
-    pub(crate) sizing_checks: Vec<String>,
+    /// What each of these checks sizes, unless its standard says otherwise.
+    pub(crate) sizing_checks: IndexMap<String, Sizing>,
     pub(crate) displays: IndexMap<String, (Text, Topic, Option<Text>)>,
 }
 
@@ -73,7 +98,7 @@ pub static VOCABULARY: LazyLock<Vocabulary> = LazyLock::new(|| {
             assert!(all.terms.insert(id.as_str().into(), term).is_none(), "the vocabulary repeats `{id}`");
         }
         all.scopes.extend(file.scopes);
-        all.sizing_checks.extend(file.checks.into_iter().filter(|(_, it)| it.contains_key("sizes")).map(|(id, _)| id));
+        all.sizing_checks.extend(file.checks.into_iter().filter_map(|(id, check)| Some((id, check.sizes?))));
         for (id, entry) in file.displays {
             all.displays.insert(id, (Text::new(entry.ja, entry.en), entry.topic.unwrap_or(file.topic), entry.by));
         }
@@ -94,7 +119,13 @@ struct File {
     #[serde(default)]
     displays: IndexMap<String, WrittenTerm>,
     #[serde(default)]
-    checks: IndexMap<String, IndexMap<String, String>>,
+    checks: IndexMap<String, WrittenCheck>,
+}
+
+#[derive(Deserialize)]
+#[serde(deny_unknown_fields)]
+struct WrittenCheck {
+    sizes: Option<Sizing>,
 }
 
 #[derive(Deserialize)]
@@ -113,11 +144,16 @@ struct WrittenTerm {
     when: Option<String>,
     otherwise: Option<Text>,
     per: Option<String>,
+    value: Option<Literal>,
+    #[serde(default)]
+    convention: bool,
+    #[serde(default)]
+    open: bool,
 }
 
 impl WrittenTerm {
     fn term(self, id: &str, fact: bool, topic: Topic, words_of: fn(&str) -> Words) -> Term {
-        let Self { ja, en, symbol, unit, key, by, formula, when, otherwise, per, .. } = self;
+        let Self { ja, en, symbol, unit, key, by, formula, when, otherwise, per, value, convention, open, .. } = self;
         let label = Label {
             title: Text::new(ja, en),
             symbol: symbol.as_deref().unwrap_or(id).into(),
@@ -125,6 +161,6 @@ impl WrittenTerm {
             topic: self.topic.unwrap_or(topic),
         };
         let words = self.words.or(self.choice.as_deref().map(words_of)).unwrap_or_default();
-        Term { label: Arc::new(label), fact, key, by, words, formula, when, otherwise, per }
+        Term { label: Arc::new(label), fact, key, by, words, formula, when, otherwise, per, value, convention, open }
     }
 }

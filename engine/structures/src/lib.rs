@@ -11,6 +11,7 @@ mod load_cases;
 mod slip;
 mod steel;
 
+mod declared;
 mod kind;
 mod naming;
 mod objections;

@@ -1,12 +1,12 @@
 //! The list of structures, and the way from a project to the one that it describes.
 
-use crate::{excavation, kind::Kind, objections::Objections, retaining_wall, search_bounds, slope};
+use crate::{declared, excavation, kind::Kind, objections::Objections, retaining_wall, search_bounds, slope};
 use dodome_api::{Choice, Structure, Text, project::Project, text};
 use dodome_sheet::{
     mistake::{Mistake, Mistakes},
     outcome::Outcome,
     rules::RuleSet,
-    sheet::{Recording, Sheet},
+    sheet::{At, Recording, Sheet},
 };
 
 /// One for each [`Structure`], in its order. A project is of the first kind that it has a table for.
@@ -69,6 +69,9 @@ pub fn check(project: &Project, rules: &RuleSet, recording: Recording) -> Result
         return Err(if is_own { mistake.at_key("standard") } else { mistake }.into());
     }
     let mut sheet = Sheet::new(rules, recording);
+    declared::vet(&mut sheet, project)?;
+    sheet.state_declared(At::ROOT, &project.inputs);
+    sheet.set_main_results(kind.main_results);
     (kind.analyse)(&mut sheet, project)?;
     Ok(sheet.finish(&project.title)?)
 }

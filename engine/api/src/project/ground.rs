@@ -1,6 +1,8 @@
 //! The ground and its loads.
 
+use super::Inputs;
 use crate::choice::choice;
+use indexmap::IndexMap;
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
@@ -121,6 +123,32 @@ pub struct Layer {
     /// Skin friction on anchors
     #[schemars(range(min = 0, max = 5000), extend("x-ja" = "アンカーの周面摩擦抵抗", "x-unit" = "kN/m²"))]
     pub anchor_friction: Option<f64>,
+    /// Inputs that the standard or pack declares, by id
+    #[serde(default, skip_serializing_if = "IndexMap::is_empty")]
+    #[schemars(extend("x-ja" = "基準が求める入力"))]
+    pub inputs: Inputs,
+    /// What the reader took `n` from, if a borehole log gave it. No file states this.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    #[schemars(skip)]
+    logged: Option<LoggedN>,
+}
+
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
+struct LoggedN {
+    mean: Option<f64>,
+    tests: Vec<f64>,
+}
+
+impl Layer {
+    /// Says that `n` is the mean of these penetration tests, which are given before any cap.
+    pub fn set_logged_tests(&mut self, tests: Vec<f64>) {
+        self.logged = Some(LoggedN { mean: self.n, tests });
+    }
+
+    /// The tests that `n` is the mean of. There are none once `n` has been changed.
+    pub fn logged_tests(&self) -> &[f64] {
+        self.logged.as_ref().filter(|logged| logged.mean == self.n).map_or(&[], |logged| &logged.tests)
+    }
 }
 
 /// A load on a strip of ground parallel to the wall.

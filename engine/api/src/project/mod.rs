@@ -8,6 +8,7 @@ mod backfill;
 mod debris;
 mod design;
 mod ground;
+mod inputs;
 mod retaining_wall;
 mod slope;
 mod stage;
@@ -19,6 +20,7 @@ pub use backfill::*;
 pub use debris::*;
 pub use design::*;
 pub use ground::*;
+pub use inputs::*;
 pub use retaining_wall::*;
 pub use slope::*;
 pub use stage::*;
@@ -141,6 +143,10 @@ pub struct Project {
     #[serde(skip_serializing_if = "Option::is_none")]
     #[schemars(extend("x-ja" = "自動設計の条件"))]
     pub design: Option<Box<DesignSettings>>,
+    /// Inputs that the standard or pack declares, by id
+    #[serde(default, skip_serializing_if = "IndexMap::is_empty")]
+    #[schemars(extend("x-ja" = "基準が求める入力"))]
+    pub inputs: Inputs,
     /// Factors that this project overrides, by id
     #[serde(default)]
     #[schemars(extend("x-ja" = "係数の上書き"))]

@@ -1,7 +1,8 @@
 //! Struts, anchors and the members that go with them.
 
-use super::{Installation, Steel};
+use super::{Inputs, Installation, Steel};
 use crate::choice::choice;
+use indexmap::IndexMap;
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
@@ -116,6 +117,10 @@ pub struct Support {
     /// The tie rod and its anchor pile
     #[schemars(extend("x-ja" = "タイロッドと控え杭"))]
     pub tie_rod: Option<TieRod>,
+    /// Inputs that the standard or pack declares, by id
+    #[serde(default, skip_serializing_if = "IndexMap::is_empty")]
+    #[schemars(extend("x-ja" = "基準が求める入力"))]
+    pub inputs: Inputs,
 }
 
 /// A concrete slab from wall to wall.

@@ -7,7 +7,7 @@ use super::{
     complaint,
     shape::{Field, PROJECT, Shape, Word},
 };
-use dodome_api::{Lang, Literal, Text, text};
+use dodome_api::{Lang, Literal, Text, rules::InputPlace, text};
 use dodome_sheet::{
     key,
     mistake::Mistake,
@@ -36,6 +36,55 @@ impl Address {
     pub fn of_factor(id: &str, title: Text) -> Self {
         let steps = ["factors", id, "value"].map(|name| Step::Name(name.to_owned())).into();
         Self { key: key::child("factors", id), title, steps, shape: &Shape::Any }
+    }
+
+    /// The places of `project` that state a declared input, if `written` names it. `per` is its place.
+    ///
+    /// `acme.pi` alone is every layer's; `layer.2.acme.pi` and `ground.layers[2].inputs."acme.pi"` are one layer's.
+    pub fn of_input(
+        written: &str,
+        id: &str,
+        title: &Text,
+        per: Option<InputPlace>,
+        project: &Json,
+    ) -> Option<Result<Vec<Self>, Mistake>> {
+        let plain = fold(written).replace(['"', '\''], "");
+        let holder = plain.strip_suffix(&fold(id)).filter(|rest| rest.is_empty() || rest.ends_with('.'))?;
+        let holder = holder.strip_suffix("inputs.").unwrap_or(holder);
+        // An item is found by a key that each of them has.
+        let items = match (per, holder) {
+            (None, "") => Ok(vec![Self::root()]),
+            (None, _) => return None,
+            (Some(InputPlace::Layer), "") => resolve("ground.layers[*].bottom", project),
+            (Some(InputPlace::Layer), _) => resolve(&format!("{holder}bottom"), project),
+            (_, "") => resolve("supports[*].depth", project),
+            _ => resolve(&format!("{holder}depth"), project),
+        };
+        let input = |mut item: Self| {
+            item.steps.pop();
+            let parent = item.key.rsplit_once('.').map_or("", |(parent, _)| parent);
+            let place = Text::each(|lang| item.title.get(lang).rsplit_once(" / ").map_or("", |(it, _)| it).to_owned());
+            item.steps.push(Step::Name("inputs".to_owned()));
+            // The project may spell the id in another case or width.
+            let mut stated = item.get(project).as_object().into_iter().flat_map(|inputs| inputs.keys());
+            item.steps
+                .push(Step::Name(stated.find(|name| fold(name) == fold(id)).map_or(id, String::as_str).to_owned()));
+            Self {
+                key: key::child(&key::child(parent, "inputs"), id),
+                title: place.join(" / ", title),
+                steps: item.steps,
+                shape: &Shape::Any,
+            }
+        };
+        Some(
+            items
+                .map(|items| items.into_iter().map(input).collect())
+                .map_err(|mistake| mistake.at_key(quoted(written))),
+        )
+    }
+
+    fn root() -> Self {
+        Self { key: String::new(), title: Text::default(), steps: Vec::new(), shape: &PROJECT }
     }
 
     pub fn get<'j>(&self, project: &'j Json) -> &'j Json {
@@ -142,7 +191,7 @@ pub fn resolve(written: &str, project: &Json) -> Result<Vec<Address>, Mistake> {
     let narrow = spelling::narrow(written);
     let mut words: Vec<&str> = narrow.split(['.', '[', ']']).map(|it| it.trim_matches([' ', '"', '\''])).collect();
     words.retain(|word| !word.is_empty());
-    let root = Address { key: String::new(), title: Text::default(), steps: Vec::new(), shape: &PROJECT };
+    let root = Address::root();
     let digs = project["stages"].as_array().and_then(|all| all.iter().rposition(|stage| stage["excavate"].is_number()));
     let found = match (&*fold(&words.join(".")), digs) {
         // Results call the last floor so.

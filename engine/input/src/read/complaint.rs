@@ -186,3 +186,11 @@ pub fn unknown_key(written: &str, meant: Option<&Field>, fields: &[Field], root:
     };
     Mistake::new(text!("このキーはありません", "unknown key"), cure)
 }
+
+pub fn unquoted_id(first: &str, rest: &str) -> Mistake {
+    let id = quoted(&format!("{first}.{rest}"));
+    Mistake::new(
+        text!("ピリオドを含む id が、表として読まれています", "an id with a full stop is read as a table"),
+        text!("\"{id}\" のように引用符で囲んでください", "Put it in quotes, as in \"{id}\""),
+    )
+}

@@ -28,7 +28,7 @@ pub fn survey(path: &Path, reach: &Reach) -> Role {
     let has = |name: &str| key::get(&table, name).is_some();
     let stated: Vec<&str> = PROJECT.fields().iter().map(|field| field.name.as_str()).filter(|name| has(name)).collect();
     let has_rules = ["id", "extends", "formulas", "pressures", "checks"].into_iter().any(has);
-    if has_rules && stated.iter().all(|name| ["format", "factors"].contains(name)) {
+    if has_rules && stated.iter().all(|name| ["format", "factors", "inputs"].contains(name)) {
         return Role::Pack;
     }
     if stated.is_empty() {

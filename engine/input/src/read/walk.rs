@@ -137,7 +137,12 @@ impl<'a> Walker<'a> {
         }
         let mut json = Map::new();
         for (name, value) in table {
-            json.extend(self.at(Step::Key(name), |w| w.value(value, inner)).map(|value| (name.clone(), value)));
+            let value = self.at(Step::Key(name), |w| match value.as_table().and_then(|table| table.keys().next()) {
+                // TOML reads `acme.importance = "A"` as a table, where one id was meant.
+                Some(rest) if !fits(value, inner) => w.refuse(complaint::unquoted_id(name, rest)),
+                _ => w.value(value, inner),
+            });
+            json.extend(value.map(|value| (name.clone(), value)));
         }
         Some(json.into())
     }

@@ -1,9 +1,11 @@
 //! What a calculation gives. Terminals, JSON, reports and pages show this and compute nothing.
 
+mod headline;
 mod overrides;
 mod table;
 mod value;
 
+pub use headline::Headline;
 pub use overrides::Override;
 pub use table::{Cell, Curve, Heading, Profile, Table, Working};
 pub use value::{How, Value};
@@ -36,6 +38,8 @@ pub struct Outcome {
     pub values: IndexMap<Arc<str>, Value>,
     /// Words and truths by id, such as `method` and `embedment.governing`
     pub choices: IndexMap<Arc<str>, Value>,
+    /// The main results
+    pub headlines: Vec<Headline>,
     /// Every check of the rules, made or not
     pub checks: Vec<CheckResult>,
     /// The stages, layers, members and load cases that values and checks belong to, parents first

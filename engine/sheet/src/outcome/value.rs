@@ -48,6 +48,11 @@ impl Value {
 pub enum How {
     /// The project gives it
     Input,
+    /// The project leaves it out, and the file format says what it then is
+    Default {
+        /// The key that would state it
+        key: String,
+    },
     /// A formula gives it
     Formula {
         /// The rule that holds the formula; null for plain mechanics
@@ -73,7 +78,7 @@ impl How {
         match self {
             Self::Formula { derivation, .. } => quantities(derivation),
             Self::Procedure { reads, .. } => reads.clone(),
-            Self::Input | Self::Unrecorded => Vec::new(),
+            Self::Input | Self::Default { .. } | Self::Unrecorded => Vec::new(),
         }
     }
 }

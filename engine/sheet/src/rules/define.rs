@@ -1,23 +1,27 @@
 //! An entry of a rule file, and what it replaces, to the body of a rule.
 
 use super::{Body, Code, Computation, Criterion, Evaluator, Expression, Guard, Recipe, Test};
-use crate::{mistake::Mistake, spelling, vocabulary::Words};
+use crate::{
+    mistake::Mistake,
+    spelling,
+    vocabulary::{Term, VOCABULARY, Words},
+};
 use dodome_api::{
     Literal, Text,
     formula::Formula,
-    rules::{CheckRule, FactorRule, Lookup, Relation},
+    rules::{CheckRule, FactorRule, Lookup, Relation, Sizing},
     text,
 };
 use std::sync::Arc;
 
-pub(super) fn factor(entry: &FactorRule, old: Option<&Body>, words: &Words) -> Result<Body, Mistake> {
+pub(super) fn factor(entry: &FactorRule, old: Option<&Body>, term: Option<&Term>) -> Result<Body, Mistake> {
     match (&entry.value, &entry.rows, old) {
         (_, _, Some(Body::Section(_))) => Err(unlike(text!("鋼材の断面", "a section"))),
         (Some(_), None, Some(Body::Table { .. })) => Err(unlike(text!("表（rows）", "a table (rows)"))),
         (None, Some(_), Some(old)) if !matches!(old, Body::Table { .. }) => {
             Err(unlike(text!("一つの値（value）", "a single value")))
         }
-        (Some(value), None, _) => single(entry, value, old, words),
+        (Some(value), None, _) => single(entry, value, old, term),
         (None, Some(rows), _) => {
             if rows.is_empty()
                 || !rows.is_sorted_by(|a, b| a[0] < b[0])
@@ -38,12 +42,15 @@ pub(super) fn factor(entry: &FactorRule, old: Option<&Body>, words: &Words) -> R
     }
 }
 
-fn single(entry: &FactorRule, value: &Literal, old: Option<&Body>, words: &Words) -> Result<Body, Mistake> {
+fn single(entry: &FactorRule, value: &Literal, old: Option<&Body>, term: Option<&Term>) -> Result<Body, Mistake> {
     let (before, inherited) = match old {
-        Some(Body::Factor { value, choices }) => (Some(value), choices),
-        _ => (None, words),
+        Some(Body::Factor { value, choices }) => (Some(value), Some(choices)),
+        _ => (None, term.map(|term| &term.words)),
     };
-    let choices = entry.choices.as_ref().unwrap_or(inherited).clone();
+    let mut choices = entry.choices.as_ref().or(inherited).cloned().unwrap_or_default();
+    if let Some(term) = term.filter(|term| term.is_closed()) {
+        choices = implemented(choices, value, &term.words)?;
+    }
     let value = match (value, before) {
         _ if !choices.is_empty() => {
             let written = spelling::fold(&value.to_string());
@@ -65,6 +72,23 @@ fn single(entry: &FactorRule, value: &Literal, old: Option<&Body>, words: &Words
         _ => return Err(unlike(text!("有限の数", "a finite number"))),
     };
     Ok(Body::Factor { value, choices })
+}
+
+/// Those of `choices` that a procedure implements. Any other word would be printed, and change nothing.
+fn implemented(mut choices: Words, value: &Literal, words: &Words) -> Result<Words, Mistake> {
+    let written = spelling::fold(&value.to_string());
+    let lists = |list: &Words| list.keys().any(|word| spelling::fold(word) == written);
+    if lists(&choices) && !lists(words) {
+        let list = words.keys().map(String::as_str).collect::<Vec<_>>().join(", ");
+        let message = text!("{value} という計算は実装されていません", "nothing implements {value}");
+        let cure = text!(
+            "この規則の語は増やせません。{list} のいずれかにしてください",
+            "this rule takes no new words; it must be one of {list}"
+        );
+        return Err(Mistake::new(message, cure).at_key("value"));
+    }
+    choices.retain(|word, _| words.contains_key(word));
+    Ok(if lists(&choices) { choices } else { words.clone() })
 }
 
 /// The parts of a formula or a pressure rule, as written.
@@ -121,11 +145,17 @@ pub(super) fn criterion(
         }
         _ => return Err(one_of("demand + limit, holds, inputs")),
     };
+    let sizes = match before {
+        _ if entry.sizes.is_some() => entry.sizes,
+        Some(before) => before.sizes,
+        None => VOCABULARY.sizing_checks.get(&entry.id).copied(),
+    };
     Ok(Criterion {
         test,
         relation: entry.relation.or(before.map(|before| before.relation)).unwrap_or(Relation::AtMost),
         guard: parser.guard(entry.when.as_deref(), entry.otherwise.as_ref(), entry.per.as_deref(), old)?,
         disabled: entry.disabled.unwrap_or(false),
+        sizes: sizes.filter(|sizes| *sizes != Sizing::Nothing),
     })
 }
 
@@ -164,7 +194,7 @@ impl Parser {
         old: Option<&Body>,
     ) -> Result<Guard, Mistake> {
         let old = old.and_then(Body::guard);
-        // A new condition does not inherit the old one's excuse.
+        // The old `otherwise` explains the old `when`, so a new `when` drops it.
         let kept = old.filter(|_| when.is_none());
         let when = when.or(kept.and_then(|old| old.when.as_ref()).map(|when| when.formula.text()));
         Ok(Guard {

@@ -1,6 +1,6 @@
 //! Checks a set of rules as a whole, and turns the names in its formulas into indices.
 
-use super::{Body, Rule, Rules};
+use super::{Body, Declaration, Rule, Rules};
 use crate::{
     label::Label,
     mistake::{Mistake, Mistakes},
@@ -32,13 +32,16 @@ pub(crate) struct Slot {
     pub label: Arc<Label>,
     pub term: Option<&'static Term>,
     pub rule: Option<Linked>,
+    /// Whether a procedure or a project may state it.
+    pub can_be_stated: bool,
     /// The label per metre and per pile.
     counted: [OnceLock<Arc<Label>>; 2],
 }
 
 impl Slot {
     fn new(label: Arc<Label>, term: Option<&'static Term>, rule: Option<Linked>) -> Self {
-        Self { label, term, rule, counted: Default::default() }
+        let is_input = rule.as_ref().is_some_and(|linked| matches!(linked.rule.body, Body::Input(_)));
+        Self { label, term, rule, can_be_stated: term.is_some() || is_input, counted: Default::default() }
     }
 
     /// The label with `{wall}` in its unit replaced by `pile` or `m`.
@@ -49,8 +52,10 @@ impl Slot {
     pub fn words(&self) -> Option<&Words> {
         // A formula that replaces a choice must still give one of its words.
         let pile = self.rule.iter().flat_map(|linked| std::iter::once(&linked.rule).chain(linked.rule.replaced()));
-        let choices =
-            pile.filter_map(|rule| if let Body::Factor { choices, .. } = &rule.body { Some(choices) } else { None });
+        let choices = pile.filter_map(|rule| match &rule.body {
+            Body::Factor { choices, .. } | Body::Input(Declaration { choices, .. }) => Some(choices),
+            _ => None,
+        });
         choices.chain(self.term.map(|term| &term.words)).find(|words| !words.is_empty())
     }
 }
@@ -112,6 +117,14 @@ impl RuleSet {
         })
     }
 
+    /// The inputs that these rules declare.
+    pub fn inputs(&self) -> impl Iterator<Item = (&Rule, &Declaration)> {
+        self.rules.values.values().filter_map(|rule| match &rule.body {
+            Body::Input(declaration) => Some((&**rule, declaration)),
+            _ => None,
+        })
+    }
+
     /// The catalogue, with what packs add to it.
     pub fn sections(&self) -> impl Iterator<Item = &Section> + Clone {
         self.rules
@@ -125,12 +138,13 @@ impl RuleSet {
     pub fn refuse_unread(&self) -> Result<(), Mistakes> {
         // What an overridden formula read was no misspelling.
         let all = self.rules.iter().flat_map(|rule| std::iter::once(rule).chain(rule.replaced()));
-        let read: Vec<&str> = all.flat_map(|rule| rule.body.names()).collect();
+        let shown = self.rules.headlines.iter().map(|id| &**id);
+        let read: Vec<&str> = all.flat_map(|rule| rule.body.names()).chain(shown).collect();
         let is_read =
             |id: &str| read.iter().any(|name| name.strip_suffix(id).is_some_and(|scope| self.is_prefix(scope, name)));
         let unread = self.rules.values.values().filter(|rule| {
             let is_new = rule.place.is_some() && rule.replaces.is_none() && !VOCABULARY.terms.contains_key(&rule.id);
-            is_new && !matches!(rule.body, Body::Section(_)) && !is_read(&rule.id)
+            is_new && !matches!(rule.body, Body::Section(_) | Body::Input(_)) && !is_read(&rule.id)
         });
         let mistakes: Vec<_> = unread
             .map(|rule| {

@@ -4,10 +4,12 @@
 //! whole and gives a [`RuleSet`].
 
 mod adopt;
+mod built_in;
 mod cite;
 mod define;
 mod effect;
 mod evaluator;
+mod input;
 mod link;
 mod overlay;
 mod rule;
@@ -17,6 +19,7 @@ pub(crate) mod table;
 
 pub use effect::Effect;
 pub use evaluator::Evaluator;
+pub use input::Declaration;
 pub use link::RuleSet;
 pub(crate) use link::{Link, Linked, MAX_CHAIN, Slot};
 pub use overlay::{Layer, Rules};

@@ -1,29 +1,28 @@
 //! Lays rule files over one another by id.
 
 use super::{
-    Body, Evaluator, Rule,
+    Body, Declaration, Evaluator, Rule,
+    built_in::BUILT_IN,
     define::{self, Written},
-    rule::ENGINE,
+    rule::ById,
     section,
 };
 use crate::{
+    key,
     label::Label,
     mistake::{Mistake, Mistakes},
     origin::Origin,
     provenance::PluginHash,
-    sections, spelling,
-    vocabulary::{VOCABULARY, Words},
+    spelling,
+    vocabulary::{Term, VOCABULARY},
 };
 use dodome_api::{
     Basis, Identity, RuleFile, Text, Topic,
-    rules::{FormulaRule, Publication, SectionRule, Source, Stricter},
+    rules::{FormulaRule, InputRule, Publication, SectionRule, Source, Stricter},
     text,
 };
 use indexmap::IndexMap;
-use rustc_hash::FxBuildHasher;
-use std::sync::{Arc, LazyLock};
-
-type ById = IndexMap<Arc<str>, Arc<Rule>, FxBuildHasher>;
+use std::sync::Arc;
 
 /// Rules by id. Checks have ids of their own, apart from those of values.
 #[derive(Debug, Clone)]
@@ -33,6 +32,8 @@ pub struct Rules {
     pub(super) values: ById,
     pub(super) checks: ById,
     pub(super) publications: IndexMap<String, Publication>,
+    /// The ids of the values that rule files add to the main results.
+    pub(crate) headlines: Vec<Arc<str>>,
     /// The standard, then what is laid over it.
     #[doc(hidden)]
     pub plugins: Vec<PluginHash>,
@@ -85,49 +86,11 @@ macro_rules! common {
     };
 }
 
-/// The vocabulary's formulas and the catalogue, which lie under every standard.
-static BUILT_IN: LazyLock<ById> = LazyLock::new(|| {
-    let rule = |id: Arc<str>, body, label, basis, citation| {
-        let (reference, borrowed_from, note, stricter, replaces, place) = Default::default();
-        let origin = ENGINE.into();
-        let rule = Rule {
-            id,
-            body,
-            label,
-            basis,
-            citation,
-            reference,
-            origin,
-            borrowed_from,
-            note,
-            stricter,
-            replaces,
-            place,
-        };
-        (rule.id.clone(), Arc::new(rule))
-    };
-    let mechanics = text!("構造力学", "mechanics");
-    let formulas = VOCABULARY.terms.iter().filter(|(_, term)| term.formula.is_some()).map(|(id, term)| {
-        let (formula, when, per) = (term.formula.as_deref(), term.when.as_deref(), term.per.as_deref());
-        let written = Written { formula, inputs: None, when, otherwise: term.otherwise.as_ref(), per };
-        let computation = define::computation(&written, None, None).unwrap_or_else(|fault| panic!("{id}: {fault:?}"));
-        rule(id.clone(), Body::Formula(computation), term.label.clone(), Basis::Documented, mechanics.clone())
-    });
-    let sections = sections::catalogue().iter().map(|section| {
-        let name = &section.name;
-        let title = text!("{name} の断面性能", "Properties of {name}");
-        let label = Arc::new(Label { title, symbol: "".into(), unit: "".into(), topic: Topic::Conditions });
-        let id = format!("sections.{name}").into();
-        rule(id, Body::Section(section.clone()), label, section.basis, section.citation.clone())
-    });
-    formulas.chain(sections).collect()
-});
-
 impl Rules {
     /// No standard's rules yet.
     pub fn new(identity: Identity) -> Self {
-        let (checks, publications, plugins) = Default::default();
-        Self { identity, values: BUILT_IN.clone(), checks, publications, plugins }
+        let (checks, publications, headlines, plugins) = Default::default();
+        Self { identity, values: BUILT_IN.clone(), checks, publications, headlines, plugins }
     }
 
     /// Every rule, checks last.
@@ -176,9 +139,12 @@ impl Rules {
     pub fn overlay(&mut self, file: &RuleFile, layer: &Layer) -> Result<(), Mistakes> {
         self.add_publications(file);
         let mut overlay = Overlay { rules: self, file, layer, mistakes: Vec::new() };
+        for (id, entry) in &file.inputs {
+            overlay.input(id, entry);
+        }
         for (id, entry) in &file.factors {
-            overlay.add(id, format!("factors.\"{id}\""), false, common!(entry, entry.stricter), |old, words| {
-                define::factor(entry, old, words)
+            overlay.add(id, format!("factors.\"{id}\""), false, common!(entry, entry.stricter), |old, term| {
+                define::factor(entry, old, term)
             });
         }
         for (id, entry) in &file.formulas {
@@ -206,6 +172,9 @@ impl Rules {
         }
         for (id, entry) in &file.confirm {
             overlay.confirm(id, &entry.source);
+        }
+        for (index, id) in file.headlines.iter().enumerate() {
+            overlay.headline(id, &key::item("headlines", index));
         }
         if overlay.mistakes.is_empty() { Ok(()) } else { Err(Mistakes(overlay.mistakes)) }
     }
@@ -258,7 +227,7 @@ impl Overlay<'_> {
         key: String,
         check: bool,
         entry: Common,
-        body: impl FnOnce(Option<&Body>, &Words) -> Result<Body, Mistake>,
+        body: impl FnOnce(Option<&Body>, Option<&Term>) -> Result<Body, Mistake>,
     ) {
         let id = self.known_id(id, check);
         let old = if check { &self.rules.checks } else { &self.rules.values }.get(&id).cloned();
@@ -275,7 +244,15 @@ impl Overlay<'_> {
                 text!("規則の一覧は dodome standards ID で確認できます", "`dodome standards ID` lists the rules");
             return self.refuse(&key, Mistake::new(message, cure));
         }
-        let body = body(old.as_ref().map(|old| &old.body), term.map_or(&Words::new(), |term| &term.words));
+        let body = body(old.as_ref().map(|old| &old.body), term).and_then(|body| {
+            let was_input = old.as_ref().is_some_and(|old| matches!(old.body, Body::Input(_)));
+            if was_input && !matches!(body, Body::Input(_)) {
+                let message = text!("{id} は入力で、規則ではありません", "{id} is an input, not a rule");
+                let cure = text!("プロジェクトの inputs に書いてください", "a project states it under inputs");
+                return Err(Mistake::new(message, cure));
+            }
+            Ok(body)
+        });
         let body = body.map_err(|mut mistake| {
             let near = spelling::nearest(&id, self.rules.checks.keys().map(|id| &**id));
             if let (true, None, Some(near)) = (check && mistake.key.is_none(), &old, near) {
@@ -310,6 +287,34 @@ impl Overlay<'_> {
             replaces,
             place: self.layer.file.clone().map(|file| (file, key)),
         }));
+    }
+
+    fn input(&mut self, id: &str, entry: &InputRule) {
+        let common = Common { topic: entry.topic.or(Some(Topic::Conditions)), ..common!(entry, None) };
+        self.add(id, format!("inputs.\"{id}\""), false, common, |old, term| match (old, term) {
+            (Some(Body::Input(old)), _) => Declaration::new(entry, Some(old)).map(Body::Input),
+            (None, None) => Declaration::new(entry, None).map(Body::Input),
+            _ => Err(Mistake::new(
+                text!("この id はすでに使われています", "this id is already taken"),
+                text!(
+                    "acme.importance のように、自社の名前で始まる id にしてください",
+                    "give it one that starts with your own name, such as acme.importance"
+                ),
+            )),
+        });
+    }
+
+    fn headline(&mut self, written: &str, key: &str) {
+        let id = self.known_id(written, false);
+        let mistake = match self.rules.values.get(&id).map(|rule| &rule.body) {
+            Some(Body::Factor { .. } | Body::Table { .. } | Body::Section(_)) => Mistake::new(
+                text!("{id} は係数で、計算値ではありません", "{id} is a factor, not a value of the calculation"),
+                text!("式か入力の id を書いてください", "name a formula or an input"),
+            ),
+            None if !VOCABULARY.terms.contains_key(&id) => unknown_rule(written, self.rules),
+            _ => return self.rules.headlines.push(id),
+        };
+        self.refuse(key, mistake);
     }
 
     fn section(&mut self, written: &str, entry: &SectionRule) {

@@ -1,23 +1,27 @@
 //! One rule, with where it comes from.
 
-use super::{Effect, Evaluator};
+use super::{Declaration, Effect, Evaluator};
 use crate::{label::Label, mistake::Mistake, origin::Origin, sections::Section, vocabulary::Words};
 use dodome_api::{
-    Basis, Literal, Text,
+    Basis, Choice, Literal, Text,
     formula::{Formula, number},
-    rules::{Lookup, Relation, Stricter},
+    rules::{Lookup, Relation, Sizing, Stricter},
     text,
 };
+use indexmap::IndexMap;
+use rustc_hash::FxBuildHasher;
 use schemars::JsonSchema;
 use serde::{Serialize, Serializer};
 use std::sync::Arc;
+
+pub(super) type ById = IndexMap<Arc<str>, Arc<Rule>, FxBuildHasher>;
 
 /// The origin of the vocabulary's formulas and of the catalogue.
 pub const ENGINE: &str = "dodome";
 /// The origin of a project's own factors.
 pub const PROJECT: &str = "project";
 
-/// A factor, table, formula, pressure rule, check or section.
+/// A factor, table, formula, pressure rule, check, input or section.
 #[derive(Debug, Clone, Serialize, JsonSchema)]
 #[non_exhaustive]
 pub struct Rule {
@@ -66,6 +70,7 @@ pub enum Body {
     Formula(Computation),
     Pressure(Computation),
     Check(Criterion),
+    Input(Declaration),
     Section(
         #[serde(serialize_with = "properties")]
         #[schemars(with = "Properties")]
@@ -189,6 +194,9 @@ pub struct Criterion {
     pub guard: Guard,
     #[serde(default, skip_serializing_if = "std::ops::Not::not")]
     pub disabled: bool,
+    /// The size that is increased until it holds
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub sizes: Option<Sizing>,
 }
 
 /// What a check tests.
@@ -254,9 +262,14 @@ impl Rule {
         &*self.origin == ENGINE
     }
 
-    /// Whether it is a formula of the engine's, which needs no citation.
+    /// Whether it is a formula of the engine's that needs no citation. An assumed convention is unconfirmed.
     pub(crate) fn is_mechanics(&self) -> bool {
-        self.is_built_in() && !matches!(self.body, Body::Section(_))
+        self.is_built_in() && self.basis != Basis::Unconfirmed && !matches!(self.body, Body::Section(_))
+    }
+
+    /// The size that is increased until this check holds.
+    pub fn sizes(&self) -> Option<Sizing> {
+        if let Body::Check(Criterion { sizes, disabled: false, .. }) = self.body { sizes } else { None }
     }
 
     /// What it says and when it applies, on one line.
@@ -264,7 +277,8 @@ impl Rule {
         let is_disabled = matches!(self.body, Body::Check(Criterion { disabled: true, .. }));
         let when = self.body.guard().and_then(|guard| guard.when.as_ref()).filter(|_| !is_disabled);
         let when = when.map(|when| text!("（{} のとき）", ", when {}", when.line()));
-        self.content().join("", &when.unwrap_or_default())
+        let sizes = self.sizes().map(Choice::title).unwrap_or_default();
+        self.content().join("", &when.unwrap_or_default()).join("; ", &sizes)
     }
 
     fn content(&self) -> Text {
@@ -293,6 +307,7 @@ impl Rule {
                 Test::Holds { holds } => Text::same(holds.line()),
                 Test::Code(inputs) => code(inputs),
             },
+            Body::Input(declaration) => declaration.statement(&self.label.unit),
             Body::Section(Section { area, inertia, modulus, .. }) => {
                 Text::same(format!("A = {area} cm², I = {inertia} cm⁴, Z = {modulus} cm³"))
             }

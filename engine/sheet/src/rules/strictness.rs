@@ -78,7 +78,7 @@ fn of_check(old: &Criterion, new: &Criterion) -> Effect {
         _ if new.disabled => Effect::Disables,
         _ if old.disabled => Effect::Stricter,
         (Test::Compare { demand, limit }, Test::Compare { demand: same, limit: other })
-            if demand == same && old.relation == new.relation && old.guard == new.guard =>
+            if demand == same && old.relation == new.relation && old.guard == new.guard && old.sizes == new.sizes =>
         {
             let way = if old.relation == Relation::AtLeast { Stricter::Higher } else { Stricter::Lower };
             let limits = limit.line().parse().ok().zip(other.line().parse().ok());

@@ -8,6 +8,7 @@ impl<'a> Sheet<'a> {
     /// A sheet with the same rules that sees nothing of this one. Its ids start with `kind.`.
     pub fn annex(&self, kind: &'static str, title: Text) -> Self {
         let mut annex = Self::new(self.rules, self.record.recording);
+        annex.main = self.main;
         let root = &mut annex.scopes[0];
         (root.prefix, root.title, root.stem) = (format!("{kind}.").into(), title, kind);
         root.kinds.push(kind);
@@ -26,6 +27,7 @@ pub(super) fn merge(mut whole: Outcome, annex: Outcome) -> Outcome {
     let before = whole.values.len();
     whole.values.extend(annex.values);
     whole.choices.extend(annex.choices);
+    whole.headlines.extend(annex.headlines.into_iter().filter(|headline| headline.demanding.is_some()));
     whole.checks.extend(annex.checks.into_iter().filter(|check| check.verdict != Verdict::NotApplicable));
     whole.scopes.extend(annex.scopes.into_iter().map(|mut scope| {
         scope.parent.get_or_insert_default();

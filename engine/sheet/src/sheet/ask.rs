@@ -4,6 +4,7 @@ use super::{At, Gap, Optional, Sheet};
 use crate::{
     mistake::Mistake,
     sections::{self, Section},
+    vocabulary::Alternatives,
 };
 use dodome_api::formula::{Datum, Fault};
 
@@ -36,6 +37,12 @@ impl<'a> Sheet<'a> {
             Datum::Word(word) => Ok(word),
             _ => Err(self.mistyped(name, Fault::NotTest)),
         }
+    }
+
+    /// The standard's choice among the alternatives that a procedure implements.
+    pub fn choice<A: Alternatives>(&mut self, at: At) -> Result<A, Gap> {
+        let word = self.word(at, A::TERM)?;
+        A::of(word).ok_or_else(|| self.mistyped(A::TERM, Fault::NotTest))
     }
 
     /// Asks for values that no check needs but a reader wants. Those that have a gap are left out.

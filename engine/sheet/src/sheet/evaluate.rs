@@ -20,7 +20,7 @@ pub(super) struct Found<'a> {
 impl<'a> Sheet<'a> {
     pub(super) fn find(&mut self, at: At, slot: usize) -> Result<Found<'a>, Gap> {
         let known = &self.rules.slots[slot];
-        let entry = self.scopes[at.0].get(slot).or_else(|| known.term.and_then(|_| self.stated(at, slot)));
+        let entry = self.scopes[at.0].get(slot).or_else(|| known.can_be_stated.then(|| self.stated(at, slot))?);
         if let Some(Held { value, home, .. }) = entry {
             let found = Found { datum: *value.as_ref().map_err(Gap::clone)?, home: *home, slot };
             self.read(found);
@@ -112,8 +112,11 @@ impl<'a> Sheet<'a> {
     }
 
     /// Says what is missing, and how to supply it.
-    fn lack(&self, at: At, slot: usize) -> Gap {
+    pub(super) fn lack(&self, at: At, slot: usize) -> Gap {
         let (name, known) = self.rules.slots.get_index(slot).expect("slots come from this set");
+        if let Some(Body::Input(declaration)) = known.rule.as_ref().map(|linked| &linked.rule.body) {
+            return self.lack_of_input(at, name, &known.label.title, declaration.per);
+        }
         let key = known.term.and_then(|term| term.key.as_ref());
         let owner =
             self.chain(at).find(|scope| name.split('.').next() == Some(self.scopes[scope.0].stem)).unwrap_or(at);

@@ -66,7 +66,7 @@ impl<'a> Sheet<'a> {
         self.put_fact(at, self.term(name), value, mark);
     }
 
-    fn put_fact(&mut self, at: At, slot: usize, value: Result<Datum<'a>, Gap>, mark: Option<Mark>) {
+    pub(super) fn put_fact(&mut self, at: At, slot: usize, value: Result<Datum<'a>, Gap>, mark: Option<Mark>) {
         let value = match value {
             Ok(Datum::Number(number)) if !number.is_finite() => {
                 let name = self.id(At::ROOT, slot);

@@ -13,8 +13,10 @@ impl Sheet<'_> {
     /// Makes every check, and ends the calculation.
     pub fn finish(mut self, title: &str) -> Result<Outcome, Gap> {
         let checks = self.make_checks()?;
-        let (mut rules, mut scopes) = (Vec::new(), Vec::new());
+        let (mut rules, mut scopes, mut headlines) = (Vec::new(), Vec::new(), Vec::new());
         if self.is_recording() {
+            self.work_out_headlines()?;
+            headlines = self.headlines();
             // An override counts even where it made its rule inapplicable: that is how a check would be lost.
             let read = self.rules.slots.values().enumerate().filter_map(|(index, slot)| {
                 let overrides = |linked: &Linked| self.record.asked[index] && linked.rule.replaces.is_some();
@@ -44,6 +46,7 @@ impl Sheet<'_> {
             verdict: Overall::of(&checks),
             values,
             choices,
+            headlines,
             checks,
             scopes,
             tables,

@@ -7,12 +7,16 @@
 mod annex;
 mod ask;
 mod checks;
+mod defaults;
 mod display;
 mod evaluate;
 mod extreme;
 mod facts;
 mod finish;
 mod gap;
+mod headlines;
+mod inputs;
+mod main_result;
 mod nesting;
 mod probe;
 mod record;
@@ -22,6 +26,7 @@ mod state;
 mod write;
 
 pub use gap::{Gap, Optional};
+pub use main_result::Main;
 pub use probe::{Probe, unknown_id};
 pub use record::{Mark, Recording};
 pub use scope::At;

@@ -1,6 +1,6 @@
 //! A calculation in progress.
 
-use super::{Gap, Recording, record::Record, scope::Scope};
+use super::{Gap, Main, Recording, record::Record, scope::Scope};
 use crate::{outcome::Outcome, rules::RuleSet};
 use dodome_api::{formula::Fault, text};
 
@@ -16,6 +16,7 @@ pub struct Sheet<'a> {
     pub(super) depth: usize,
     pub(super) record: Record,
     pub(super) annexes: Vec<Outcome>,
+    pub(super) main: &'static [Main],
 }
 
 impl<'a> Sheet<'a> {
@@ -29,6 +30,7 @@ impl<'a> Sheet<'a> {
             depth: 0,
             record: Record::new(recording, rules),
             annexes: Vec::new(),
+            main: &[],
         }
     }
 

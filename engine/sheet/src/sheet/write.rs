@@ -49,7 +49,7 @@ impl<'a> Sheet<'a> {
     }
 
     /// The id of the slot's rule, unless that is plain mechanics.
-    fn cites(&self, slot: usize) -> Option<Arc<str>> {
+    pub(super) fn cites(&self, slot: usize) -> Option<Arc<str>> {
         let rule = &self.rules.slots[slot].rule.as_ref()?.rule;
         (!rule.is_mechanics()).then(|| rule.id.clone())
     }
@@ -144,7 +144,7 @@ impl<'a> Sheet<'a> {
     }
 
     /// A value as seen from `at`. One from a scope that `at` does not see gets that scope's name in its subscript.
-    fn quantity(&self, at: At, found: Found) -> Quantity {
+    pub(super) fn quantity(&self, at: At, found: Found) -> Quantity {
         let mut symbol = self.rules.slots[found.slot].label.symbol.clone();
         if !self.sees(at, found.home) {
             let prefix = &*self.scopes[found.home.0].prefix;
@@ -163,7 +163,7 @@ impl<'a> Sheet<'a> {
         Value { value: found.datum.into(), label, word: word.cloned(), scope, how }
     }
 
-    fn write(&mut self, found: Found, how: How) {
+    pub(super) fn write(&mut self, found: Found, how: How) {
         let name = self.rules.slots.get_index(found.slot).expect("slots come from this set").0;
         let (id, value) = (self.scopes[found.home.0].id(name), self.value(found, how));
         if let Datum::Number(_) = found.datum { &mut self.record.values } else { &mut self.record.choices }

@@ -19,8 +19,12 @@ mod staged;
 mod validate;
 mod wall;
 
-use crate::kind::Kind;
+use crate::{
+    kind::Kind,
+    vocabulary::{scope, term},
+};
 use dodome_api::{Structure, text};
+use dodome_sheet::sheet::Main;
 
 pub const KIND: Kind = Kind {
     structure: Structure::Excavation,
@@ -38,6 +42,20 @@ pub const KIND: Kind = Kind {
         ("facing", |project| project.facing.is_some()),
         ("neighbours", |project| !project.neighbours.is_empty()),
         ("slip", |project| project.slip.is_some()),
+    ],
+    main_results: &[
+        Main::Described(term::EXCAVATION_DEPTH),
+        Main::Demand(term::EMBEDMENT_REQUIRED),
+        Main::Described(term::EMBEDMENT_GOVERNING),
+        Main::Described(term::WALL_TOE),
+        Main::Demand(term::WALL_LENGTH),
+        Main::Demand(term::WALL_MOMENT),
+        Main::Demand(term::WALL_SHEAR),
+        Main::Demand(term::WALL_DISPLACEMENT),
+        Main::DemandPer { name: term::SUPPORT_LOAD, scope: scope::SUPPORT },
+        Main::Demand(term::HEAVE_STABILITY_NUMBER),
+        Main::Described(term::SLIP_METHOD),
+        Main::SafetyFactors { except_in: Some(scope::STAGE) },
     ],
     report_title: || text!("土留め工 設計計算書", "Excavation Support Calculations"),
     validate: validate::check,

@@ -161,6 +161,7 @@ impl<'p> Level<'p> {
         sheet.state_input(at, term::SUPPORT_PRELOAD, support.preload);
         sheet.state_if_given(at, term::SUPPORT_SPACING, support.spacing);
         sheet.state_if_given(at, term::SUPPORT_LENGTH, support.length);
+        sheet.state_declared(at, &support.inputs);
         state_anchor(sheet, at, support);
         Self { support, at }
     }

@@ -108,6 +108,7 @@ fn open_layer<'p>(sheet: &mut Sheet, parent: At, index: usize, stratum: Stratum<
     sheet.state_if_given(at, term::LAYER_GAMMA_SUB, layer.gamma_sub);
     sheet.state_if_given(at, term::LAYER_ANCHOR_FRICTION, layer.anchor_friction);
     sheet.state_if_given(at, term::LAYER_UNLOADING_EXPONENT, layer.unloading_exponent);
+    sheet.state_declared(at, &layer.inputs);
     Stratum { at, ..stratum }
 }
 

@@ -206,7 +206,8 @@ fn targets(variation: &Variation, keys: &[String]) -> Result<Vec<Target>, Mistak
     };
     let mut targets: Vec<Target> = Vec::new();
     if keys.is_empty() {
-        let found = USUAL.iter().filter_map(|key| variation.target(key).ok()).flat_map(apart);
+        let keys = USUAL.iter().copied().chain(variation.declared_numbers());
+        let found = keys.filter_map(|key| variation.target(key).ok()).flat_map(apart);
         targets.extend(found.filter(|target| can_vary(target) && stands_for_itself(variation, target)));
     }
     for key in keys {

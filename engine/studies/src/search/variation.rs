@@ -103,12 +103,17 @@ impl<'a> Variation<'a> {
         Ok(Self { case, registry, project, outcome })
     }
 
-    /// The input that `written` names: a key of the project, or a factor of its rules.
+    /// The input that `written` names: a key of the project, or an input or a factor of its rules.
     pub fn target(&self, written: &str) -> Result<Target, Mistake> {
         let plain = spelling::fold(written).replace(['"', '\''], "");
         let prefixed = plain.strip_prefix("factors.").or(plain.strip_prefix("factor."));
         let id = prefixed.map_or(&*plain, |id| id.strip_suffix(".value").unwrap_or(id));
-        let places = match (prefixed, address::resolve(written, &self.project)) {
+        let declared = self.case.rules.inputs().find_map(|(rule, declaration)| {
+            Some((rule, Address::of_input(written, &rule.id, &rule.label.title, declaration.per, &self.project)?))
+        });
+        let unit = declared.as_ref().map(|(rule, _)| rule.label.unit.to_string());
+        let places = declared.map_or_else(|| address::resolve(written, &self.project), |(_, places)| places);
+        let places = match (prefixed, places) {
             (Some(_), _) => return self.factor(id),
             (_, Err(mistake)) => return self.factor(id).map_err(|_| mistake),
             (_, Ok(places)) => places,
@@ -116,6 +121,7 @@ impl<'a> Variation<'a> {
         let places: Vec<_> =
             places.into_iter().map(|address| (self.own(&address), address)).map(|(own, it)| (it, own)).collect();
         let mut target = Target::new(places[0].0.clone(), places[0].1);
+        target.input.unit = unit.unwrap_or(target.input.unit);
         if let [(first, _), .., (last, _)] = &places[..] {
             let steps = first.key.split('.').zip(last.key.split('.'));
             let general = |(a, b): (&str, &str)| {
@@ -126,6 +132,11 @@ impl<'a> Variation<'a> {
             (target.input.title, target.input.own) = (label.join("", &text!("（すべて）", " (all)")), None);
         }
         Ok(Target { places, ..target })
+    }
+
+    /// The ids of the numbers that the rules ask the project for.
+    pub fn declared_numbers(&self) -> impl Iterator<Item = &str> {
+        self.case.rules.inputs().filter(|(_, declaration)| declaration.choices.is_empty()).map(|(rule, _)| &*rule.id)
     }
 
     fn factor(&self, id: &str) -> Result<Target, Mistake> {

@@ -35,6 +35,7 @@ pub fn analyse(sheet: &mut Sheet, site: &Site, method: Method) -> Result<Criteri
     };
     let project = facing::mirror(site, facing, method)?;
     let mut far = sheet.annex(scope::FACING, text!("対面壁", "Facing wall"));
+    far.state_declared(At::ROOT, &project.inputs);
     let (mut far_site, _) = frame::open(&mut far, &project).map_err(facing::blame)?;
     far_site.is_facing = true;
     facing::explain(&mut far, facing);
