@@ -79,7 +79,11 @@ fn alternatives(files: &[Table]) -> Result<String> {
         writeln!(code, "impl dodome_sheet::vocabulary::Alternatives for {name} {{\nconst TERM: &str = {id:?};")?;
         code += "fn of(word: &str) -> Option<Self> {\nmatch word {\n";
         words.keys().try_for_each(|word| writeln!(code, "{word:?} => Some(Self::{}),", camel(word)))?;
-        code += "_ => None,\n}\n}\n}\n";
+        writeln!(
+            code,
+            "_ => None,\n}}\n}}\nfn word(self) -> &'static str {{ {:?}[self as usize] }}\n}}",
+            Vec::from_iter(words.keys())
+        )?;
     }
     Ok(code + "}\n")
 }

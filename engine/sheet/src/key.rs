@@ -15,6 +15,11 @@ pub fn item(parent: &str, index: usize) -> String {
     format!("{parent}[{}]", index + 1)
 }
 
+/// The path of `name` in that item.
+pub fn in_item(parent: &str, index: usize, name: &str) -> String {
+    child(&item(parent, index), name)
+}
+
 /// A key as the model spells it, whatever its case and width.
 pub fn plain(name: &str) -> String {
     fold(name).replace('-', "_")

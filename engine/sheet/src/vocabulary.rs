@@ -70,6 +70,8 @@ pub trait Alternatives: Sized {
     const TERM: &'static str;
 
     fn of(word: &str) -> Option<Self>;
+
+    fn word(self) -> &'static str;
 }
 
 /// All the names.

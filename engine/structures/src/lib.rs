@@ -20,6 +20,7 @@ mod registry;
 mod search_bounds;
 pub mod vocabulary;
 
+pub use ground::strata::mean_n;
 pub use kind::Kind;
 pub use naming::unify_names;
 pub use registry::{KINDS, check, keep_found_sizes, kind, structure, validate};

@@ -8,6 +8,7 @@ pub const HEAVE_FORMULAS: &str = include_str!("../rules/heave_formulas.toml");
 #[rustfmt::skip]
 const RULES: &[&str] = &[
     include_str!("../rules/sources.toml"),
+    include_str!("../rules/choices.toml"),
     include_str!("../rules/method.toml"),
     include_str!("../rules/ground.toml"),
     include_str!("../rules/pressure.toml"),

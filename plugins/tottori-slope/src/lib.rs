@@ -18,6 +18,7 @@ impl Standard for TottoriSlope {
     fn rules(&self) -> Result<Vec<RuleFile>, RuleError> {
         RuleFile::parse_all(&[
             include_str!("../rules/materials.toml"),
+            include_str!("../rules/choices.toml"),
             include_str!("../rules/earthquake.toml"),
             include_str!("../rules/debris.toml"),
             include_str!("../rules/thrust.toml"),

@@ -119,13 +119,22 @@ impl Layer {
 /// Reads borehole XML, delimited text or an xlsx workbook, told apart by content. `sheet` picks a workbook's sheet.
 /// `path` only names the file in mistakes.
 pub fn import(bytes: &[u8], path: &Path, sheet: Option<&str>) -> Result<Imported, Mistakes> {
+    import_with_tests(bytes, path, sheet).map(|(ground, _)| ground)
+}
+
+/// As [`import`], with the penetration tests of each layer of a borehole log.
+pub(crate) fn import_with_tests(
+    bytes: &[u8],
+    path: &Path,
+    sheet: Option<&str>,
+) -> Result<(Imported, Vec<Vec<f64>>), Mistakes> {
     read(bytes, sheet).map_err(|Refusal(remarks)| Mistakes(remarks.iter().map(|remark| remark.in_file(path)).collect()))
 }
 
-fn read(bytes: &[u8], sheet: Option<&str>) -> Result<Imported, Refusal> {
+fn read(bytes: &[u8], sheet: Option<&str>) -> Result<(Imported, Vec<Vec<f64>>), Refusal> {
     files::limits::check_size(bytes, limits::FILE_BYTES)?;
     if bytes.starts_with(b"PK\x03\x04") {
-        return workbook::read(bytes, sheet);
+        return Ok((workbook::read(bytes, sheet)?, Vec::new()));
     }
     if bytes.starts_with(b"\xd0\xcf\x11\xe0") {
         return Err(text!(
@@ -145,7 +154,7 @@ fn read(bytes: &[u8], sheet: Option<&str>) -> Result<Imported, Refusal> {
     }
     // A table's title may be in angle brackets too.
     let is_xml = content.trim_start().starts_with('<') && (content.contains("</") || content.contains("<?xml"));
-    if is_xml { borehole::read(&content) } else { delimited::read(&content) }
+    if is_xml { borehole::read(&content) } else { Ok((delimited::read(&content)?, Vec::new())) }
 }
 
 fn too_many_layers() -> Text {

@@ -5,7 +5,11 @@ use crate::{
     files::{self, FileError, Reach},
     import::{self, Imported},
 };
-use dodome_api::{Choice, Text, project::Soil, text};
+use dodome_api::{
+    Choice, Text,
+    project::{Project, Soil},
+    text,
+};
 use dodome_sheet::{
     key,
     mistake::{Mistake, Mistakes},
@@ -19,26 +23,52 @@ const GROUNDS: [&[&str]; 2] = [&["ground"], &["facing", "ground"]];
 /// Logs give depths to the centimetre, m.
 const SAME_DEPTH: f64 = 0.0005;
 
-/// Returns the mistakes that leave the rest of the project readable.
-pub fn resolve(table: &mut Table, reach: &Reach, origin: &mut Reading) -> Result<Vec<Mistake>, Mistakes> {
-    let mut mistakes = Vec::new();
-    for steps in GROUNDS {
-        let ground = steps.iter().try_fold(&mut *table, |table, name| key::get_mut(table, name)?.as_table_mut());
-        if let Some(ground) = ground {
-            mistakes.extend(fill(ground, &steps.join("."), reach, origin)?);
-        }
-    }
-    Ok(mistakes)
+/// What the log of one ground gives besides its keys.
+#[derive(Default)]
+struct Logged {
+    /// Those that leave the rest of the project readable.
+    mistakes: Vec<Mistake>,
+    /// The penetration tests of each layer whose N the project does not state.
+    tests: Vec<Vec<f64>>,
 }
 
-fn fill(ground: &mut Table, path: &str, reach: &Reach, origin: &mut Reading) -> Result<Vec<Mistake>, Mistakes> {
-    let Some(name) = key::get(ground, "file").and_then(Value::as_str) else { return Ok(Vec::new()) };
+/// One for each of [`GROUNDS`].
+#[derive(Default)]
+pub struct Logs([Logged; 2]);
+
+impl Logs {
+    /// Gives the layers of `project` their tests, and returns the mistakes that the logs left.
+    pub fn apply(self, project: &mut Project) -> Vec<Mistake> {
+        let grounds = [project.ground.as_mut(), project.facing.as_mut().and_then(|facing| facing.ground.as_mut())];
+        let mut mistakes = Vec::new();
+        for (ground, logged) in grounds.into_iter().zip(self.0) {
+            let layers = ground.into_iter().flat_map(|ground| &mut ground.layers).zip(logged.tests);
+            layers.filter(|(_, tests)| !tests.is_empty()).for_each(|(layer, tests)| layer.set_logged_tests(tests));
+            mistakes.extend(logged.mistakes);
+        }
+        mistakes
+    }
+}
+
+pub fn resolve(table: &mut Table, reach: &Reach, origin: &mut Reading) -> Result<Logs, Mistakes> {
+    let mut logs = Logs::default();
+    for (steps, logged) in GROUNDS.into_iter().zip(&mut logs.0) {
+        let ground = steps.iter().try_fold(&mut *table, |table, name| key::get_mut(table, name)?.as_table_mut());
+        if let Some(ground) = ground {
+            *logged = fill(ground, &steps.join("."), reach, origin)?;
+        }
+    }
+    Ok(logs)
+}
+
+fn fill(ground: &mut Table, path: &str, reach: &Reach, origin: &mut Reading) -> Result<Logged, Mistakes> {
+    let Some(name) = key::get(ground, "file").and_then(Value::as_str) else { return Ok(Logged::default()) };
     let (file_key, list) = (key::child(path, "file"), key::child(path, "layers"));
     let unreadable = |error: FileError| origin.locate(Mistake::new(error.text(), Text::default()).at_key(&file_key));
     let file = reach.locate(origin.folder_of(&file_key), name).map_err(unreadable)?;
     let bytes = files::read(&file).map_err(unreadable)?;
     let sheet = key::get(ground, "sheet").map(|sheet| sheet.as_str().map_or_else(|| sheet.to_string(), str::to_owned));
-    let log = import::import(&bytes, &file, sheet.as_deref())?;
+    let (log, mut tests) = import::import_with_tests(&bytes, &file, sheet.as_deref())?;
     let changes = match_changes(ground, &log, &list).map_err(|mistakes| origin.locate_all(mistakes))?;
 
     // Notes name the file as the project does, so that a result does not depend on the working folder.
@@ -54,6 +84,7 @@ fn fill(ground: &mut Table, path: &str, reach: &Reach, origin: &mut Reading) -> 
     for (index, (layer, change)) in log.layers.iter().zip(&changes).enumerate() {
         let mut stated = change.as_ref().map(|(_, table)| table.clone()).unwrap_or_default();
         remarks.extend(layer.warnings.iter().filter(|it| it.key.is_none_or(|key| key::get(&stated, key).is_none())));
+        tests.get_mut(index).filter(|_| key::get(&stated, "n").is_some()).into_iter().for_each(Vec::clear);
         for (name, value) in layer.entries() {
             if key::get(&stated, name).is_none() {
                 stated.insert(name.to_owned(), value);
@@ -73,7 +104,7 @@ fn fill(ground: &mut Table, path: &str, reach: &Reach, origin: &mut Reading) -> 
     origin.add_log(&file, &bytes, &list, &places.collect::<Vec<_>>());
     ground.retain(|name, _| key::plain(name) != "layers");
     ground.insert("layers".to_owned(), layers.into());
-    Ok(mistakes)
+    Ok(Logged { mistakes, tests })
 }
 
 /// For each logged layer, the project's entry with the same bottom and its index.

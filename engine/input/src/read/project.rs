@@ -33,10 +33,10 @@ pub fn parse_project_and(
     let mut table = parse(text, path, &mut origin)?;
     include::resolve(&mut table, reach, &mut origin)?;
     packs::resolve(&table, reach, &mut origin)?;
-    let of_logs = log::resolve(&mut table, reach, &mut origin)?;
+    let logs = log::resolve(&mut table, reach, &mut origin)?;
     conform(&table, &PROJECT, origin.clone().finish(), |project: &mut Project| {
         unify_names(project);
-        [of_logs, validate(project), more(project, &origin)].concat()
+        [logs.apply(project), validate(project), more(project, &origin)].concat()
     })
 }
 

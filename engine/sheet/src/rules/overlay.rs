@@ -98,6 +98,11 @@ impl Rules {
         self.values.values().chain(self.checks.values())
     }
 
+    /// The checks.
+    pub fn checks(&self) -> impl Iterator<Item = &Arc<Rule>> {
+        self.checks.values()
+    }
+
     /// The rule that has the same id as `like`, and is a check if that is.
     pub fn counterpart(&self, like: &Rule) -> Option<&Arc<Rule>> {
         if like.is_check() { &self.checks } else { &self.values }.get(&like.id)

@@ -10,7 +10,7 @@ use crate::{
 use dodome_api::{
     Literal, Text,
     formula::{Math, Operator},
-    rules::Relation,
+    rules::{Relation, Sizing},
     text,
 };
 use std::sync::Arc;
@@ -55,6 +55,11 @@ impl<'a> Sheet<'a> {
             }
             Finding::Tested(holds) => f64::from(holds) - 0.5,
         })
+    }
+
+    /// Whether the check `id` is among those that size `size`.
+    pub fn sizes(&self, id: &str, size: Sizing) -> bool {
+        self.rules.checks.iter().any(|linked| &*linked.rule.id == id && linked.rule.sizes() == Some(size))
     }
 
     pub(super) fn make_checks(&mut self) -> Result<Vec<CheckResult>, Gap> {

@@ -1,6 +1,6 @@
 //! Tables, profiles and notes: what a procedure shows besides single values.
 
-use super::{At, Gap, Sheet};
+use super::{At, Gap, Optional, Sheet};
 use crate::{
     diagram::{Diagram, Sketch},
     label::Label,
@@ -8,7 +8,10 @@ use crate::{
     rules::Body,
     vocabulary::VOCABULARY,
 };
-use dodome_api::{Text, Topic, formula::Style};
+use dodome_api::{
+    Text, Topic,
+    formula::{Style, number},
+};
 use std::sync::Arc;
 
 impl Sheet<'_> {
@@ -130,6 +133,27 @@ impl Sheet<'_> {
         if self.is_recording() && !self.is_trial(at) {
             self.record.diagrams.push(Sketch { topic, scope: self.scopes[at.0].prefix.clone(), diagram: diagram() });
         }
+    }
+
+    /// Whether a figure that was drawn from a closed form agrees with the value `name`, of which it shows `drawn`.
+    /// A replaced formula may not, and a warning then says that the figure no longer applies.
+    pub fn agrees_with_figure(&mut self, at: At, name: &str, drawn: f64) -> Result<bool, Gap> {
+        let mark = self.mark();
+        let value = if self.keeps_values(at) { self.number(at, name).ignore_gap()? } else { None };
+        self.record.forget_since(mark);
+        let Some(value) = value.filter(|value| (value - drawn).abs() > 1e-4 * drawn.abs() + 1e-6) else {
+            return Ok(true);
+        };
+        let (label, [value, drawn]) = (self.label(name), [value, drawn].map(number));
+        let warning = Text::each(|lang| {
+            let title = label.title.get(lang);
+            lang.pick(
+format!("「{title}」（{name}）は置き換えた式で {value} となり、図のもとになる値 {drawn} と合いません。その図はこの計算には当てはまりません"),
+format!("a replaced formula makes {name} ({title}) {value}, where its figure is drawn for {drawn}; that figure no longer applies"),
+)
+        });
+        self.warn(at, label.topic, warning);
+        Ok(false)
     }
 
     fn display(&self, at: At, name: &str) -> (Arc<str>, Text, Topic, Arc<str>) {

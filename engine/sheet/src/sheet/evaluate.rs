@@ -50,7 +50,7 @@ impl<'a> Sheet<'a> {
         }
     }
 
-    fn stated(&self, at: At, slot: usize) -> Option<&Held<'a>> {
+    pub(super) fn stated(&self, at: At, slot: usize) -> Option<&Held<'a>> {
         let fact = |scope: &At| self.scopes[scope.0].get(slot).filter(|entry| entry.fact);
         fact(&at).or_else(|| self.scopes[at.0].outer.iter().find_map(fact))
     }

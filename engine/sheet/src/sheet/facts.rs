@@ -1,7 +1,8 @@
 //! How a procedure gives values to a sheet.
 
 use super::{At, Gap, Mark, Sheet, scope::Held};
-use dodome_api::{formula::Datum, text};
+use crate::{outcome::How, rules::Rule};
+use dodome_api::{Text, formula::Datum, text};
 
 impl<'a> Sheet<'a> {
     /// States an input of the project.
@@ -27,6 +28,30 @@ impl<'a> Sheet<'a> {
     /// States what a procedure found from all that it asked for since `mark`.
     pub fn state_result(&mut self, at: At, name: &str, value: impl Into<Datum<'a>>, mark: Mark) {
         self.fact(at, name, Ok(value.into()), Some(mark));
+    }
+
+    /// As [`Sheet::state_result`], where a rule chose how it is found. `by` says how, in place of the vocabulary.
+    pub fn state_result_by(&mut self, at: At, name: &str, value: f64, mark: Mark, by: impl FnOnce(&Self) -> Text) {
+        self.state_result(at, name, value, mark);
+        let by = self.shows_workings().then(|| by(self));
+        if let (Some(by), Some(How::Procedure { by: usual, .. })) = (by, self.written(at, name)) {
+            *usual = by;
+        }
+    }
+
+    /// States the least size at which `check` holds.
+    pub fn state_size_for(&mut self, at: At, name: &str, size: f64, check: &Rule) {
+        self.state_result(at, name, size, self.mark());
+        if let Some(How::Procedure { by, reads }) = self.written(at, name) {
+            *by = by.join(": ", &check.label.title);
+            reads.push(check.id.clone());
+        }
+    }
+
+    /// How the number `name` came about in `at`, if workings are kept there.
+    fn written(&mut self, at: At, name: &str) -> Option<&mut How> {
+        let id = (self.shows_workings() && self.keeps(at)).then(|| self.id(at, self.term(name)))?;
+        self.record.values.get_mut(&id).map(|value| &mut value.how)
     }
 
     /// Says why a name has no value in this scope. The checks that need it inherit the reason.

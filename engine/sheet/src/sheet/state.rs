@@ -1,8 +1,11 @@
 //! A calculation in progress.
 
 use super::{Gap, Main, Recording, record::Record, scope::Scope};
-use crate::{outcome::Outcome, rules::RuleSet};
-use dodome_api::{formula::Fault, text};
+use crate::{
+    outcome::Outcome,
+    rules::{RuleSet, Rules},
+};
+use dodome_api::{Text, formula::Fault, text};
 
 /// One calculation in progress.
 pub struct Sheet<'a> {
@@ -34,6 +37,16 @@ impl<'a> Sheet<'a> {
         }
     }
 
+    /// An empty sheet with the same rules, for a whole calculation that is only tried.
+    pub fn scratch(&self) -> Self {
+        Self::new(self.rules, Recording::Off)
+    }
+
+    /// The rules that it works with.
+    pub fn rules(&self) -> &'a Rules {
+        self.rules.rules()
+    }
+
     /// The slot of a name that a procedure supplies.
     pub(super) fn term(&self, name: &str) -> usize {
         let found = self.rules.slots.get_full(name).filter(|(.., slot)| slot.term.is_some());
@@ -48,10 +61,18 @@ impl<'a> Sheet<'a> {
     }
 
     pub(super) fn mistyped(&self, name: &str, fault: Fault) -> Gap {
-        let cure = text!("規則の値の型を確かめてください", "check the type of the rule's value");
+        self.blame(
+            name,
+            &fault.message(),
+            text!("規則の値の型を確かめてください", "check the type of the rule's value"),
+        )
+    }
+
+    /// A mistake in the rule that gives `name`.
+    pub(super) fn blame(&self, name: &str, message: &Text, cure: Text) -> Gap {
         match self.rules.slots.get(name).and_then(|slot| slot.rule.as_ref()) {
-            Some(linked) => linked.rule.mistake(&fault.message(), cure).into(),
-            None => Gap::error(dodome_api::Text::same(name).join(": ", &fault.message()), cure),
+            Some(linked) => linked.rule.mistake(message, cure).into(),
+            None => Gap::error(Text::same(name).join(": ", message), cure),
         }
     }
 }

@@ -10,7 +10,6 @@ use dodome_api::{
     formula::{Datum, Derivation, Function, Math, Quantity},
     text,
 };
-use indexmap::IndexSet;
 use std::sync::Arc;
 
 impl<'a> Sheet<'a> {
@@ -27,11 +26,6 @@ impl<'a> Sheet<'a> {
     /// Whether derivations and tables are kept.
     pub fn shows_workings(&self) -> bool {
         self.record.recording == Recording::Workings
-    }
-
-    /// This moment, for [`Sheet::solved`].
-    pub fn mark(&self) -> Mark {
-        Mark(self.record.trail.len())
     }
 
     /// Whether the value of `name` has been read so far, in any scope.
@@ -66,9 +60,7 @@ impl<'a> Sheet<'a> {
     }
 
     pub(super) fn procedure(&self, by: Text, mark: Mark) -> How {
-        let trail = self.record.trail.get(mark.0..).unwrap_or_default();
-        let reads: IndexSet<_> = trail.iter().map(|(home, slot)| (home.0, *slot)).collect();
-        How::Procedure { by, reads: reads.into_iter().map(|(home, slot)| self.id(At(home), slot)).collect() }
+        How::Procedure { by, reads: self.ids_since(mark) }
     }
 
     pub(super) fn record_fact(&mut self, at: At, slot: usize, datum: Datum<'a>, mark: Option<Mark>) {

@@ -6,7 +6,10 @@ use super::{
 };
 use crate::{
     ground::strata,
-    vocabulary::{display, term},
+    vocabulary::{
+        choice::{BalancePivot, BalanceWaterDiagram},
+        display, term,
+    },
 };
 use dodome_api::text;
 use dodome_mechanics::statics::{Balance, Diagram};
@@ -22,6 +25,16 @@ pub struct Balanced {
     pub toe: f64,
 }
 
+/// States the depth that the moments are taken about. A support must stand in `step`.
+pub fn state_pivot(sheet: &mut Sheet, site: &Site, step: &Step) -> Result<f64, Gap> {
+    let mark = sheet.mark();
+    let BalancePivot::LowestSupport = sheet.choice(step.at)?;
+    let lowest = site.levels[step.standing[step.standing.len() - 1]];
+    let pivot = sheet.number(lowest.at, term::SUPPORT_DEPTH)?;
+    sheet.state_result(step.at, term::STAGE_PIVOT, pivot, mark);
+    Ok(pivot)
+}
+
 /// States the stage's balance depth. `loads` starts with what acts above the floor; `below` gives the active and the
 /// passive load between two depths, and is asked layer by layer, so that a layer that is not reached needs no
 /// constants. `show` presents the loads down to a depth, before the moments are listed.
@@ -34,10 +47,9 @@ pub fn find(
     show: impl FnOnce(&mut Sheet, &Balance, f64) -> Result<(), Gap>,
 ) -> Result<Balanced, Gap> {
     let (at, floor, mark) = (step.at, step.floor, sheet.mark());
-    sheet.state_input(at, term::STAGE_PIVOT, loads.pivot);
-    sheet.work_out(at, &[term::STAGE_PIVOT])?;
+    sheet.declare_values(at, &[term::STAGE_PIVOT]);
     if !loads.water.upper.pieces.is_empty() {
-        sheet.work_out(at, &[term::BALANCE_WATER_DIAGRAM])?;
+        let BalanceWaterDiagram::Triangle = sheet.choice(at)?;
     }
     let safeties = [1.0, sheet.number(at, term::BALANCE_MOMENT_SAFETY)?];
     let mut toes = [None; 2];

@@ -11,14 +11,20 @@ use crate::{
 };
 use dodome_mechanics::statics::{Diagram, Span};
 use dodome_sheet::sheet::{At, Gap, Optional, Sheet};
+use std::f64::consts::{FRAC_PI_4, SQRT_2};
 
 pub const EMBEDMENT_KH: Mean = Mean {
     kh: term::CANTILEVER_EMBEDMENT_KH,
     beta: term::CANTILEVER_EMBEDMENT_BETA,
     table: display::CANTILEVER_EMBEDMENT_KH_LAYERS,
+    reach: term::CANTILEVER_KH_REACH,
 };
-const FORCES_KH: Mean =
-    Mean { kh: term::CANTILEVER_KH, beta: term::CANTILEVER_BETA, table: display::CANTILEVER_KH_LAYERS };
+const FORCES_KH: Mean = Mean {
+    kh: term::CANTILEVER_KH,
+    beta: term::CANTILEVER_BETA,
+    table: display::CANTILEVER_KH_LAYERS,
+    reach: term::CANTILEVER_KH_REACH,
+};
 
 /// Gives the stage its `wall.moment`, `wall.shear`, `wall.displacement` and `embedment.chang`.
 pub fn analyse(sheet: &mut Sheet, site: &Site, step: &Step) -> Result<(), Gap> {
@@ -30,7 +36,7 @@ pub fn analyse(sheet: &mut Sheet, site: &Site, step: &Step) -> Result<(), Gap> {
     for mean in [EMBEDMENT_KH, FORCES_KH] {
         sheet.run_or_withhold(at, &[mean.kh], |sheet| subgrade::state_mean_kh(sheet, at, &front, step.floor, mean))?;
     }
-    sheet.get(at, term::EMBEDMENT_CHANG).ignore_gap()?;
+    sheet.work_out(at, &[term::EMBEDMENT_CHANG])?;
     sheet.greatest(at, term::WALL_MOMENT, &[(at, term::CANTILEVER_MOMENT)])?;
     sheet.work_out(at, &[term::CANTILEVER_MOMENT_DEPTH])?;
     sheet.greatest(at, term::WALL_SHEAR, &[(at, term::CANTILEVER_THRUST), (at, term::CANTILEVER_EMBEDDED_SHEAR)])?;
@@ -64,13 +70,13 @@ fn load(sheet: &mut Sheet, site: &Site, step: &Step) -> Result<Span, Gap> {
 }
 
 /// Statics above the floor, and Chang's closed form below it, to the depth where it has died away.
+/// A curve is left out if a replaced formula gives another number than it shows.
 fn draw(sheet: &mut Sheet, at: At, above: &Span) -> Result<(), Gap> {
-    let names = ["beta", "thrust", "arm", "floor_shift", "rotation_shift", "bending_shift", "moment_depth"];
-    let mut numbers = [0.0; 7];
-    for (number, name) in numbers.iter_mut().zip(names) {
-        *number = sheet.number(at, &format!("cantilever.{name}"))?;
-    }
-    let [beta, thrust, arm, shift, rotation, bending, peak] = numbers;
+    let mut number = |name| sheet.number(at, name);
+    let (beta, thrust) = (number(term::CANTILEVER_BETA)?, number(term::CANTILEVER_THRUST)?);
+    let arm = if thrust > 0.0 { above.moment(above.bottom).abs() / thrust } else { 0.0 };
+    let (shift, rotation) = (number(term::CANTILEVER_FLOOR_SHIFT)?, number(term::CANTILEVER_ROTATION_SHIFT)?);
+    let (bending, peak) = (number(term::CANTILEVER_BENDING_SHIFT)?, libm::atan(1.0 / (1.0 + 2.0 * beta * arm)) / beta);
     let (floor, height, reach) = (above.bottom, above.bottom - above.top, sheet.number(at, term::EMBEDMENT_CHANG)?);
     let upper = (0..20).map(|step| above.top + height * f64::from(step) / 20.0).map(|depth| {
         let up = (floor - depth) / height;
@@ -87,11 +93,24 @@ fn draw(sheet: &mut Sheet, at: At, above: &Span) -> Result<(), Gap> {
     });
     let points: Vec<_> = upper.chain(lower).collect();
     let column = |index: usize| points.iter().map(|point| point[index]).collect();
-    let curves = vec![
-        (term::RESPONSE_DISPLACEMENT, column(1)),
-        (term::RESPONSE_MOMENT, column(2)),
-        (term::RESPONSE_SHEAR, column(3)),
+    let at_peak = points.iter().find(|point| point[0] == floor + peak).map_or(0.0, |point| point[2].abs());
+    let embedded_shear = SQRT_2 * libm::exp(-FRAC_PI_4) * beta * at_peak;
+    // Each curve, with the values of the sheet that it must agree with.
+    let curves: [(_, &[_]); 3] = [
+        (term::RESPONSE_DISPLACEMENT, &[(term::CANTILEVER_DISPLACEMENT, points[0][1])]),
+        (term::RESPONSE_MOMENT, &[(term::CANTILEVER_MOMENT, at_peak), (term::CANTILEVER_MOMENT_DEPTH, peak)]),
+        (term::RESPONSE_SHEAR, &[(term::CANTILEVER_EMBEDDED_SHEAR, embedded_shear)]),
     ];
-    sheet.profile(at, display::WALL_RESPONSE, column(0), curves);
+    let mut kept = Vec::new();
+    for (index, (curve, values)) in (1..).zip(curves) {
+        if values.iter().try_fold(true, |agrees, (name, drawn)| {
+            Ok::<_, Gap>(agrees && sheet.agrees_with_figure(at, name, *drawn)?)
+        })? {
+            kept.push((curve, column(index)));
+        }
+    }
+    if !kept.is_empty() {
+        sheet.profile(at, display::WALL_RESPONSE, column(0), kept);
+    }
     Ok(())
 }

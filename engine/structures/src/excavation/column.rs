@@ -12,7 +12,7 @@ use dodome_api::{
 use dodome_mechanics::statics::{self, Diagram};
 use dodome_sheet::{
     outcome::Cell,
-    sheet::{At, Gap, Optional, Sheet},
+    sheet::{At, Gap, Optional, Reads, Sheet},
 };
 
 const POINT: [&str; 7] = [
@@ -29,17 +29,36 @@ const POINT: [&str; 7] = [
 #[derive(Debug, Clone, Copy)]
 pub struct Slice<'p> {
     pub stratum: Stratum<'p>,
-    /// The effective and the total unit weight.
-    pub weights: [f64; 2],
-    /// The effective and the total overburden at the top, without surcharge.
-    pub overburden: [f64; 2],
-    /// The pore pressure at the top, and its growth with depth.
-    pub water: [f64; 2],
+    pub unit_weight: Weight,
+    /// At the top, without surcharge.
+    pub overburden: Weight,
+    pub water: PoreWater,
+}
+
+/// A weight of soil, with and without the lift of the water.
+#[derive(Debug, Clone, Copy, Default)]
+pub struct Weight {
+    pub effective: f64,
+    pub total: f64,
+}
+
+/// The pore pressure in a slice.
+#[derive(Debug, Clone, Copy, Default)]
+pub struct PoreWater {
+    pub at_top: f64,
+    /// Its growth with depth.
+    pub gradient: f64,
 }
 
 impl Slice<'_> {
     pub fn water_at(&self, depth: f64) -> f64 {
-        (self.water[0] + self.water[1] * (depth - self.stratum.top)).max(0.0)
+        (self.water.at_top + self.water.gradient * (depth - self.stratum.top)).max(0.0)
+    }
+
+    /// The overburden at `below` under its top.
+    fn overburden_below(&self, below: f64) -> Weight {
+        let (top, unit) = (self.overburden, self.unit_weight);
+        Weight { effective: top.effective + unit.effective * below, total: top.total + unit.total * below }
     }
 }
 
@@ -49,8 +68,8 @@ pub struct Column<'p> {
     floor: f64,
     /// Whether the surcharge stands on it.
     surcharged: bool,
-    /// The depth of the water level.
-    level: f64,
+    /// The top of each slice, and what its weights were read from.
+    reads: Vec<(f64, Reads)>,
     pub slices: Vec<Slice<'p>>,
     /// Why the slices end before the ground does. It matters only to what reaches that deep.
     gap: Option<Gap>,
@@ -68,19 +87,24 @@ impl<'p> Column<'p> {
     fn new(sheet: &mut Sheet, step: &Step, strata: &[Stratum<'p>], level: Option<f64>) -> Result<Self, Gap> {
         let unit_weight = if level.is_some() { sheet.number(step.at, term::WATER_UNIT_WEIGHT)? } else { 0.0 };
         let level = level.unwrap_or(f64::MAX);
-        let water = |top: f64| if top >= level { [unit_weight * (top - level), unit_weight] } else { [0.0; 2] };
-        let mut column =
-            Self { at: step.at, floor: step.floor, surcharged: true, level, slices: Vec::new(), gap: None };
-        let mut overburden = [0.0, water(strata.first().map_or(0.0, |first| first.top))[0]];
+        let wet = |top: f64| PoreWater { at_top: unit_weight * (top - level), gradient: unit_weight };
+        let water = |top: f64| if top >= level { wet(top) } else { PoreWater::default() };
+        let (slices, reads, gap) = Default::default();
+        let mut column = Self { at: step.at, floor: step.floor, surcharged: true, slices, reads, gap };
+        let mut overburden =
+            Weight { effective: 0.0, total: water(strata.first().map_or(0.0, |first| first.top)).at_top };
         for ends in [f64::MIN, level.min(step.floor), level.max(step.floor), f64::MAX].windows(2) {
             for stratum in strata::between(strata, ends[0], ends[1]) {
-                let weights = match weights(sheet, &stratum, stratum.top >= level) {
-                    Ok(weights) => weights,
+                let mark = sheet.mark();
+                let unit_weight = match unit_weight_of(sheet, &stratum, stratum.top >= level) {
+                    Ok(weight) => weight,
                     Err(error @ Gap::Error(_)) => return Err(error),
                     Err(gap) => return Ok(Self { gap: Some(gap), ..column }),
                 };
-                column.slices.push(Slice { stratum, weights, overburden, water: water(stratum.top) });
-                overburden = [0, 1].map(|kind| overburden[kind] + weights[kind] * stratum.thickness());
+                column.reads.extend(sheet.shows_workings().then(|| (stratum.top, sheet.reads_since(mark))));
+                let slice = Slice { stratum, unit_weight, overburden, water: water(stratum.top) };
+                column.slices.push(slice);
+                overburden = slice.overburden_below(stratum.thickness());
             }
         }
         Ok(column)
@@ -90,7 +114,8 @@ impl<'p> Column<'p> {
     pub fn raise(&mut self, height: f64) {
         if let Some(first) = self.slices.first().filter(|_| height > 0.0).copied() {
             let stratum = Stratum { top: first.stratum.top - height, bottom: first.stratum.top, ..first.stratum };
-            self.slices.insert(0, Slice { stratum, weights: [0.0; 2], water: [0.0; 2], ..first });
+            self.slices
+                .insert(0, Slice { stratum, unit_weight: Weight::default(), water: PoreWater::default(), ..first });
         }
     }
 
@@ -104,25 +129,21 @@ impl<'p> Column<'p> {
         }
     }
 
-    /// Reads the unit weights down to `bottom` again, so that a result found from them names them.
-    pub fn cite(&self, sheet: &mut Sheet, bottom: f64) -> Result<(), Gap> {
-        let cited = if sheet.shows_workings() { &self.slices[..] } else { &[] };
-        for Slice { stratum, .. } in cited.iter().filter(|slice| slice.stratum.top < bottom) {
-            weights(sheet, stratum, stratum.top >= self.level)?;
-        }
-        Ok(())
+    /// Declares that the running solver uses the unit weights down to `bottom`.
+    pub fn declare_weights(&self, sheet: &mut Sheet, bottom: f64) {
+        self.reads.iter().filter(|(top, _)| *top < bottom).for_each(|(_, reads)| sheet.declare(reads));
     }
 
     /// The total overburden at `depth`, without surcharge.
     pub fn total_at(&self, depth: f64) -> Result<f64, Gap> {
         let parts = self.parts(f64::MIN, depth)?;
-        Ok(parts.last().map_or(0.0, |(slice, part)| slice.overburden[1] + slice.weights[1] * part.thickness()))
+        Ok(parts.last().map_or(0.0, |(slice, part)| slice.overburden_below(part.thickness()).total))
     }
 
     /// The value of `name` between two depths.
     pub fn trace(&self, sheet: &mut Sheet, name: &str, top: f64, bottom: f64) -> Result<Diagram, Gap> {
         let parts = self.parts(top, bottom)?;
-        self.cite(sheet, bottom)?;
+        self.declare_weights(sheet, bottom);
         let stretches: Vec<_> = parts.iter().map(|(_, part)| [part.top, part.bottom]).collect();
         statics::trace(&stretches, |points| {
             let points: Vec<_> = points.iter().map(|(stretch, depth)| (parts[*stretch].0, *depth)).collect();
@@ -139,11 +160,10 @@ impl<'p> Column<'p> {
     ) -> T {
         sheet.trials(self.at, points.iter().map(|(slice, _)| slice.stratum.at), |sheet, scopes| {
             let facts = points.iter().map(|&(slice, depth)| {
-                let below = depth - slice.stratum.top;
-                let [effective, total] = [0, 1].map(|kind| slice.overburden[kind] + slice.weights[kind] * below);
+                let Weight { effective, total } = slice.overburden_below(depth - slice.stratum.top);
                 let (is_embedded, water) = (slice.stratum.top >= self.floor, slice.water_at(depth));
                 let [depth, weight, effective, total, water] =
-                    [depth, slice.weights[0], effective, total, water].map(Datum::from);
+                    [depth, slice.unit_weight.effective, effective, total, water].map(Datum::from);
                 [depth, weight, effective, total, water, is_embedded.into(), self.surcharged.into()]
             });
             sheet.state_each(POINT, scopes.iter().copied().zip(facts));
@@ -181,8 +201,8 @@ impl<'p> Column<'p> {
     }
 }
 
-fn weights(sheet: &mut Sheet, stratum: &Stratum, submerged: bool) -> Result<[f64; 2], Gap> {
+fn unit_weight_of(sheet: &mut Sheet, stratum: &Stratum, submerged: bool) -> Result<Weight, Gap> {
     let total = if submerged && stratum.layer.gamma_sat.is_some() { term::LAYER_GAMMA_SAT } else { term::LAYER_GAMMA };
     let total = sheet.number(stratum.at, total)?;
-    Ok([if submerged { sheet.number(stratum.at, term::LAYER_GAMMA_SUB)? } else { total }, total])
+    Ok(Weight { effective: if submerged { sheet.number(stratum.at, term::LAYER_GAMMA_SUB)? } else { total }, total })
 }

@@ -6,16 +6,19 @@ use super::{
     column::Column,
     embedment,
     envelope::Envelope,
-    loads,
+    loads, sharing,
     site::{Site, Step},
     spans,
 };
 use crate::{
     ground::strata,
-    vocabulary::{display, term},
+    vocabulary::{
+        choice::{ApparentReach, ConventionalEmbeddedPressure},
+        display, term,
+    },
 };
 use dodome_api::{Topic, project::Soil, text};
-use dodome_mechanics::statics::{Balance, Diagram};
+use dodome_mechanics::statics::{Balance, Diagram, NetWater};
 use dodome_sheet::{
     outcome::Cell,
     sheet::{At, Gap, Optional, Sheet},
@@ -80,24 +83,26 @@ fn analyse_supported(sheet: &mut Sheet, site: &Site, step: &Step, scopes: &[At])
     .concat();
     let beams = sheet.run_or_withhold(step.at, &names, |sheet| {
         let mut behind = Column::behind(sheet, site, step)?;
-        let balanced = find_balance(sheet, site, step, &behind, depths[depths.len() - 1])?;
-        let pin = step.floor + sheet.number(step.at, term::STAGE_VIRTUAL_SUPPORT)?;
         let mark = sheet.mark();
+        let water = loads::net_water(sheet, site, step)?;
+        let of_water = sheet.reads_since(mark);
+        let balanced = find_balance(sheet, site, step, &behind, water)?;
+        let pin = step.floor + sheet.number(step.at, term::STAGE_VIRTUAL_SUPPORT)?;
+
+        let mark = sheet.mark_with(&of_water);
+        sheet.declare_values(step.at, &[term::STAGE_FLOOR, term::STAGE_BALANCE_DEPTH, term::STAGE_VIRTUAL_SUPPORT]);
+        scopes.iter().for_each(|at| sheet.declare_values(*at, &[term::SUPPORT_DEPTH]));
         let earth = design_pressure(sheet, site, step, &mut behind, pin)?;
-        // Read again, so that the derivations of the forces name them.
-        sheet.work_out(step.at, &[term::STAGE_FLOOR, term::STAGE_BALANCE_DEPTH, term::STAGE_VIRTUAL_SUPPORT])?;
-        scopes.iter().try_for_each(|at| sheet.work_out(*at, &[term::SUPPORT_DEPTH]))?;
-        loads::net_water(sheet, site, step)?;
         if site.is_continuous() {
-            sheet.assume(step.at, term::CONVENTIONAL_EMBEDDED_PRESSURE)?;
+            let ConventionalEmbeddedPressure::Active = sheet.choice(step.at)?;
         }
-        let beams = spans::Beams::new(site, step, &depths, pin, earth, &balanced, mark);
-        beams.state_forces(sheet);
+        let beams = spans::Beams::new(site, step, &depths, pin, earth, &balanced, sheet.reads_since(mark));
+        beams.state_forces(sheet)?;
         Ok(beams)
     })?;
     match beams {
         Some(beams) => {
-            beams.state_support_loads(sheet, scopes);
+            sharing::state_loads(sheet, &beams, scopes)?;
             if is_deepest {
                 sheet.run_or_withhold(At::ROOT, &spans::STIFFNESS, |sheet| beams.state_stiffness(sheet))?;
             }
@@ -111,16 +116,19 @@ fn analyse_supported(sheet: &mut Sheet, site: &Site, step: &Step, scopes: &[At])
     Ok(())
 }
 
-fn find_balance(sheet: &mut Sheet, site: &Site, step: &Step, behind: &Column, pivot: f64) -> Result<Balanced, Gap> {
+fn find_balance(
+    sheet: &mut Sheet,
+    site: &Site,
+    step: &Step,
+    behind: &Column,
+    water: NetWater,
+) -> Result<Balanced, Gap> {
+    let pivot = balance::state_pivot(sheet, site, step)?;
     let front = Column::in_front(sheet, site, step)?;
     let active = behind.trace(sheet, term::LOAD_ACTIVE, 0.0, step.floor)?;
-    let above = Balance { pivot, active, passive: Diagram::default(), water: loads::net_water(sheet, site, step)? };
-    let is_wet = step.water_outside.is_some();
+    let above = Balance { pivot, active, passive: Diagram::default(), water };
     let below = |sheet: &mut Sheet, top, bottom| {
-        sheet.work_out(
-            step.at,
-            &[term::STAGE_FLOOR, term::STAGE_WATER_OUTSIDE, term::STAGE_WATER][..if is_wet { 3 } else { 1 }],
-        )?;
+        sheet.declare_values(step.at, &[term::STAGE_FLOOR, term::STAGE_WATER_OUTSIDE, term::STAGE_WATER]);
         Ok([behind.trace(sheet, term::LOAD_ACTIVE, top, bottom)?, front.trace(sheet, term::LOAD_PASSIVE, top, bottom)?])
     };
     let show = |sheet: &mut Sheet, all: &Balance, toe: f64| {
@@ -145,7 +153,7 @@ fn find_balance(sheet: &mut Sheet, site: &Site, step: &Step, behind: &Column, pi
         );
         sheet.warn(step.at, Topic::Embedment, warning);
     }
-    sheet.get(step.at, term::EMBEDMENT_BALANCE).ignore_gap()?;
+    sheet.work_out(step.at, &[term::EMBEDMENT_BALANCE])?;
     if let Some(toe) = site.wall.toe.filter(|toe| *toe > balanced.toe && sheet.is_recording()) {
         let mut whole = balanced.loads.clone();
         let known = whole.passive.pieces.last().map_or(toe, |last| last.bottom);
@@ -164,18 +172,22 @@ fn find_balance(sheet: &mut Sheet, site: &Site, step: &Step, behind: &Column, pi
     Ok(balanced)
 }
 
-/// The earth load above the floor that members are designed for. It reads the ground down to the virtual support.
+/// The earth load above the floor that members are designed for.  `pin` is the depth of the virtual support.
 fn design_pressure(sheet: &mut Sheet, site: &Site, step: &Step, behind: &mut Column, pin: f64) -> Result<Diagram, Gap> {
     let at = step.at;
     if sheet.flag(at, term::APPARENT_APPLIES)? {
         let mark = sheet.mark();
-        let parts = behind.parts(0.0, pin)?;
-        sheet.work_out(at, &[term::STAGE_VIRTUAL_SUPPORT])?;
-        behind.cite(sheet, pin)?;
+        let (reach, name) = match sheet.choice(at)? {
+            ApparentReach::VirtualSupport => (pin, term::STAGE_VIRTUAL_SUPPORT),
+            ApparentReach::Floor => (step.floor, term::STAGE_FLOOR),
+        };
+        let parts = behind.parts(0.0, reach)?;
+        sheet.declare_values(at, &[name]);
+        behind.declare_weights(sheet, reach);
         let depth: f64 = parts.iter().map(|(_, part)| part.thickness()).sum();
-        let weight: f64 = parts.iter().map(|(slice, part)| slice.weights[0] * part.thickness()).sum();
+        let weight: f64 = parts.iter().map(|(slice, part)| slice.unit_weight.effective * part.thickness()).sum();
         let rows = parts.iter().map(|(slice, part)| {
-            let (thickness, weight) = (part.thickness(), slice.weights[0]);
+            let (thickness, weight) = (part.thickness(), slice.unit_weight.effective);
             let span = Cell::Span([part.top, part.bottom]);
             vec![span, thickness.into(), weight.into(), (weight * thickness).into()]
         });
@@ -183,7 +195,7 @@ fn design_pressure(sheet: &mut Sheet, site: &Site, step: &Step, behind: &mut Col
         sheet.tabulate(at, display::MEAN_WEIGHT, &columns, &[columns[1], columns[3]], rows);
         sheet.state_result(at, term::APPARENT_WEIGHT, weight / depth, mark);
 
-        let clay = || strata::between(&site.strata, 0.0, pin).filter(|stratum| stratum.layer.soil == Soil::Clay);
+        let clay = || strata::between(&site.strata, 0.0, reach).filter(|stratum| stratum.layer.soil == Soil::Clay);
         let clay_thickness = clay().fold(0.0, |sum, stratum| sum + stratum.thickness());
         sheet.state_result(at, term::APPARENT_CLAY_THICKNESS, clay_thickness, mark);
         sheet.state_result(at, term::APPARENT_SAND_THICKNESS, depth - clay_thickness, mark);

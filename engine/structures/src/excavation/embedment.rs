@@ -2,13 +2,13 @@
 
 use super::{
     base,
-    site::{Site, Step},
+    site::{CheckedNeed, Site, Step},
 };
 use crate::{
     ground::{bearing, strata},
-    vocabulary::{check, term},
+    vocabulary::{check, choice::EmbedmentCombination, term},
 };
-use dodome_api::{Topic, formula::Datum, text};
+use dodome_api::{Topic, formula::Datum, rules::Sizing, text};
 use dodome_mechanics::statics::first_holding;
 use dodome_sheet::sheet::{At, Gap, Optional, Sheet};
 
@@ -53,9 +53,13 @@ pub fn rounded_toe(sheet: &mut Sheet, need: f64) -> Result<f64, Gap> {
 /// The names of the embedments that a wall needs.
 pub type Criteria = Vec<&'static str>;
 
-/// Those that need no forces: the stages' own, which must be stated, the minimum, and those of the base.
+/// The criteria that are known before the wall's forces are. The stages must have stated theirs.
 pub fn criteria(sheet: &mut Sheet, site: &Site) -> Result<Criteria, Gap> {
     let mut criteria = vec![term::EMBEDMENT_CHANG, term::EMBEDMENT_BALANCE, term::EMBEDMENT_MINIMUM];
+    if let Some(CheckedNeed { embedment, check }) = &site.needs[0] {
+        sheet.state_size_for(At::ROOT, term::EMBEDMENT_SIZED, *embedment, check);
+        criteria.push(term::EMBEDMENT_SIZED);
+    }
     let need = greatest_known(sheet, &criteria)?;
     criteria.extend(base::embedments(sheet, site, need)?);
     Ok(criteria)
@@ -74,10 +78,15 @@ pub fn settle(sheet: &mut Sheet, site: &Site, mut criteria: Criteria) -> Result<
         }
     }
     let candidates: Vec<_> = criteria.iter().map(|name| (At::ROOT, *name)).collect();
-    if let Some(index) = sheet.greatest(At::ROOT, term::EMBEDMENT_REQUIRED, &candidates)? {
-        let word = criteria[index].trim_start_matches("embedment.");
-        let mark = sheet.mark();
-        sheet.get(At::ROOT, term::EMBEDMENT_REQUIRED)?;
+    let mark = sheet.mark();
+    let governing = sheet.run_or_withhold(At::ROOT, &[term::EMBEDMENT_REQUIRED], |sheet| {
+        let EmbedmentCombination::Greatest = sheet.choice(At::ROOT)?;
+        let of_rule = sheet.reads_since(mark);
+        Ok(sheet.greatest(At::ROOT, term::EMBEDMENT_REQUIRED, &candidates)?.map(|index| (index, of_rule)))
+    })?;
+    if let Some((index, of_rule)) = governing.flatten() {
+        let (word, mark) = (criteria[index].trim_start_matches("embedment."), sheet.mark_with(&of_rule));
+        sheet.declare_values(At::ROOT, &[term::EMBEDMENT_REQUIRED]);
         sheet.state_result(At::ROOT, term::EMBEDMENT_GOVERNING, Datum::Word(word), mark);
     }
     let toe = sheet.number(At::ROOT, term::WALL_TOE).ignore_gap()?;
@@ -101,7 +110,7 @@ fn greatest_known(sheet: &mut Sheet, criteria: &[&str]) -> Result<f64, Gap> {
 
 /// The first toe from `from` down that carries the wall's vertical load, as it is in `at`.
 pub fn bearing_toe(sheet: &mut Sheet, site: &Site, at: At, from: f64) -> Result<Option<f64>, Gap> {
-    if sheet.number(at, term::WALL_AXIAL_FORCE)? <= 0.0 {
+    if sheet.number(at, term::WALL_AXIAL_FORCE)? <= 0.0 || !sheet.sizes(check::WALL_BEARING, Sizing::Toe) {
         return Ok(None);
     }
     let bears = |sheet: &mut Sheet, toe: f64| {
@@ -128,7 +137,7 @@ fn state_bearing(sheet: &mut Sheet, site: &Site) -> Result<(), Gap> {
     if !is_loaded && site.is_continuous() {
         return Ok(());
     }
-    sheet.run_or_withhold(At::ROOT, &[term::BEARING_TIP_N, term::BEARING_FRICTION], |sheet| {
+    sheet.run_or_withhold(At::ROOT, &bearing::NAMES, |sheet| {
         let was_searched = !is_loaded || sheet.get(At::ROOT, term::EMBEDMENT_BEARING).is_ok();
         let toe = match site.wall.toe {
             None if was_searched => site.depth + sheet.number(At::ROOT, term::EMBEDMENT_REQUIRED)?,

@@ -15,7 +15,7 @@ use dodome_sheet::{
 pub fn net_water(sheet: &mut Sheet, site: &Site, step: &Step) -> Result<NetWater, Gap> {
     Ok(match step.water_outside.zip(step.water_inside) {
         Some((outside, inside)) if site.is_continuous() => {
-            sheet.work_out(step.at, &[term::STAGE_WATER_OUTSIDE, term::STAGE_WATER])?;
+            sheet.declare_values(step.at, &[term::STAGE_WATER_OUTSIDE, term::STAGE_WATER]);
             NetWater::new(outside, inside, step.floor, sheet.number(step.at, term::WATER_UNIT_WEIGHT)?)
         }
         _ => NetWater::default(),

@@ -1,6 +1,6 @@
 //! The steps of the design, by the method that is chosen.
 
-use super::{conventional, embedment, frame, staged};
+use super::{conventional, embedment, frame, site::Needs, sizing, staged};
 use crate::vocabulary::term;
 use dodome_api::project::{Method, Project};
 use dodome_sheet::{
@@ -10,7 +10,13 @@ use dodome_sheet::{
 
 /// States and solves all that the checks of an excavation read. `project` must be valid.
 pub fn analyse(sheet: &mut Sheet, project: &Project) -> Result<(), Gap> {
-    let (site, method) = frame::open(sheet, project)?;
+    let needs = sizing::find(sheet, project, design)?;
+    design(sheet, project, &needs)
+}
+
+fn design(sheet: &mut Sheet, project: &Project, needs: &Needs) -> Result<(), Gap> {
+    let (mut site, method) = frame::open(sheet, project)?;
+    site.needs.clone_from(needs);
     let criteria = if let Method::Cantilever | Method::Conventional = method {
         conventional::analyse(sheet, &site)?;
         staged::follow_hand_method(sheet, &site, method)?;

@@ -10,7 +10,12 @@ use dodome_api::{
     project::{Ground, Project, Stage, Support, SupportType, Wall, WallType},
     text,
 };
-use dodome_sheet::sheet::{At, Gap, Sheet};
+use dodome_sheet::{
+    key,
+    rules::Rule,
+    sheet::{At, Gap, Sheet},
+};
+use std::sync::Arc;
 
 pub struct Site<'p> {
     pub project: &'p Project,
@@ -26,11 +31,24 @@ pub struct Site<'p> {
     pub depth: f64,
     /// Whether it is the facing wall, whose struts are designed with the first.
     pub is_facing: bool,
+    /// What the checks that size the toe ask of this wall, and of the facing one.
+    pub needs: Needs,
+}
+
+/// For a wall and for the one that faces it, the embedment that a check asks for.
+pub type Needs = [Option<CheckedNeed>; 2];
+
+#[derive(Clone)]
+pub struct CheckedNeed {
+    pub embedment: f64,
+    pub check: Arc<Rule>,
 }
 
 /// One level of supports.
 #[derive(Debug, Clone, Copy)]
 pub struct Level<'p> {
+    /// Its place in the project's list.
+    pub index: usize,
     pub support: &'p Support,
     pub at: At,
 }
@@ -80,11 +98,22 @@ impl<'p> Site<'p> {
         let waters = project.stages.iter().filter_map(|stage| stage.water_outside).chain(ground.water);
         sheet.state_if_given(At::ROOT, term::GROUND_HIGHEST_WATER, waters.reduce(f64::min));
         let strata = strata::open(sheet, At::ROOT, ground)?;
-        let improvements = project.improvements.iter().map(|slab| strata::improve(sheet, &strata, slab));
+        let improvements = project.improvements.iter().enumerate().map(|slab| strata::improve(sheet, &strata, slab));
         let improvements = improvements.collect::<Result<_, _>>()?;
-        let levels = project.supports.iter().map(|support| Level::open(sheet, support)).collect();
-        let mut site =
-            Self { project, ground, wall, strata, improvements, levels, steps: Vec::new(), depth, is_facing: false };
+        let levels =
+            project.supports.iter().enumerate().map(|(index, support)| Level::open(sheet, index, support)).collect();
+        let mut site = Self {
+            project,
+            ground,
+            wall,
+            strata,
+            improvements,
+            levels,
+            steps: Vec::new(),
+            depth,
+            is_facing: false,
+            needs: Needs::default(),
+        };
         site.play(sheet);
         Ok(site)
     }
@@ -146,7 +175,11 @@ impl<'p> Site<'p> {
             let at = sheet.open(At::ROOT, scope::STAGE, &number.to_string(), title);
             sheet.state_input(at, term::STAGE_FLOOR, floor);
             sheet.state_if_given(at, term::STAGE_WATER_OUTSIDE, water_outside);
-            sheet.state_if_given(at, term::STAGE_WATER, water_inside);
+            if let Some(level) = water_inside {
+                sheet.state_or_default(at, term::STAGE_WATER, stated_inside, level, || {
+                    key::in_item("stages", index, "water")
+                });
+            }
             let standing = standing.clone();
             self.steps.push(Step { stage, at, floor, water_outside, water_inside, standing, improved });
         }
@@ -154,16 +187,16 @@ impl<'p> Site<'p> {
 }
 
 impl<'p> Level<'p> {
-    fn open(sheet: &mut Sheet, support: &'p Support) -> Self {
+    fn open(sheet: &mut Sheet, index: usize, support: &'p Support) -> Self {
         let at = sheet.open(At::ROOT, scope::SUPPORT, &support.name, Text::same(support.name.as_str()));
         sheet.state_input(at, term::SUPPORT_TYPE, support.kind);
         sheet.state_input(at, term::SUPPORT_DEPTH, support.depth);
-        sheet.state_input(at, term::SUPPORT_PRELOAD, support.preload);
+        sheet.state_or_zero(at, term::SUPPORT_PRELOAD, support.preload, || key::in_item("supports", index, "preload"));
         sheet.state_if_given(at, term::SUPPORT_SPACING, support.spacing);
         sheet.state_if_given(at, term::SUPPORT_LENGTH, support.length);
         sheet.state_declared(at, &support.inputs);
         state_anchor(sheet, at, support);
-        Self { support, at }
+        Self { index, support, at }
     }
 }
 

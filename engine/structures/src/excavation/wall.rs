@@ -3,10 +3,11 @@
 use crate::vocabulary::term;
 use dodome_api::{
     formula::Datum,
-    project::{Installation, Steel, Wall, WallType},
+    project::{Wall, WallType},
     text,
 };
 use dodome_sheet::{
+    key,
     mistake::Mistake,
     sections::Shape,
     sheet::{At, Gap, Sheet},
@@ -15,18 +16,15 @@ use dodome_sheet::{
 /// States `wall`, which the project writes at `key`, in `at`.
 pub fn state(sheet: &mut Sheet, at: At, wall: &Wall, key: &str) -> Result<(), Gap> {
     sheet.state_input(at, term::WALL_TYPE, wall.kind);
-    sheet.state_input(at, term::WALL_STICKUP, wall.stickup);
-    sheet.state_input(at, term::WALL_AXIAL_LOAD, wall.axial_load);
-    sheet.state_input(at, term::WALL_HEAD_TIED, wall.head_tied);
-    let (steel, installation) = match wall.kind {
-        WallType::SheetPile => (Some(Steel::Sy295), Installation::Driven),
-        WallType::SoilCement => (Some(Steel::Ss400), Installation::Prebored),
-        WallType::Diaphragm => (None, Installation::Prebored),
-        WallType::Custom => (None, Installation::Driven),
-        _ => (Some(Steel::Ss400), Installation::Driven),
-    };
-    sheet.state_if_given(at, term::STEEL_GRADE, wall.steel.or(steel));
-    sheet.state_input(at, term::BEARING_INSTALLATION, wall.installation.unwrap_or(installation));
+    sheet.state_or_zero(at, term::WALL_STICKUP, wall.stickup, || key::child(key, "stickup"));
+    sheet.state_or_zero(at, term::WALL_AXIAL_LOAD, wall.axial_load, || key::child(key, "axial_load"));
+    sheet.state_or_zero(at, term::WALL_HEAD_TIED, wall.head_tied, || key::child(key, "head_tied"));
+    if matches!(wall.kind, WallType::Diaphragm | WallType::Custom) {
+        sheet.state_if_given(at, term::STEEL_GRADE, wall.steel);
+    } else {
+        sheet.state_or_usual(at, term::STEEL_GRADE, wall.steel, term::WALL_USUAL_STEEL)?;
+    }
+    sheet.state_or_usual(at, term::BEARING_INSTALLATION, wall.installation, term::WALL_USUAL_INSTALLATION)?;
     let (properties, bars) = (wall.properties.as_ref(), wall.reinforcement.as_ref());
     let stated = [
         (term::WALL_TOE, wall.toe),

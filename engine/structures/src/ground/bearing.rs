@@ -8,10 +8,12 @@ use dodome_sheet::{
     sheet::{At, Gap, Sheet},
 };
 
+/// What [`state`] states.
+pub const NAMES: [&str; 2] = [term::BEARING_TIP_N, term::BEARING_FRICTION];
+
 /// States in `at` what the rule `bearing.allowable` reads of the ground between `floor` and `toe`.
 pub fn state(sheet: &mut Sheet, at: At, strata: &[Stratum], floor: f64, toe: f64) -> Result<(), Gap> {
-    let names = [term::BEARING_TIP_N, term::BEARING_FRICTION];
-    sheet.run_or_withhold(at, &names, |sheet| state_ground(sheet, at, strata, floor, toe)).map(drop)
+    sheet.run_or_withhold(at, &NAMES, |sheet| state_ground(sheet, at, strata, floor, toe)).map(drop)
 }
 
 fn state_ground(sheet: &mut Sheet, at: At, strata: &[Stratum], floor: f64, toe: f64) -> Result<(), Gap> {

@@ -3,10 +3,14 @@
 use crate::vocabulary::{scope, term};
 use dodome_api::{
     Text, Topic,
+    formula::number,
     project::{Age, Ground, Improvement, Layer},
     text,
 };
-use dodome_sheet::sheet::{At, Gap, Sheet};
+use dodome_sheet::{
+    key,
+    sheet::{At, Gap, Sheet},
+};
 
 /// A layer, or a part of one.
 #[derive(Debug, Clone, Copy)]
@@ -49,12 +53,12 @@ pub fn mean<'p>(sheet: &mut Sheet, strata: impl Iterator<Item = Stratum<'p>>, na
 pub fn open<'p>(sheet: &mut Sheet, at: At, ground: &'p Ground) -> Result<Vec<Stratum<'p>>, Gap> {
     sheet.state_if_given(at, term::GROUND_SURCHARGE, ground.surcharge);
     sheet.state_if_given(at, term::GROUND_WATER, ground.water);
-    sheet.state_input(at, term::GROUND_SEA_WATER, ground.sea_water);
+    sheet.state_or_zero(at, term::GROUND_SEA_WATER, ground.sea_water, || "ground.sea_water".into());
     state_strips(sheet, at, ground)?;
     let mut strata: Vec<Stratum> = Vec::with_capacity(ground.layers.len());
     for (index, layer) in ground.layers.iter().enumerate() {
         let top = strata.last().map_or(0.0, |above| above.bottom);
-        let stratum = open_layer(sheet, at, index, Stratum { top, bottom: layer.bottom, at, layer, improved: false });
+        let stratum = open_layer(sheet, at, index, Stratum { top, bottom: layer.bottom, at, layer, improved: false })?;
         let strength = [
             (term::LAYER_PHI, layer.phi),
             (term::LAYER_C, layer.c),
@@ -74,14 +78,18 @@ pub fn open<'p>(sheet: &mut Sheet, at: At, ground: &'p Ground) -> Result<Vec<Str
 }
 
 /// The parts of `strata` that `slab` improves. They keep their weight, and take its strength.
-pub fn improve<'p>(sheet: &mut Sheet, strata: &[Stratum<'p>], slab: &Improvement) -> Result<Vec<Stratum<'p>>, Gap> {
+pub fn improve<'p>(
+    sheet: &mut Sheet,
+    strata: &[Stratum<'p>],
+    (slab_index, slab): (usize, &Improvement),
+) -> Result<Vec<Stratum<'p>>, Gap> {
     let title = text!("改良体 {}", "Improvement {}", slab.name);
     let parent = sheet.open(At::ROOT, scope::IMPROVEMENT, &slab.name, title);
     let mut parts = Vec::new();
     for (index, stratum) in strata.iter().enumerate() {
         let Some(part) = stratum.between(slab.top, slab.bottom) else { continue };
-        let part = open_layer(sheet, parent, index, Stratum { improved: true, ..part });
-        sheet.state_input(part.at, term::LAYER_PHI, slab.phi);
+        let part = open_layer(sheet, parent, index, Stratum { improved: true, ..part })?;
+        sheet.state_or_zero(part.at, term::LAYER_PHI, slab.phi, || key::in_item("improvements", slab_index, "phi"));
         sheet.state_input(part.at, term::LAYER_C, slab.c);
         match slab.kh {
             Some(kh) => sheet.state_input(part.at, term::LAYER_KH, kh),
@@ -93,7 +101,7 @@ pub fn improve<'p>(sheet: &mut Sheet, strata: &[Stratum<'p>], slab: &Improvement
 }
 
 /// Gives `stratum` a scope, with what improving it does not change.
-fn open_layer<'p>(sheet: &mut Sheet, parent: At, index: usize, stratum: Stratum<'p>) -> Stratum<'p> {
+fn open_layer<'p>(sheet: &mut Sheet, parent: At, index: usize, stratum: Stratum<'p>) -> Result<Stratum<'p>, Gap> {
     let (number, layer) = (index + 1, stratum.layer);
     let name = Text::same(layer.name.as_deref().unwrap_or_default());
     let at =
@@ -101,15 +109,42 @@ fn open_layer<'p>(sheet: &mut Sheet, parent: At, index: usize, stratum: Stratum<
     sheet.state_input(at, term::LAYER_TOP, stratum.top);
     sheet.state_input(at, term::LAYER_BOTTOM, stratum.bottom);
     sheet.state_input(at, term::LAYER_SOIL, layer.soil);
-    sheet.state_input(at, term::LAYER_AGE, layer.age.unwrap_or(Age::Alluvial));
-    sheet.state_if_given(at, term::LAYER_N, layer.n);
+    sheet.state_or_default(at, term::LAYER_AGE, layer.age, Age::Alluvial, || {
+        key::in_item("ground.layers", index, "age")
+    });
+    state_n(sheet, at, layer)?;
     sheet.state_if_given(at, term::LAYER_GAMMA, layer.gamma);
     sheet.state_if_given(at, term::LAYER_GAMMA_SAT, layer.gamma_sat);
     sheet.state_if_given(at, term::LAYER_GAMMA_SUB, layer.gamma_sub);
     sheet.state_if_given(at, term::LAYER_ANCHOR_FRICTION, layer.anchor_friction);
     sheet.state_if_given(at, term::LAYER_UNLOADING_EXPONENT, layer.unloading_exponent);
     sheet.state_declared(at, &layer.inputs);
-    Stratum { at, ..stratum }
+    Ok(Stratum { at, ..stratum })
+}
+
+/// A borehole log gives single tests, and the standard says how high one may count.
+fn state_n(sheet: &mut Sheet, at: At, layer: &Layer) -> Result<(), Gap> {
+    let tests = layer.logged_tests();
+    if tests.is_empty() {
+        sheet.state_if_given(at, term::LAYER_N, layer.n);
+        return Ok(());
+    }
+    let state = |sheet: &mut Sheet| {
+        let mark = sheet.mark();
+        let cap = sheet.number_within(at, term::LAYER_GREATEST_N, [1.0, 500.0])?;
+        sheet.state_result_by(at, term::LAYER_N, mean_n(tests, cap), mark, |_| {
+            let list = tests.iter().map(|n| number(n.min(cap))).collect::<Vec<_>>().join(", ");
+            text!("柱状図の N 値（{list}）の平均", "the mean of the logged N-values ({list})")
+        });
+        Ok(())
+    };
+    sheet.run_or_withhold(at, &[term::LAYER_N], state).map(drop)
+}
+
+/// The mean of penetration tests that each count up to `cap`, to two decimals.
+pub fn mean_n(tests: &[f64], cap: f64) -> f64 {
+    let mean = tests.iter().map(|n| n.min(cap)).sum::<f64>() / tests.len() as f64;
+    format!("{mean:.2}").parse().unwrap_or(mean)
 }
 
 fn state_strips(sheet: &mut Sheet, at: At, ground: &Ground) -> Result<(), Gap> {
@@ -135,9 +170,12 @@ fn state_strips(sheet: &mut Sheet, at: At, ground: &Ground) -> Result<(), Gap> {
 /// Only some standards and methods read these keys. A designer who states one expects it to count.
 pub fn warn_of_unread_keys(sheet: &mut Sheet, ground: &Ground) {
     let any = |value: fn(&Layer) -> Option<f64>| ground.layers.iter().any(|layer| value(layer).is_some());
-    let keys = [("lateral_coefficient", any(|layer| layer.lateral_coefficient)), ("e0", any(|layer| layer.e0))];
-    for (key, is_stated) in keys {
-        if is_stated && sheet.is_recording() && !sheet.has_read(&format!("layer.{key}")) {
+    let keys = [
+        ("lateral_coefficient", term::LAYER_LATERAL_COEFFICIENT, any(|layer| layer.lateral_coefficient)),
+        ("e0", term::LAYER_E0, any(|layer| layer.e0)),
+    ];
+    for (key, name, is_stated) in keys {
+        if is_stated && sheet.is_recording() && !sheet.has_read(name) {
             let warning = text!(
                 "地層の {key} は、この基準と計算方法では使っていません",
                 "no layer's {key} took part, under this standard and method"

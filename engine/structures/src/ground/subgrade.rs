@@ -2,7 +2,7 @@
 
 use super::strata::{self, Stratum};
 use crate::vocabulary::term;
-use dodome_api::text;
+use dodome_api::{formula::number, text};
 use dodome_mechanics::statics::first_holding;
 use dodome_sheet::{
     outcome::Cell,
@@ -15,27 +15,30 @@ pub struct Mean {
     pub kh: &'static str,
     pub beta: &'static str,
     pub table: &'static str,
+    /// The rule for how many times 1/β it reaches.
+    pub reach: &'static str,
 }
 
-/// States `kh` as the mean over 1/β below `floor`, where the rule `beta` gives β from that same mean.
+/// States `kh` as the mean over `reach`/β below `floor`, where the rule `beta` gives β from that same mean.
 pub fn state_mean_kh(
     sheet: &mut Sheet,
     at: At,
     front: &[Stratum],
     floor: f64,
-    Mean { kh, beta, table }: Mean,
+    Mean { kh, beta, table, reach }: Mean,
 ) -> Result<(), Gap> {
     let mark = sheet.mark();
+    let reach = sheet.number_within(at, reach, [0.1, 10.0])?;
     let mean = |sheet: &mut Sheet, to| strata::mean(sheet, strata::between(front, floor, to), term::LAYER_KH);
     // β·depth grows with depth whatever the layers, so there is one root.
     let reaches = |sheet: &mut Sheet, to: f64| {
         let mean = mean(sheet, to)?;
         sheet.trial(at, |sheet, trial| {
             sheet.state_input(trial, kh, mean);
-            Ok::<_, Gap>(sheet.number(trial, beta)? * (to - floor) - 1.0)
+            Ok::<_, Gap>(sheet.number(trial, beta)? * (to - floor) - reach)
         })
     };
-    let mut short = [floor, -1.0];
+    let mut short = [floor, -reach];
     for stratum in front {
         let bottom = [stratum.bottom, reaches(sheet, stratum.bottom)?];
         if bottom[1] < 0.0 {
@@ -52,11 +55,17 @@ pub fn state_mean_kh(
         let columns = [term::POINT_DEPTH, term::MEAN_THICKNESS, term::LAYER_KH, term::MEAN_KH_PRODUCT];
         sheet.tabulate(at, table, &columns, &[columns[1], columns[3]], rows.into_iter());
         let mean = mean(sheet, to)?;
-        sheet.state_result(at, kh, mean, mark);
+        sheet.state_result_by(at, kh, mean, mark, |_| {
+            let [top, reach] = [floor, reach].map(number);
+            text!(
+                "深さ {top} m から {reach}/β の範囲の Σhk / Σh（繰返し計算）",
+                "the mean over {reach}/β below {top} m, by iteration"
+            )
+        });
         return sheet.work_out(at, &[beta]);
     }
     Err(Gap::Fails(text!(
-        "1/β の範囲が最下層の下端を超えます。地盤が軟らかすぎるか、地層の入力が浅すぎます",
-        "1/β reaches past the last layer: the ground is too soft, or is not described deep enough"
+        "{reach}/β の範囲が最下層の下端を超えます。地盤が軟らかすぎるか、地層の入力が浅すぎます",
+        "{reach}/β reaches past the last layer: the ground is too soft, or is not described deep enough"
     )))
 }

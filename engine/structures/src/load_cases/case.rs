@@ -4,6 +4,7 @@ use dodome_api::{
     Choice, Text,
     project::{CaseKind, LoadCase, Project, ThrustMethod},
 };
+use dodome_sheet::key;
 
 #[derive(Clone)]
 pub struct Case<'p> {
@@ -22,6 +23,14 @@ pub struct Case<'p> {
 impl<'p> Case<'p> {
     pub fn loads(&self) -> Option<&'p LoadCase> {
         self.written.map(|(_, case)| case)
+    }
+
+    /// The path of a key of this case, which an added case would have once it is written.
+    pub fn key(&self, name: &str) -> String {
+        match self.written {
+            Some((index, _)) => key::in_item("load_cases", index, name),
+            None => format!("load_cases[].{name}"),
+        }
     }
 
     pub fn surcharge(&self) -> f64 {

@@ -42,7 +42,8 @@ fn travel_time(sheet: &mut Sheet, layers: &[SeismicLayer]) -> Result<(), Gap> {
 }
 
 pub fn state_case(sheet: &mut Sheet, at: At, case: &Case) -> Result<(), Gap> {
-    sheet.state_input(at, term::CASE_KIND, case.kind);
+    sheet
+        .state_or_default(at, term::CASE_KIND, case.loads().and_then(|case| case.kind), case.kind, || case.key("kind"));
     if case.kind == CaseKind::Seismic {
         sheet.state_if_given(at, term::CASE_KH, case.loads().and_then(|case| case.seismic));
         sheet.work_out(at, &[term::CASE_KH])?;

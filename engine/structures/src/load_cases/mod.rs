@@ -2,7 +2,9 @@
 
 mod case;
 mod conditions;
+mod due;
 pub mod validate;
 
 pub use case::{Case, possible, with_due};
 pub use conditions::{state_case, state_earthquake};
+pub use due::{due, is_due};

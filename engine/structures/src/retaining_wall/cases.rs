@@ -1,16 +1,43 @@
 //! The load cases of a project: those that it writes, and those that must be checked as well.
 
 use super::shape::{Shape, Terrain};
-use crate::load_cases::{self, Case};
+use crate::{
+    load_cases::{self, Case},
+    vocabulary::term,
+};
 use dodome_api::{
     project::{CaseKind, Project, ThrustMethod},
     text,
 };
+use dodome_sheet::sheet::{Gap, Sheet};
 
-pub fn of(project: &Project) -> Vec<Case<'_>> {
-    let method = project.backfill.as_ref().and_then(|fill| fill.pressure).unwrap_or(ThrustMethod::TrialWedge);
-    let cases = load_cases::with_due(project, &load_cases::possible(project), method);
+/// Every case that some standard may ask for. Validation knows no standard, and so holds the project to all.
+pub fn possible(project: &Project) -> Vec<Case<'_>> {
+    let cases = load_cases::with_due(project, &load_cases::possible(project), method(project));
     cases.into_iter().flat_map(with_fill_alone).flat_map(|case| with_free_heel(project, case)).collect()
+}
+
+/// The cases that the project writes, and those that the standard adds.
+pub fn due<'p>(sheet: &mut Sheet, project: &'p Project) -> Result<Vec<Case<'p>>, Gap> {
+    let cases = load_cases::with_due(project, &load_cases::due(sheet, project)?, method(project));
+    let cases = with_twins(sheet, cases, term::DUE_FILL_ALONE, with_fill_alone)?;
+    with_twins(sheet, cases, term::DUE_FREE_HEEL, |case| with_free_heel(project, case))
+}
+
+/// `cases` with their twins, unless the standard's `rule` does without those.
+fn with_twins<'p, I: Iterator<Item = Case<'p>>>(
+    sheet: &mut Sheet,
+    cases: Vec<Case<'p>>,
+    rule: &str,
+    twins: impl Fn(Case<'p>) -> I,
+) -> Result<Vec<Case<'p>>, Gap> {
+    let all: Vec<_> = cases.iter().cloned().flat_map(twins).collect();
+    Ok(if all.len() > cases.len() && load_cases::is_due(sheet, rule)? { all } else { cases })
+}
+
+/// The trial wedge takes any fill, so it stands for a method that is not yet chosen.
+fn method(project: &Project) -> ThrustMethod {
+    project.backfill.as_ref().and_then(|fill| fill.pressure).unwrap_or(ThrustMethod::TrialWedge)
 }
 
 /// A slide may need little or no restraint, but the fill against the wall presses all the same.

@@ -6,7 +6,8 @@ use crate::{
     vocabulary::{display, scope, term},
 };
 use dodome_api::{
-    Topic,
+    Text, Topic,
+    formula::Datum,
     project::{Backfill, CaseKind, Foundation, Frame, RetainingWallType, ThrustMethod},
     text,
 };
@@ -17,6 +18,13 @@ pub(super) fn state_numbers<const N: usize>(sheet: &mut Sheet, at: At, numbers: 
     numbers.into_iter().for_each(|(name, number)| sheet.state_if_given(at, name, number));
 }
 
+pub(super) fn state_or_zero<'a, T>(sheet: &mut Sheet<'a>, name: &str, value: T, key: &str)
+where
+    T: Into<Datum<'a>> + Default + PartialEq,
+{
+    sheet.state_or_zero(At::ROOT, name, value, || key.into());
+}
+
 fn state_all<const N: usize>(sheet: &mut Sheet, numbers: [(&str, f64); N]) {
     numbers.into_iter().for_each(|(name, number)| sheet.state_input(At::ROOT, name, number));
 }
@@ -24,13 +32,10 @@ fn state_all<const N: usize>(sheet: &mut Sheet, numbers: [(&str, f64); N]) {
 pub(super) fn wall(sheet: &mut Sheet, wall: &Wall) -> Result<(), Gap> {
     let (root, written, shape) = (At::ROOT, wall.written, &wall.shape);
     sheet.state_input(root, term::RETAINING_WALL_TYPE, written.kind);
-    sheet.state_input(root, term::RETAINING_WALL_PRECAST, written.precast);
-    sheet.state_input(root, term::RETAINING_WALL_IMPORTANT, written.important);
+    state_or_zero(sheet, term::RETAINING_WALL_PRECAST, written.precast, "retaining_wall.precast");
+    state_or_zero(sheet, term::RETAINING_WALL_IMPORTANT, written.important, "retaining_wall.important");
     let numbers = [
         (term::RETAINING_WALL_HEIGHT, Some(shape.height)),
-        (term::RETAINING_WALL_TOP_WIDTH, Some(shape.top_width)),
-        (term::RETAINING_WALL_FRONT_BATTER, Some(shape.front_batter)),
-        (term::RETAINING_WALL_BACK_BATTER, Some(shape.back_batter)),
         (term::RETAINING_WALL_GAMMA, written.gamma),
         (term::RETAINING_WALL_CONCRETE, written.concrete),
         (term::KEY_OFFSET, written.key.as_ref().map(|key| key.offset)),
@@ -38,20 +43,25 @@ pub(super) fn wall(sheet: &mut Sheet, wall: &Wall) -> Result<(), Gap> {
         (term::KEY_DEPTH, written.key.as_ref().map(|key| key.depth)),
     ];
     state_numbers(sheet, root, numbers);
+    state_or_zero(sheet, term::RETAINING_WALL_FRONT_BATTER, shape.front_batter, "retaining_wall.front_batter");
+    // Masonry's width and back follow from its blocks and its face.
+    let top_width = written.top_width.filter(|_| written.masonry.is_none());
+    let back_batter = Some(written.back_batter).filter(|batter| *batter != 0.0 && written.masonry.is_none());
+    sheet.state_or_default(root, term::RETAINING_WALL_TOP_WIDTH, top_width, shape.top_width, || {
+        "retaining_wall.top_width".into()
+    });
+    sheet.state_or_default(root, term::RETAINING_WALL_BACK_BATTER, back_batter, shape.back_batter, || {
+        "retaining_wall.back_batter".into()
+    });
     if written.footing.is_some() {
-        state_all(
-            sheet,
-            [
-                (term::FOOTING_THICKNESS, shape.thickness),
-                (term::FOOTING_TOE, shape.toe),
-                (term::FOOTING_HEEL, shape.heel),
-            ],
-        );
+        sheet.state_input(root, term::FOOTING_THICKNESS, shape.thickness);
+        state_or_zero(sheet, term::FOOTING_TOE, shape.toe, "retaining_wall.footing.toe");
+        state_or_zero(sheet, term::FOOTING_HEEL, shape.heel, "retaining_wall.footing.heel");
     }
     if let Some(masonry) = &written.masonry {
         sheet.tag(root, scope::MASONRY);
         sheet.state_input(root, term::MASONRY_EARTHWORK, masonry.earthwork);
-        sheet.state_input(root, term::MASONRY_GOOD_SOIL, masonry.good_soil);
+        state_or_zero(sheet, term::MASONRY_GOOD_SOIL, masonry.good_soil, "retaining_wall.masonry.good_soil");
         let sizes = [
             (term::MASONRY_LENGTH, masonry.length),
             (term::MASONRY_BACKING_CONCRETE, masonry.backing_concrete),
@@ -73,14 +83,17 @@ pub(super) fn wall(sheet: &mut Sheet, wall: &Wall) -> Result<(), Gap> {
 fn backfill(sheet: &mut Sheet, fill: &Backfill, terrain: &Terrain) {
     let root = At::ROOT;
     sheet.state_if_given(root, term::BACKFILL_SOIL, fill.soil);
-    sheet.state_input(root, term::BACKFILL_SETTLES, fill.settles);
+    state_or_zero(sheet, term::BACKFILL_SETTLES, fill.settles, "backfill.settles");
+    let height = terrain.start().y;
+    sheet.state_or_default(root, term::BACKFILL_HEIGHT, fill.height.map(|_| height), height, || {
+        "backfill.height".into()
+    });
+    state_or_zero(sheet, term::BACKFILL_C, fill.c, "backfill.c");
+    state_or_zero(sheet, term::BACKFILL_SLOPE, fill.slope, "backfill.slope");
     let numbers = [
-        (term::BACKFILL_HEIGHT, Some(terrain.start().y)),
         (term::BACKFILL_GAMMA, fill.gamma),
         (term::BACKFILL_GAMMA_SAT, fill.gamma_sat),
         (term::BACKFILL_PHI, Some(fill.phi)),
-        (term::BACKFILL_C, Some(fill.c)),
-        (term::BACKFILL_SLOPE, Some(fill.slope)),
         (term::BACKFILL_CUT_ANGLE, fill.cut.as_ref().map(|cut| cut.angle)),
         (term::BACKFILL_CUT_FRICTION, fill.cut.as_ref().and_then(|cut| cut.friction)),
         (term::BACKFILL_HORIZONTAL_COEFFICIENT, fill.coefficients.as_ref().map(|k| k.horizontal)),
@@ -89,8 +102,9 @@ fn backfill(sheet: &mut Sheet, fill: &Backfill, terrain: &Terrain) {
     ];
     state_numbers(sheet, root, numbers);
     if let Some(plane) = &fill.plane {
-        state_numbers(sheet, root, [(term::BACKFILL_PLANE_PHI, plane.phi), (term::BACKFILL_PLANE_C, Some(plane.c))]);
-        sheet.state_input(root, term::BACKFILL_PLANE_CONFIRMED, plane.confirmed);
+        sheet.state_if_given(root, term::BACKFILL_PLANE_PHI, plane.phi);
+        state_or_zero(sheet, term::BACKFILL_PLANE_C, plane.c, "backfill.plane.c");
+        state_or_zero(sheet, term::BACKFILL_PLANE_CONFIRMED, plane.confirmed, "backfill.plane.confirmed");
     }
 }
 
@@ -110,13 +124,10 @@ fn foundation(sheet: &mut Sheet, foundation: &Foundation) {
     ];
     state_numbers(sheet, At::ROOT, numbers);
     if let Some(soil) = &foundation.passive {
-        let numbers = [
-            (term::PASSIVE_HEIGHT, soil.height),
-            (term::PASSIVE_GAMMA, soil.gamma),
-            (term::PASSIVE_PHI, soil.phi),
-            (term::PASSIVE_C, soil.c),
-        ];
+        let numbers =
+            [(term::PASSIVE_HEIGHT, soil.height), (term::PASSIVE_GAMMA, soil.gamma), (term::PASSIVE_PHI, soil.phi)];
         state_all(sheet, numbers);
+        state_or_zero(sheet, term::PASSIVE_C, soil.c, "foundation.passive.c");
     }
 }
 
@@ -126,10 +137,10 @@ fn frame(sheet: &mut Sheet, frame: &Frame) {
         (term::FRAME_ANGLE, frame.angle),
         (term::FRAME_SPACING, frame.spacing),
         (term::FRAME_WIDTH, frame.width),
-        (term::FRAME_THRUST, frame.thrust),
-        (term::FRAME_THRUST_ANGLE, frame.thrust_angle),
     ];
     state_all(sheet, numbers);
+    state_or_zero(sheet, term::FRAME_THRUST, frame.thrust, "frame.thrust");
+    state_or_zero(sheet, term::FRAME_THRUST_ANGLE, frame.thrust_angle, "frame.thrust_angle");
     state_numbers(
         sheet,
         At::ROOT,
@@ -164,25 +175,29 @@ fn warn_of_limits(sheet: &mut Sheet, wall: &Wall) -> Result<(), Gap> {
             ));
         }
         if fill.c > 0.0 && matches!(fill.pressure, Some(ThrustMethod::Coulomb | ThrustMethod::Coefficients)) {
-            warnings.push(text!(
-                "この算定法では背面土の粘着力を見込みません",
-                "This method does not count the cohesion of the fill"
-            ));
+            warnings.push(ignores_cohesion());
         }
     }
     warnings.into_iter().for_each(|warning| sheet.warn(At::ROOT, Topic::Conditions, warning));
     Ok(())
 }
 
+pub(super) fn ignores_cohesion() -> Text {
+    text!("この算定法では背面土の粘着力を見込みません", "This method does not count the cohesion of the fill")
+}
+
 /// What a case puts on a wall.
 pub(super) fn loads(sheet: &mut Sheet, at: At, case: &Case) {
-    sheet.state_input(at, term::CASE_SURCHARGE, case.surcharge());
+    sheet.state_or_zero(at, term::CASE_SURCHARGE, case.surcharge(), || case.key("surcharge"));
     if case.kind == CaseKind::Seismic {
-        sheet.state_input(at, term::CASE_KV, case.loads().map_or(0.0, |case| case.seismic_vertical));
+        let kv = case.loads().map_or(0.0, |case| case.seismic_vertical);
+        sheet.state_or_zero(at, term::CASE_KV, kv, || case.key("seismic_vertical"));
     }
-    if case.water_behind().max(case.water_front()) > 0.0 {
-        sheet.state_input(at, term::CASE_WATER_BEHIND, case.water_behind());
-        sheet.state_input(at, term::CASE_WATER_FRONT, case.water_front());
+    if let Some(written) = case.loads().filter(|_| case.water_behind().max(case.water_front()) > 0.0) {
+        sheet.state_or_default(at, term::CASE_WATER_BEHIND, written.water_behind, case.water_behind(), || {
+            case.key("water_behind")
+        });
+        sheet.state_or_default(at, term::CASE_WATER_FRONT, written.water_front, 0.0, || case.key("water_front"));
     }
 }
 

@@ -1,7 +1,7 @@
 //! The debris that reaches a catch wall or a fence: its force while it moves, and its deposit.
 
 use super::{
-    conditions::state_numbers,
+    conditions::{state_numbers, state_or_zero},
     drawing,
     pocket::{Pocket, Survey},
     wall::Wall,
@@ -24,13 +24,13 @@ pub(super) fn analyse(sheet: &mut Sheet, project: &Project, debris: &Debris, wal
     let numbers = [
         (term::DEBRIS_SLOPE_HEIGHT, debris.slope_height.or(debris.points.last().map(|point| point.height))),
         (term::DEBRIS_SLOPE_ANGLE, debris.slope_angle),
-        (term::DEBRIS_FLAT_ANGLE, Some(debris.flat_angle)),
         (term::DEBRIS_DISTANCE, Some(debris.distance)),
         (term::DEBRIS_FAILURE_DEPTH, debris.failure_depth),
         (term::DEBRIS_PHI, Some(debris.phi)),
         (term::DEBRIS_VOLUME, debris.volume),
     ];
     state_numbers(sheet, root, numbers);
+    state_or_zero(sheet, term::DEBRIS_FLAT_ANGLE, debris.flat_angle, "debris.flat_angle");
     let fence = project.fence.as_ref();
     let takes_debris = fence.is_some_and(|fence| wall.is_none() || fence.allowable_deposit.is_some());
     fence.iter().for_each(|fence| state_fence(sheet, fence));

@@ -1,19 +1,23 @@
 //! The steps of the design, load case by load case.
 
 use super::{
-    body, cases, conditions, debris, drawing, ground, stability,
+    body, cases, conditions, debris, drawing, ground, stability, validate,
     wall::{Loading, Wall},
 };
 use crate::{
-    load_cases, slip, slope,
-    vocabulary::{scope, term},
+    load_cases,
+    objections::Objections,
+    slip, slope,
+    vocabulary::{choice::ThrustUsualMethod, scope, term},
 };
 use dodome_api::{
     Topic,
     project::{CaseKind, Project, ThrustMethod},
+    text,
 };
 use dodome_sheet::{
     diagram::Diagram,
+    mistake::Mistake,
     sheet::{At, Gap, Optional, Sheet},
 };
 
@@ -22,10 +26,12 @@ pub fn analyse(sheet: &mut Sheet, project: &Project) -> Result<(), Gap> {
         // A fence alone has no load cases.
         return project.debris.iter().try_for_each(|debris| debris::analyse(sheet, project, debris, None));
     };
-    let cases = cases::of(project);
-    conditions::earthquake_counts(sheet, wall, &cases);
     load_cases::state_earthquake(sheet, project)?;
     conditions::wall(sheet, wall)?;
+    sheet.agrees_with_figure(At::ROOT, term::RETAINING_WALL_BASE_WIDTH, wall.shape.base_width())?;
+    let chosen = with_usual_method(sheet, wall)?;
+    let cases = cases::due(sheet, chosen.as_ref().unwrap_or(project))?;
+    conditions::earthquake_counts(sheet, wall, &cases);
     sheet.draw(At::ROOT, Topic::Conditions, || Diagram::Wall(drawing::section(wall)));
     if let Some(debris) = &project.debris {
         debris::analyse(sheet, project, debris, Some(wall))?;
@@ -59,4 +65,29 @@ pub fn analyse(sheet: &mut Sheet, project: &Project) -> Result<(), Gap> {
         sheet.least(At::ROOT, term::SLIP_SAFETY, &with_circles)?;
     }
     Ok(())
+}
+
+/// The project with the standard's usual method for the thrust, if it states none and that is not the trial wedge.
+fn with_usual_method(sheet: &mut Sheet, wall: &Wall) -> Result<Option<Project>, Gap> {
+    if wall.written.masonry.is_some() || wall.fill.as_ref().is_none_or(|(fill, _)| fill.pressure.is_some()) {
+        return Ok(None);
+    }
+    let method = match sheet.choice(At::ROOT)? {
+        ThrustUsualMethod::TrialWedge => return Ok(None),
+        ThrustUsualMethod::Coulomb => ThrustMethod::Coulomb,
+    };
+    let (mut project, mut found) = (wall.project.clone(), Objections::default());
+    project.backfill.iter_mut().for_each(|fill| fill.pressure = Some(method));
+    // A formula takes less than the wedge does, and validation did not know that it would be chosen.
+    validate::check(&project, &mut found);
+    if let Some(mistake) = found.0.into_iter().next() {
+        let usual =
+            text!("この基準の標準の算定法は使えません", "the standard's usual method for the thrust does not fit");
+        let cure = text!("backfill.pressure を指定してください", "State backfill.pressure");
+        return Err(Mistake::new(usual.join(": ", &mistake.message), cure).at_key("backfill.pressure").into());
+    }
+    if wall.fill.as_ref().is_some_and(|(fill, _)| fill.c > 0.0) {
+        sheet.warn(At::ROOT, Topic::Conditions, conditions::ignores_cohesion());
+    }
+    Ok(Some(project))
 }

@@ -26,8 +26,12 @@ pub(super) fn analyse(sheet: &mut Sheet, at: At, loading: &Loading) -> Result<Op
     let case = loading.case;
     sheet.tag(at, scope::WALL_CASE);
     conditions::loads(sheet, at, case);
-    if loading.wall.fill.is_some() {
-        sheet.state_input(at, term::THRUST_METHOD, case.method);
+    match loading.wall.fill.as_ref().map(|(fill, _)| fill.pressure) {
+        Some(Some(stated)) if stated != case.method => {
+            sheet.state_result(at, term::THRUST_METHOD, case.method, sheet.mark())
+        }
+        Some(stated) => sheet.state_or_usual(at, term::THRUST_METHOD, stated, term::THRUST_USUAL_METHOD)?,
+        None => {}
     }
     if case.kind == CaseKind::Seismic && case.water_front() > 0.0 {
         let warning = text!(

@@ -53,7 +53,10 @@ pub(super) fn solve(sheet: &mut Sheet, at: At, loading: &Loading, ground: Ground
             None => sheet.withhold(at, name, Gap::NotApplicable(Text::default())),
         }
     }
-    if face.foot.y == 0.0 && loading.case.method == ThrustMethod::TrialWedge {
+    if face.foot.y == 0.0
+        && loading.case.method == ThrustMethod::TrialWedge
+        && sheet.agrees_with_figure(at, term::WEDGE_THRUST, thrust)?
+    {
         sheet.draw(at, Topic::Thrust, || trials(&fill, angle, thrust));
     }
     let placed = |point: &Point| Point::new(point.x + face.foot.x, point.y + face.foot.y);

@@ -29,7 +29,9 @@ pub fn back_analyse(
     is_chosen: impl Fn(usize) -> bool,
 ) -> Result<f64, Gap> {
     let at = sheet.open(At::ROOT, scope::PRESENT, "", text!("現況斜面", "Present slope"));
-    sheet.state_input(At::ROOT, term::BACK_ANALYSIS_DISTRESSED, back.distressed);
+    sheet.state_or_zero(At::ROOT, term::BACK_ANALYSIS_DISTRESSED, back.distressed, || {
+        "slip.back_analysis.distressed".into()
+    });
     sheet.state_if_given(At::ROOT, term::BACK_ANALYSIS_SAFETY, back.safety);
     let mark = sheet.mark();
     let safety = sheet.number(at, term::BACK_ANALYSIS_SAFETY)?;

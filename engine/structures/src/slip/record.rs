@@ -53,7 +53,7 @@ pub(super) fn balance(sheet: &mut Sheet, at: At, trial: &Trial, worst: &Worst, m
     sheet.state_result(at, term::SLIP_COHESION, balance.resisting.cohesion, mark);
     sheet.state_result(at, term::SLIP_FRICTION, balance.resisting.friction, mark);
     sheet.state_result(at, term::SLIP_DRIVING, balance.driving, mark);
-    sheet.number(at, term::SLIP_SAFETY)?;
+    let stated_safety = sheet.number(at, term::SLIP_SAFETY)?;
 
     if method != Method::Bishop {
         if let Some(bishop) = mass.balance(Method::Bishop) {
@@ -70,7 +70,7 @@ pub(super) fn balance(sheet: &mut Sheet, at: At, trial: &Trial, worst: &Worst, m
         );
         sheet.warn(at, Topic::Slip, warning);
     }
-    sheet.draw(at, Topic::Slip, || Diagram::Slip(figure(trial, worst, &mass, safety)));
+    sheet.draw(at, Topic::Slip, || Diagram::Slip(figure(trial, worst, &mass, stated_safety)));
     Ok(())
 }
 

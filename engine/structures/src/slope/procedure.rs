@@ -7,25 +7,27 @@ use crate::{
     slip,
     vocabulary::{scope, term},
 };
-use dodome_api::project::{Project, ThrustMethod};
+use dodome_api::project::{CaseKind, Project, ThrustMethod};
 use dodome_sheet::sheet::{At, Gap, Sheet};
 
-fn cases(project: &Project) -> Vec<Case<'_>> {
-    load_cases::with_due(project, &load_cases::possible(project), ThrustMethod::TrialWedge)
+fn cases<'p>(project: &'p Project, due: &[CaseKind]) -> Vec<Case<'p>> {
+    // No wall takes a thrust, so the method is never read.
+    load_cases::with_due(project, due, ThrustMethod::TrialWedge)
 }
 
 pub fn validate(project: &Project, found: &mut Objections) {
     slip::validate::check(project, found);
     project.slope.iter().for_each(|slope| validate::check(project, slope, found));
-    load_cases::validate::check(project, &cases(project), found);
+    load_cases::validate::check(project, &cases(project, &load_cases::possible(project)), found);
 }
 
 pub fn analyse(sheet: &mut Sheet, project: &Project) -> Result<(), Gap> {
     let Some(slope) = &project.slope else { return Ok(()) };
     load_cases::state_earthquake(sheet, project)?;
-    let (slope, cases) = (ground::back_analysed(sheet, project, slope)?, cases(project));
+    let slope = ground::back_analysed(sheet, project, slope)?;
+    let cases = cases(project, &load_cases::due(sheet, project)?);
     // A slope with no load cases needs no scope to tell them apart.
-    let is_alone = matches!(&cases[..], [only] if only.written.is_none());
+    let is_alone = matches!(&cases[..], [only] if only.written.is_none() && only.kind == CaseKind::Normal);
     let mut each = Vec::new();
     for case in &cases {
         let at = if is_alone { At::ROOT } else { sheet.open(At::ROOT, scope::CASE, &case.name, case.title.clone()) };
@@ -33,7 +35,7 @@ pub fn analyse(sheet: &mut Sheet, project: &Project) -> Result<(), Gap> {
         slip::check(sheet, at, project.slip.as_ref(), |sheet| ground::alone(sheet, at, &slope, case))?;
         each.push((at, term::SLIP_SAFETY));
     }
-    if !is_alone {
+    if !is_alone && !each.is_empty() {
         sheet.least(At::ROOT, term::SLIP_SAFETY, &each)?;
     }
     Ok(())

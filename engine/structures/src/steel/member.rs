@@ -74,6 +74,7 @@ impl Member<'_> {
     pub fn open(self, sheet: &mut Sheet, parent: At) -> Result<At, Gap> {
         let mark = sheet.mark();
         let section = self.section.written.map(|written| sheet.section(written, || self.section.key())).transpose()?;
+        let of_catalogue = sheet.reads_since(mark);
         let title = match section {
             Some(section) if sheet.is_recording() => self.title.join(" ", &Text::same(section.name.as_str())),
             _ => self.title,
@@ -81,7 +82,8 @@ impl Member<'_> {
         let at = sheet.open(parent, self.kind, self.name, title);
         sheet.tag(at, scope::MEMBER);
         sheet.file_under(at, Topic::Members);
-        sheet.state_input(at, term::STEEL_GRADE, self.steel.unwrap_or(Steel::Ss400));
+
+        sheet.state_or_usual(at, term::STEEL_GRADE, self.steel, term::MEMBER_USUAL_STEEL)?;
         sheet.alias(at, term::MEMBER_STRONG_LENGTH, self.lengths[0]);
         sheet.alias(at, term::MEMBER_WEAK_LENGTH, self.lengths[1]);
         sheet.alias(at, term::MEMBER_AXIAL_FORCE, self.axial_force);
@@ -102,6 +104,7 @@ impl Member<'_> {
         let (mass, area, inertia, modulus) = (section.mass, section.area, section.inertia, section.modulus);
         let values =
             [size.depth, size.width, size.web, size.flange, mass, area, inertia, weak_inertia, modulus, weak_modulus];
+        let mark = sheet.mark_with(&of_catalogue);
         PROPERTIES.iter().zip(values).for_each(|(name, value)| sheet.state_result(at, name, value, mark));
         Ok(at)
     }

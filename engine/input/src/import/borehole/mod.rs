@@ -48,7 +48,7 @@ const GENERATIONS: [Generation; 4] = [
     },
 ];
 
-pub fn read(content: &str) -> Result<Imported, Refusal> {
+pub fn read(content: &str) -> Result<(Imported, Vec<Vec<f64>>), Refusal> {
     let xml = Xml::parse(content)?;
     let root = xml.root_name();
     if root != "ボーリング情報" {
@@ -63,11 +63,11 @@ pub fn read(content: &str) -> Result<Imported, Refusal> {
     let mut ground = Imported { about: about(&xml, elevation), ..Imported::default() };
     ground.warnings.extend(inclination(&xml).map(Remark::from));
     ground.layers = layers(&xml, version)?;
-    penetration::assign(&xml.records("標準貫入試験"), version >= 4.0, &mut ground);
+    let tests = penetration::assign(&xml.records("標準貫入試験"), version >= 4.0, &mut ground);
     let lengths = ["総掘進長", "総削孔長"].into_iter().filter_map(|name| spelling::number(&xml.first_text(name)?));
     let depth = lengths.chain(ground.layers.last().map(|layer| layer.bottom)).fold(0.0, f64::max);
     water::assign(&xml.records("孔内水位"), water::Hole { depth, elevation }, &mut ground);
-    Ok(ground)
+    Ok((ground, tests))
 }
 
 /// The version sets the unit of penetration, so it is never guessed.

@@ -1,11 +1,12 @@
 //! From standard penetration tests to each layer's N.
 
 use super::xml::Record;
-use crate::import::{Imported, Remark, quoted, rounded};
+use crate::import::{Imported, Remark, quoted};
 use dodome_api::{Text, text};
 use dodome_sheet::spelling;
 
 const STANDARD_CM: f64 = 30.0;
+/// The blows at which a test stops. An import knows no standard, so it also caps each N at this.
 const LARGEST_N: f64 = 50.0;
 
 #[derive(PartialEq)]
@@ -19,8 +20,8 @@ struct Test {
     refused: bool,
 }
 
-/// Gives each layer the mean N of the tests that start in it.
-pub fn assign(records: &[Record], in_millimetres: bool, ground: &mut Imported) {
+/// Gives each layer the mean N of the tests that start in it, and returns those tests before any cap.
+pub fn assign(records: &[Record], in_millimetres: bool, ground: &mut Imported) -> Vec<Vec<f64>> {
     let mut tests = Vec::new();
     for record in records {
         match Test::read(record, if in_millimetres { 0.1 } else { 1.0 }) {
@@ -54,7 +55,7 @@ pub fn assign(records: &[Record], in_millimetres: bool, ground: &mut Imported) {
             .warnings
             .extend(doubt.map(|doubt| Remark::at(*line, subject.join("", &doubt)).about("n")));
     }
-    for (layer, values) in ground.layers.iter_mut().zip(values) {
+    for (layer, values) in ground.layers.iter_mut().zip(&values) {
         if values.is_empty() {
             let bottom = layer.bottom;
             let warning = text!(
@@ -63,9 +64,10 @@ pub fn assign(records: &[Record], in_millimetres: bool, ground: &mut Imported) {
             );
             layer.warnings.push(Remark::at(layer.line, warning).about("n"));
         } else {
-            layer.constants.push(("n", rounded(values.iter().sum::<f64>() / values.len() as f64, 2)));
+            layer.constants.push(("n", dodome_structures::mean_n(values, LARGEST_N)));
         }
     }
+    values
 }
 
 impl Test {
@@ -108,7 +110,7 @@ impl Test {
                 "打撃回数が 0 ですが自沈の記録がなく、N = 0 か疑わしいため除きました",
                 "has 0 blows but no note of sinking (自沈); the zero is suspect and is dropped"
             )),
-            (Some(blows), Some(length)) => (Some((blows * STANDARD_CM / length).min(LARGEST_N)), None),
+            (Some(blows), Some(length)) => (Some(blows * STANDARD_CM / length), None),
             (Some(blows), None) if blows >= LARGEST_N || self.refused => (Some(LARGEST_N), None),
             (Some(blows), None) => dropped(text!(
                 "打撃回数 {blows} に対する貫入量がないため除きました",

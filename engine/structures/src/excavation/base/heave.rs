@@ -1,4 +1,4 @@
-//! Soft clay that flows up into the excavation: the stability number, and circles about the lowest support.
+//! Soft clay that flows up into the excavation: the stability number, and slip circles under the wall.
 
 use crate::{
     excavation::{
@@ -6,28 +6,18 @@ use crate::{
         site::{Site, Step},
     },
     ground::strata::{self, Stratum},
-    vocabulary::{display, term},
+    vocabulary::{choice::HeavePivot, display, term},
 };
 use dodome_api::{Topic, project::Soil, text};
 use dodome_mechanics::statics::HeaveCircles;
 use dodome_sheet::{
     outcome::Cell,
-    sheet::{At, Gap, Mark, Optional, Sheet},
+    rules::Rules,
+    sheet::{At, Gap, Mark, Optional, Reads, Sheet},
 };
 
 /// What [`Heave::state_circle`] states.
 pub const NAMES: [&str; 3] = [term::HEAVE_CENTRE, term::HEAVE_RADIUS, term::HEAVE_RESISTANCE];
-
-/// The formulas of the comparison, side by side.
-const FORMULAS: [&str; 7] = [
-    term::HEAVE_PECK,
-    term::HEAVE_TERZAGHI_PECK,
-    term::HEAVE_TSCHEBOTARIOFF,
-    term::HEAVE_BJERRUM_EID,
-    term::HEAVE_AIJ_OLD,
-    term::HEAVE_METROPOLITAN,
-    term::HEAVE_CIRCLE,
-];
 
 /// The natural clay that lies near enough below the floor to heave.
 fn clay<'p>(sheet: &mut Sheet, at: At, site: &Site<'p>, step: &Step) -> Result<Vec<Stratum<'p>>, Gap> {
@@ -76,6 +66,9 @@ pub struct Heave {
     radii: [f64; 2],
     /// The depth to which the strength is known, and why no further.
     known: (f64, Gap),
+    pivot: HeavePivot,
+    /// What the centre was read from.
+    of_centre: Reads,
     mark: Mark,
 }
 
@@ -83,7 +76,12 @@ impl Heave {
     pub fn new(sheet: &mut Sheet, at: At, site: &Site, step: &Step) -> Result<Self, Gap> {
         let top = clay(sheet, at, site, step)?[0].top;
         let mark = sheet.mark();
-        let centre = step.standing.last().map_or(step.floor, |level| site.levels[*level].support.depth);
+        let pivot = sheet.choice(at)?;
+        let centre = match (pivot, step.standing.last()) {
+            (HeavePivot::LowestSupport, Some(level)) => sheet.number(site.levels[*level].at, term::SUPPORT_DEPTH)?,
+            (HeavePivot::LowestSupport, None) | (HeavePivot::Floor, _) => sheet.number(step.at, term::STAGE_FLOOR)?,
+        };
+        let of_centre = sheet.reads_since(mark);
         let width = sheet.number(at, term::BASE_WIDTH).ignore_gap()?.unwrap_or(f64::MAX);
         let (behind, front) = (Column::behind(sheet, site, step)?, Column::in_front(sheet, site, step)?);
         let mut circles = HeaveCircles {
@@ -113,7 +111,7 @@ impl Heave {
                 break;
             }
         }
-        Ok(Self { circles, radii: [top - centre, width.min(known.0 - centre)], known, mark })
+        Ok(Self { circles, radii: [top - centre, width.min(known.0 - centre)], known, pivot, of_centre, mark })
     }
 
     /// States the weakest circle that passes under `toe`.
@@ -123,7 +121,8 @@ impl Heave {
             return NAMES.into_iter().for_each(|name| sheet.withhold(at, name, self.known.1.clone()));
         }
         let radius = circles.weakest(self.radii[0].max(toe - circles.centre), self.radii[1]);
-        sheet.state_result(at, term::HEAVE_CENTRE, circles.centre, sheet.mark());
+        let mark = sheet.mark_with(&self.of_centre);
+        sheet.state_result_by(at, term::HEAVE_CENTRE, circles.centre, mark, |sheet| sheet.choice_title(self.pivot));
         sheet.state_result(at, term::HEAVE_RADIUS, radius, self.mark);
         let sides = [(true, &circles.behind), (false, &circles.front)];
         let rows = sides.into_iter().flat_map(|(is_behind, side)| {
@@ -152,9 +151,9 @@ pub fn show(sheet: &mut Sheet, at: At) -> Result<(), Gap> {
     }
     if sheet.flag(at, term::HEAVE_SIDE_BY_SIDE).ignore_gap()? == Some(true) {
         let mut rows = Vec::new();
-        for name in FORMULAS {
+        for (name, required) in compared_formulas(sheet.rules()) {
             let Some(safety) = sheet.number(at, name).ignore_gap()? else { continue };
-            let required = sheet.number(at, &format!("{name}_required")).ignore_gap()?;
+            let required = sheet.number(at, required).ignore_gap()?;
             rows.push(vec![
                 Cell::Text(sheet.label(name).title.clone()),
                 safety.into(),
@@ -170,4 +169,12 @@ pub fn show(sheet: &mut Sheet, at: At) -> Result<(), Gap> {
         );
     }
     Ok(())
+}
+
+/// Each formula `heave.NAME` that the rules give a safety factor `heave.NAME_required` for, with that factor.
+fn compared_formulas(rules: &Rules) -> impl Iterator<Item = (&str, &str)> {
+    rules.iter().filter(|rule| !rule.is_check()).filter_map(|rule| {
+        let name = rule.id.strip_suffix("_required").filter(|name| name.starts_with("heave."))?;
+        rules.value(name).map(|_| (name, &*rule.id))
+    })
 }

@@ -11,13 +11,18 @@ use super::{
     embedment,
     site::{Site, Step},
 };
-use crate::vocabulary::{scope, term};
-use dodome_api::{Topic, project::Soil, text};
+use crate::vocabulary::{check, scope, term};
+use dodome_api::{Topic, rules::Sizing, text};
 use dodome_sheet::sheet::{At, Gap, Optional, Sheet};
 use heave::Heave;
 
-/// The ids of the checks.
-const CHECKS: [&str; 4] = ["boiling", "piping", "heave", "uplift"];
+const CHECKS: [&str; 4] = [check::BOILING, check::PIPING, check::HEAVE, check::UPLIFT];
+/// Those that a deeper toe can meet, each with the name of the embedment that it needs.
+const SIZING: [(&str, &str); 3] = [
+    (check::HEAVE, term::EMBEDMENT_HEAVE),
+    (check::BOILING, term::EMBEDMENT_BOILING),
+    (check::PIPING, term::EMBEDMENT_PIPING),
+];
 
 /// States the stability number of the last floor, which the choice of method may read.
 pub fn prepare(sheet: &mut Sheet, site: &Site) -> Result<(), Gap> {
@@ -38,16 +43,14 @@ fn steps<'s, 'p>(site: &'s Site<'p>) -> impl Iterator<Item = &'s Step<'p>> {
     [site.deepest()].into_iter().chain(others)
 }
 
-/// Whether water passes through a soil that is not improved.
-fn is_permeable(soil: Soil) -> bool {
-    matches!(soil, Soil::Sand | Soil::Gravel)
-}
-
 /// States the embedment that heave, boiling and piping each need, and returns the names of those that were found.
 /// One that no toe meets is left to its own check. `need` is what the other criteria ask for.
 pub fn embedments(sheet: &mut Sheet, site: &Site, mut need: f64) -> Result<Vec<&'static str>, Gap> {
     let mut found = Vec::new();
-    for name in [term::EMBEDMENT_HEAVE, term::EMBEDMENT_BOILING, term::EMBEDMENT_PIPING] {
+    for (check, name) in SIZING {
+        if !sheet.sizes(check, Sizing::Toe) {
+            continue;
+        }
         let likely = match site.wall.toe {
             Some(toe) => toe,
             None => embedment::rounded_toe(sheet, need).ignore_gap()?.unwrap_or(site.depth + need),
@@ -55,7 +58,7 @@ pub fn embedments(sheet: &mut Sheet, site: &Site, mut need: f64) -> Result<Vec<&
         let (mark, mut deepest) = (sheet.mark(), None);
         for step in steps(site) {
             let from = deepest.unwrap_or(site.depth);
-            deepest = least_toe(sheet, site, step, name, [from, likely]).ignore_gap()?.flatten().or(deepest);
+            deepest = least_toe(sheet, site, step, check, [from, likely]).ignore_gap()?.flatten().or(deepest);
         }
         if let Some(toe) = deepest.filter(|toe| *toe > site.depth + SHORTEST) {
             sheet.state_result(At::ROOT, name, toe - site.depth, mark);
@@ -69,22 +72,21 @@ pub fn embedments(sheet: &mut Sheet, site: &Site, mut need: f64) -> Result<Vec<&
 /// The embedment that a search starts from, since the formulas divide by it.
 const SHORTEST: f64 = 1e-3;
 
-/// The first toe from `from` down that meets the criterion `name` at `step`, if it applies to the `likely` toe.
+/// The first toe from `from` down that meets `check` at `step`, if it applies to the `likely` toe.
 fn least_toe(
     sheet: &mut Sheet,
     site: &Site,
     step: &Step,
-    name: &str,
+    check: &str,
     [from, likely]: [f64; 2],
 ) -> Result<Option<f64>, Gap> {
-    let check = name.trim_start_matches("embedment.");
     let from = from.max(site.depth + SHORTEST);
-    if check != "heave" && !seepage::flows(site, step, likely) {
+    if check != check::HEAVE && !seepage::flows(sheet, site, step, likely)? {
         return Ok(None);
     }
     sheet.trial(step.at, |sheet, floor| {
         let mut heave = None;
-        if check == "heave" {
+        if check == check::HEAVE {
             state_floor(sheet, floor, site, step)?;
             if !sheet.flag(floor, term::HEAVE_APPLIES)? {
                 return Ok(None);
@@ -150,16 +152,21 @@ pub fn check(sheet: &mut Sheet, site: &Site) -> Result<(), Gap> {
 
 fn state_toe(sheet: &mut Sheet, at: At, site: &Site, step: &Step, toe: &Result<f64, Gap>) -> Result<(), Gap> {
     let mark = sheet.mark();
-    sheet.get(At::ROOT, term::WALL_TOE).ignore_gap()?;
+    sheet.declare_values(At::ROOT, &[term::WALL_TOE]);
+    let of_toe = sheet.reads_since(mark);
     // With no toe, whatever might apply is left open.
     let reach = *toe.as_ref().unwrap_or(&site.end());
-    let flows = seepage::flows(site, step, reach);
-    sheet.state_result(at, term::BASE_PERMEABLE, flows, mark);
+    let flows = sheet.run_or_withhold(at, &[term::BASE_PERMEABLE], |sheet| {
+        let flows = seepage::flows(sheet, site, step, reach)?;
+        sheet.state_result(at, term::BASE_PERMEABLE, flows, mark);
+        Ok(flows)
+    })?;
+    let mark = sheet.mark_with(&of_toe);
     match toe {
         Ok(toe) => sheet.state_result(at, term::BASE_EMBEDMENT, toe - step.floor, mark),
         Err(gap) => sheet.withhold(at, term::BASE_EMBEDMENT, gap.clone()),
     }
-    if flows {
+    if flows == Some(true) {
         sheet.run_or_withhold(at, &seepage::NAMES, |sheet| seepage::state_path(sheet, at, site, step, toe.clone()?))?;
         sheet.work_out(at, &[term::BOILING_SAFETY, term::PIPING_SAFETY])?;
     }

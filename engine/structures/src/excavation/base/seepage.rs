@@ -1,6 +1,5 @@
 //! Water that flows round the toe: what boiling and piping read.
 
-use super::is_permeable;
 use crate::{
     excavation::site::{Site, Step},
     ground::strata,
@@ -29,17 +28,21 @@ fn head(site: &Site, step: &Step) -> f64 {
 
 pub fn state_head(sheet: &mut Sheet, at: At, site: &Site, step: &Step) {
     let mark = sheet.mark();
-    // Read so that the derivation names them.
-    for name in [term::STAGE_WATER_OUTSIDE, term::STAGE_WATER].into_iter().filter(|_| step.water_outside.is_some()) {
-        drop(sheet.get(step.at, name));
-    }
+    sheet.declare_values(step.at, &[term::STAGE_WATER_OUTSIDE, term::STAGE_WATER]);
     sheet.state_result(at, term::BASE_HEAD, head(site, step), mark);
 }
 
-/// Whether a watertight wall holds back water that can come up through sand or gravel above its toe.
-pub fn flows(site: &Site, step: &Step, toe: f64) -> bool {
-    let is_open = |part: strata::Stratum| !part.improved && is_permeable(part.layer.soil);
-    site.is_continuous() && head(site, step) > 0.0 && strata::between(&site.front(step), step.floor, toe).any(is_open)
+/// Whether a watertight wall holds back water that can come up through a permeable layer above its toe.
+pub fn flows(sheet: &mut Sheet, site: &Site, step: &Step, toe: f64) -> Result<bool, Gap> {
+    if !site.is_continuous() || head(site, step) <= 0.0 {
+        return Ok(false);
+    }
+    for part in strata::between(&site.front(step), step.floor, toe).filter(|part| !part.improved) {
+        if sheet.needed_flag(part.at, term::LAYER_PERMEABLE)? {
+            return Ok(true);
+        }
+    }
+    Ok(false)
 }
 
 /// States the weight of the soil down to `toe`, and the length of the path behind the wall.

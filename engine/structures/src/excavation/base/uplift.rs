@@ -1,6 +1,5 @@
 //! Water under a tight layer that lifts the floor (盤ぶくれ).
 
-use super::is_permeable;
 use crate::{
     excavation::{
         column::Column,
@@ -9,7 +8,7 @@ use crate::{
     ground::strata::Stratum,
     vocabulary::{check, term},
 };
-use dodome_api::{Topic, project::Soil, text};
+use dodome_api::{Topic, text};
 use dodome_sheet::sheet::{At, Gap, Mark, Optional, Sheet};
 
 /// What [`state`] states.
@@ -37,6 +36,10 @@ impl Aquifer {
     }
 }
 
+fn is_tight(sheet: &mut Sheet, part: &Stratum) -> Result<bool, Gap> {
+    Ok(part.improved || sheet.needed_flag(part.at, term::LAYER_TIGHT)?)
+}
+
 /// States the aquifer under the floor that is least held down.
 ///
 /// One that a watertight wall cuts off is left out. So is one that the wall enters, unless its head is stated:
@@ -44,15 +47,21 @@ impl Aquifer {
 pub fn state(sheet: &mut Sheet, at: At, site: &Site, step: &Step, toe: Option<f64>) -> Result<(), Gap> {
     let (mark, front) = (sheet.mark(), site.front(step));
     let toe = toe.filter(|_| site.is_continuous()).unwrap_or(step.floor);
-    let is_tight = |part: &Stratum| part.improved || part.layer.soil == Soil::Clay;
+
     let column = Column::in_front(sheet, site, step)?;
     let (mut confined, mut drained) = (Vec::new(), Vec::new());
     for (index, part) in front.iter().enumerate().skip(1).filter(|(_, part)| !part.improved) {
         let stated = part.layer.relieved_head.or(part.layer.head);
-        let is_confined = is_tight(&front[index - 1]) && is_permeable(part.layer.soil);
-        let head = stated.or(step.water_outside.filter(|_| is_confined)).filter(|head| *head < part.top);
-        let Some(head) = head else { continue };
-        let is_cut_off = front[index + 1..].iter().any(|below| is_tight(below) && below.top < toe);
+        let Some(head) = stated.or(step.water_outside).filter(|head| *head < part.top) else { continue };
+        if stated.is_none()
+            && !(is_tight(sheet, &front[index - 1])? && sheet.needed_flag(part.at, term::LAYER_PERMEABLE)?)
+        {
+            continue;
+        }
+        let mut is_cut_off = false;
+        for below in front[index + 1..].iter().filter(|below| below.top < toe) {
+            is_cut_off = is_cut_off || is_tight(sheet, below)?;
+        }
         let weight = column.total_at(part.top)?;
         let is_drained = is_cut_off || (stated.is_none() && part.top < toe);
         if is_drained { &mut drained } else { &mut confined }.push(Aquifer { depth: part.top, head, weight });

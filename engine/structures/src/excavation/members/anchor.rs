@@ -3,7 +3,7 @@
 use crate::{
     excavation::site::{Level, Site},
     ground::strata::{self, Stratum},
-    vocabulary::{check, display, term},
+    vocabulary::{check, choice::AnchorWedgeStart, display, term},
 };
 use dodome_api::{Text, Topic, formula::number, project::Anchor, text};
 use dodome_mechanics::statics::first_holding;
@@ -60,7 +60,14 @@ impl Line {
     }
 }
 
-fn wedge_foot(sheet: &mut Sheet, site: &Site) -> Result<f64, Gap> {
+fn wedge_foot(sheet: &mut Sheet, site: &Site, start: AnchorWedgeStart) -> Result<f64, Gap> {
+    match start {
+        AnchorWedgeStart::VirtualSupport => virtual_support_or_toe(sheet, site),
+        AnchorWedgeStart::Toe => sheet.number(At::ROOT, term::WALL_TOE),
+    }
+}
+
+fn virtual_support_or_toe(sheet: &mut Sheet, site: &Site) -> Result<f64, Gap> {
     match sheet.number(site.deepest().at, term::STAGE_VIRTUAL_SUPPORT) {
         Ok(below) => Ok(site.depth + below),
         Err(Gap::Lacks(_) | Gap::NotApplicable(_)) => sheet.number(At::ROOT, term::WALL_TOE),
@@ -71,14 +78,15 @@ fn wedge_foot(sheet: &mut Sheet, site: &Site) -> Result<f64, Gap> {
 /// Follows the slip plane up from its foot, layer by layer, until it meets the anchor.
 fn state_wedge(sheet: &mut Sheet, site: &Site, at: At, line: &Line) -> Result<(), Gap> {
     let mark = sheet.mark();
-    let foot = wedge_foot(sheet, site)?;
+    let start = sheet.choice(at)?;
+    let foot = wedge_foot(sheet, site, start)?;
     if foot > site.end() {
         return Err(Gap::Lacks(text!(
             "すべり面の起点までの地層が必要です",
             "the ground must be described down to the wedge's foot"
         )));
     }
-    sheet.state_result(at, term::ANCHOR_WEDGE_FOOT, foot, mark);
+    sheet.state_result_by(at, term::ANCHOR_WEDGE_FOOT, foot, mark, |sheet| sheet.choice_title(start));
     let mark = sheet.mark();
     let mut table = sheet.table(
         at,

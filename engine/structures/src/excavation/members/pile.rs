@@ -11,7 +11,7 @@ use crate::{
 };
 use dodome_api::{
     Text,
-    project::{Fixing, Installation, Support, SupportType},
+    project::{Fixing, Support, SupportType},
     text,
 };
 use dodome_sheet::{
@@ -19,14 +19,8 @@ use dodome_sheet::{
     sheet::{At, Gap, Sheet},
 };
 
-/// What the procedure finds for the pile's checks.
-const FOUND: [&str; 5] = [
-    term::PILE_STRUT_LOAD,
-    term::PILE_BUCKLING_LENGTH,
-    term::PILE_FIXING_DEPTH,
-    term::BEARING_TIP_N,
-    term::BEARING_FRICTION,
-];
+/// What [`state_buckling_length`] states.
+const BUCKLING: [&str; 2] = [term::PILE_BUCKLING_LENGTH, term::PILE_FIXING_DEPTH];
 
 /// `struts` has each level of struts with the scope of its strut.
 pub fn design(sheet: &mut Sheet, site: &Site, struts: &[(Level, At)]) -> Result<(), Gap> {
@@ -51,19 +45,27 @@ pub fn design(sheet: &mut Sheet, site: &Site, struts: &[(Level, At)]) -> Result<
             "切ばりが中間杭で支えられています。[intermediate_pile] の入力が必要です",
             "the struts rest on intermediate piles: state [intermediate_pile]"
         ));
-        let names = [term::PILE_TOE, term::PILE_AXIAL_LOAD, term::MEMBER_DEPTH, term::BEARING_INSTALLATION];
-        names.iter().chain(&FOUND).for_each(|name| sheet.withhold(at, name, lack.clone()));
+        let names = [
+            term::PILE_TOE,
+            term::PILE_AXIAL_LOAD,
+            term::MEMBER_DEPTH,
+            term::BEARING_INSTALLATION,
+            term::PILE_STRUT_LOAD,
+        ];
+        names.iter().chain(&BUCKLING).chain(&bearing::NAMES).for_each(|name| sheet.withhold(at, name, lack.clone()));
         return Ok(());
     };
     sheet.count_per_pile(at);
     sheet.state_input(at, term::PILE_TOE, pile.toe);
-    sheet.state_input(at, term::PILE_AXIAL_LOAD, pile.axial_load);
-    sheet.state_input(at, term::BEARING_INSTALLATION, pile.installation.unwrap_or(Installation::Driven));
+    sheet.state_or_zero(at, term::PILE_AXIAL_LOAD, pile.axial_load, || "intermediate_pile.axial_load".into());
+    sheet.state_or_usual(at, term::BEARING_INSTALLATION, pile.installation, term::PILE_USUAL_INSTALLATION)?;
     sheet.alias(at, term::BEARING_AREA, term::PILE_TIP_AREA);
     sheet.alias(at, term::BEARING_PERIMETER, term::PILE_PERIMETER);
-    sheet.run_or_withhold(at, &FOUND[..1], |sheet| state_strut_load(sheet, at, struts, pile.strut_length))?;
+    sheet.run_or_withhold(at, &[term::PILE_STRUT_LOAD], |sheet| {
+        state_strut_load(sheet, at, struts, pile.strut_length)
+    })?;
     sheet.work_out(at, &[term::PILE_AXIAL_FORCE, term::PILE_WIDTH, term::PILE_EI])?;
-    sheet.run_or_withhold(at, &FOUND[1..3], |sheet| state_buckling_length(sheet, site, at))?;
+    sheet.run_or_withhold(at, &BUCKLING, |sheet| state_buckling_length(sheet, site, at))?;
     sheet.work_out(at, &[term::MEMBER_COMPRESSION, term::MEMBER_ALLOWABLE_COMPRESSION])?;
     bearing::state(sheet, at, &site.strata, site.depth, pile.toe)
 }
@@ -118,7 +120,12 @@ fn state_buckling_length(sheet: &mut Sheet, site: &Site, at: At) -> Result<(), G
             let (interval, lowest) = held_lengths(site, step);
             sheet.state_input(trial, term::PILE_INTERVAL, interval);
             sheet.state_input(trial, term::PILE_OPEN_LENGTH, step.floor - lowest);
-            let mean = Mean { kh: term::PILE_KH, beta: term::PILE_BETA, table: display::PILE_KH_LAYERS };
+            let mean = Mean {
+                kh: term::PILE_KH,
+                beta: term::PILE_BETA,
+                table: display::PILE_KH_LAYERS,
+                reach: term::PILE_KH_REACH,
+            };
             subgrade::state_mean_kh(sheet, trial, &site.front(step), step.floor, mean)?;
             longest = longest.max(sheet.number(trial, term::PILE_STAGE_LENGTH)?);
             if step.at == site.deepest().at {

@@ -8,17 +8,14 @@ use crate::{
 use dodome_api::{
     Choice, Topic,
     formula::{Datum, number},
-    project::{Bay, BoltGrade, Brace, Support},
+    project::{Bay, Brace, Support},
     text,
 };
 use dodome_sheet::{
+    key,
     outcome::Cell,
-    sheet::{At, Gap, Sheet},
+    sheet::{At, Gap, Optional, Sheet},
 };
-
-fn angle(brace: &Brace) -> f64 {
-    brace.angle.unwrap_or(45.0)
-}
 
 pub fn wale(sheet: &mut Sheet, level: &Level, section: Named) -> Result<At, Gap> {
     let support = level.support;
@@ -33,13 +30,20 @@ pub fn wale(sheet: &mut Sheet, level: &Level, section: Named) -> Result<At, Gap>
         moment: Some(term::WALE_MOMENT),
     };
     let at = member.open(sheet, level.at)?;
-    let (knee, corner) = (support.knee_brace.as_ref(), support.corner_brace.as_ref());
-    sheet.state_input(at, term::WALE_COUNT, f64::from(support.wale_count.unwrap_or(1)));
+
+    let count = support.wale_count.map(f64::from);
+    sheet.state_or_default(at, term::WALE_COUNT, count, 1.0, || key::in_item("supports", level.index, "wale_count"));
     sheet.state_if_given(at, term::WALE_AXIAL_WIDTH, support.wale_axial_width);
-    sheet.state_if_given(at, term::WALE_KNEE_REACH, knee.map(|brace| brace.reach));
-    sheet.state_if_given(at, term::WALE_KNEE_ANGLE, knee.map(angle));
-    sheet.state_if_given(at, term::WALE_CORNER_REACH, corner.map(|brace| brace.reach));
-    sheet.state_if_given(at, term::WALE_CORNER_ANGLE, corner.map(angle));
+    let braces = [
+        (&support.knee_brace, term::WALE_KNEE_REACH, term::WALE_KNEE_ANGLE),
+        (&support.corner_brace, term::WALE_CORNER_REACH, term::WALE_CORNER_ANGLE),
+    ];
+    for (brace, reach, angle) in braces {
+        if let Some(brace) = brace {
+            sheet.state_input(at, reach, brace.reach);
+            state_angle(sheet, at, angle, brace)?;
+        }
+    }
     sheet.state_if_given(level.at, term::SUPPORT_CORNER_DISTANCE, support.corner_distance);
     sheet.state_if_given(
         at,
@@ -50,8 +54,16 @@ pub fn wale(sheet: &mut Sheet, level: &Level, section: Named) -> Result<At, Gap>
     Ok(at)
 }
 
+fn state_angle(sheet: &mut Sheet, at: At, name: &str, brace: &Brace) -> Result<(), Gap> {
+    if brace.angle.is_none() {
+        // A usual angle is held to the range that a stated one must keep.
+        sheet.number_within(at, term::BRACE_USUAL_ANGLE, [15.0, 75.0]).ignore_gap()?;
+    }
+    sheet.state_or_usual(at, name, brace.angle, term::BRACE_USUAL_ANGLE)
+}
+
 pub fn strut(sheet: &mut Sheet, site: &Site, index: usize, section: Named) -> Result<At, Gap> {
-    let Level { support, at: level } = site.levels[index];
+    let Level { support, at: level, .. } = site.levels[index];
     let member = Member {
         kind: scope::STRUT,
         name: "",
@@ -69,7 +81,7 @@ pub fn strut(sheet: &mut Sheet, site: &Site, index: usize, section: Named) -> Re
     sheet.work_out(at, &[term::STRUT_AXIAL_FORCE, term::STRUT_MOMENT])?;
     if !support.bays.is_empty() {
         sheet.run_or_withhold(at, &[term::STRUT_HORIZONTAL_LENGTH], |sheet| state_bays(sheet, at, &support.bays))?;
-        warn_of_unlisted_bays(sheet, at, support);
+        warn_of_unlisted_bays(sheet, at, support)?;
     }
     Ok(at)
 }
@@ -120,12 +132,16 @@ fn state_bays(sheet: &mut Sheet, at: At, bays: &[Bay]) -> Result<(), Gap> {
 }
 
 /// A bay that was forgotten may be the longest. The stretches behind knee braces need not be listed.
-fn warn_of_unlisted_bays(sheet: &mut Sheet, at: At, strut: &Support) {
+fn warn_of_unlisted_bays(sheet: &mut Sheet, at: At, strut: &Support) -> Result<(), Gap> {
     /// What the wales and the ends of the strut may take up, in m.
     const ENDS: f64 = 1.0;
-    let along = |brace: &Brace| brace.reach / libm::tan(angle(brace).to_radians());
+    let mut behind_brace = 0.0;
+    if let Some(brace) = &strut.knee_brace {
+        let angle = brace.angle.map_or_else(|| sheet.number(at, term::BRACE_USUAL_ANGLE), Ok).ignore_gap()?;
+        behind_brace = angle.map_or(0.0, |angle| brace.reach / libm::tan(angle.to_radians()));
+    }
     let listed: f64 = strut.bays.iter().map(|bay| bay.length).sum();
-    let known = listed + 2.0 * strut.knee_brace.as_ref().map_or(0.0, along) + ENDS;
+    let known = listed + 2.0 * behind_brace + ENDS;
     if let Some(length) = strut.length.filter(|length| *length > known && sheet.is_recording()) {
         let listed = number(listed);
         let warning = text!(
@@ -134,6 +150,7 @@ fn warn_of_unlisted_bays(sheet: &mut Sheet, at: At, strut: &Support) {
         );
         sheet.warn(at, Topic::Members, warning);
     }
+    Ok(())
 }
 
 /// `name` is a word of `brace.type`.
@@ -155,16 +172,15 @@ pub fn brace(sheet: &mut Sheet, level: &Level, name: &'static str, brace: &Brace
     let at = member.open(sheet, level.at)?;
     sheet.state_input(at, term::BRACE_TYPE, Datum::Word(name));
     sheet.state_input(at, term::BRACE_REACH, brace.reach);
-    sheet.state_input(at, term::BRACE_ANGLE, angle(brace));
+    state_angle(sheet, at, term::BRACE_ANGLE, brace)?;
     if name == "knee" && level.support.corner_distance.is_some() {
-        sheet.state_input(
-            at,
-            term::BRACE_CORNER_REACH,
-            level.support.corner_brace.as_ref().map_or(0.0, |corner| corner.reach),
-        );
+        let reach = level.support.corner_brace.as_ref().map(|corner| corner.reach);
+        sheet.state_or_default(at, term::BRACE_CORNER_REACH, reach, 0.0, || {
+            key::in_item("supports", level.index, "corner_brace")
+        });
     }
     sheet.state_if_given(at, term::BRACE_BOLTS, brace.bolts.map(f64::from));
     sheet.state_if_given(at, term::BRACE_BOLT_DIAMETER, brace.bolt_diameter);
-    sheet.state_input(at, term::BRACE_BOLT_GRADE, brace.bolt_grade.unwrap_or(BoltGrade::Ordinary));
+    sheet.state_or_usual(at, term::BRACE_BOLT_GRADE, brace.bolt_grade, term::BRACE_USUAL_BOLT_GRADE)?;
     sheet.work_out(at, &[term::BRACE_AXIAL_FORCE, term::BRACE_MOMENT])
 }

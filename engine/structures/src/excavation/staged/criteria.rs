@@ -14,7 +14,7 @@ use crate::{
     vocabulary::{scope, term},
 };
 use dodome_mechanics::statics::{Balance, Diagram, NetWater};
-use dodome_sheet::sheet::{Gap, Optional, Sheet};
+use dodome_sheet::sheet::{Gap, Sheet};
 
 pub fn state(side: &mut Side, plan: &Plan) -> Result<(), Gap> {
     let Side { sheet, site, pressures, criteria, .. } = side;
@@ -28,11 +28,10 @@ pub fn state(side: &mut Side, plan: &Plan) -> Result<(), Gap> {
     }
     let (mut free, mut supported) = (Vec::new(), Vec::new());
     for (step, stage) in site.steps.iter().zip(&plan.stages).filter(|(step, _)| conventional::can_govern(site, step)) {
-        if let Some(lowest) = step.standing.last() {
-            let (pivot, pressures) = (site.levels[*lowest].support.depth, &mut pressures[stage.ground]);
-            sheet
-                .run_or_withhold(step.at, &balance::NAMES, |sheet| find_balance(sheet, site, step, pressures, pivot))?;
-            sheet.get(step.at, term::EMBEDMENT_BALANCE).ignore_gap()?;
+        if !step.standing.is_empty() {
+            let pressures = &mut pressures[stage.ground];
+            sheet.run_or_withhold(step.at, &balance::NAMES, |sheet| find_balance(sheet, site, step, pressures))?;
+            sheet.work_out(step.at, &[term::EMBEDMENT_BALANCE])?;
             supported.push(step);
         } else {
             state_chang(sheet, site, step)?;
@@ -53,11 +52,12 @@ fn state_chang(sheet: &mut Sheet, site: &Site, step: &Step) -> Result<(), Gap> {
     sheet.run_or_withhold(at, &[mean.kh], |sheet| {
         subgrade::state_mean_kh(sheet, at, &site.front(step), step.floor, mean)
     })?;
-    sheet.get(at, term::EMBEDMENT_CHANG).ignore_gap().map(drop)
+    sheet.work_out(at, &[term::EMBEDMENT_CHANG])
 }
 
-/// These pressures hold the water, so none acts apart.
-fn find_balance(sheet: &mut Sheet, site: &Site, step: &Step, pressures: &mut Pressures, pivot: f64) -> Result<(), Gap> {
+/// The pressures of the staged methods include the water, so the balance takes no separate water load.
+fn find_balance(sheet: &mut Sheet, site: &Site, step: &Step, pressures: &mut Pressures) -> Result<(), Gap> {
+    let pivot = balance::state_pivot(sheet, site, step)?;
     let Pressures { behind, front, .. } = pressures;
     let pushing = behind.trace(sheet, ACTIVE, step.floor)?.between(pivot, step.floor);
     let active = Diagram::sum(&[(1.0, &pushing), (-1.0, &front.free_water)]);

@@ -105,7 +105,7 @@ pub fn blame(gap: Gap) -> Gap {
 }
 
 pub fn explain(sheet: &mut Sheet, facing: &Facing) {
-    sheet.state_input(At::ROOT, term::FACING_SURFACE, facing.surface);
+    sheet.state_or_zero(At::ROOT, term::FACING_SURFACE, facing.surface, || "facing.surface".into());
     if facing.surface != 0.0 {
         let note = text!(
             "対面壁の数値の深さは対面側の地表面から、断面力図の深さはこちら側の地表面から測ります",

@@ -37,7 +37,7 @@ pub fn analyse(sheet: &mut Sheet, site: &Site, method: Method) -> Result<Criteri
     let mut far = sheet.annex(scope::FACING, text!("対面壁", "Facing wall"));
     far.state_declared(At::ROOT, &project.inputs);
     let (mut far_site, _) = frame::open(&mut far, &project).map_err(facing::blame)?;
-    far_site.is_facing = true;
+    (far_site.is_facing, far_site.needs) = (true, [site.needs[1].clone(), None]);
     facing::explain(&mut far, facing);
     let sides = [Side::new(sheet, site, 0.0), Side::new(&mut far, &far_site, facing.surface)];
     let [criteria, far_criteria] = analyse_sides(sides, method)?;

@@ -6,7 +6,10 @@ use crate::{
 };
 use dodome_api::{Text, project::Neighbour};
 use dodome_mechanics::movement::Deflection;
-use dodome_sheet::sheet::{At, Gap, Mark, Sheet};
+use dodome_sheet::{
+    key,
+    sheet::{At, Gap, Mark, Sheet},
+};
 
 const EFFECTS: [[&str; 2]; 3] = [
     [term::NEIGHBOUR_DISPLACEMENT, term::MOVEMENT_DISPLACEMENT],
@@ -20,8 +23,8 @@ pub fn state(sheet: &mut Sheet, site: &Site, walls: impl FnOnce() -> Result<Vec<
         return Ok(());
     }
     let (walls, mark) = (walls(), sheet.mark());
-    for neighbour in &site.project.neighbours {
-        let at = open(sheet, neighbour);
+    for (index, neighbour) in site.project.neighbours.iter().enumerate() {
+        let at = open(sheet, index, neighbour);
         let names = EFFECTS.map(|[name, _]| name);
         sheet.run_or_withhold(at, &names, |sheet| {
             let walls = walls.as_ref().map_err(Gap::clone)?;
@@ -31,10 +34,10 @@ pub fn state(sheet: &mut Sheet, site: &Site, walls: impl FnOnce() -> Result<Vec<
     Ok(())
 }
 
-fn open(sheet: &mut Sheet, neighbour: &Neighbour) -> At {
+fn open(sheet: &mut Sheet, index: usize, neighbour: &Neighbour) -> At {
     let at = sheet.open(At::ROOT, scope::NEIGHBOUR, &neighbour.name, Text::same(neighbour.name.as_str()));
     sheet.state_input(at, term::NEIGHBOUR_OFFSET, neighbour.offset);
-    sheet.state_input(at, term::NEIGHBOUR_WIDTH, neighbour.width);
+    sheet.state_or_zero(at, term::NEIGHBOUR_WIDTH, neighbour.width, || key::in_item("neighbours", index, "width"));
     sheet.state_if_given(at, term::NEIGHBOUR_ALLOWABLE_DISPLACEMENT, neighbour.allowable_displacement);
     sheet.state_if_given(at, term::NEIGHBOUR_ALLOWABLE_SETTLEMENT, neighbour.allowable_settlement);
     sheet.state_if_given(at, term::NEIGHBOUR_ALLOWABLE_TILT, neighbour.allowable_tilt);

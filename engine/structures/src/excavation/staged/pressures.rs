@@ -10,7 +10,7 @@ use crate::{
 };
 use dodome_api::{project::WaterProfile, text};
 use dodome_mechanics::statics::{Diagram, Piece};
-use dodome_sheet::sheet::{At, Gap, Sheet};
+use dodome_sheet::sheet::{At, Gap, Reads, Sheet};
 
 /// A pressure, and the load that it puts on one soldier pile.
 pub type Lateral = [&'static str; 2];
@@ -28,6 +28,8 @@ pub struct Pressures<'p> {
     pub step: Step<'p>,
     pub behind: Face<'p>,
     pub front: Face<'p>,
+    /// What its weights and its water were read from.
+    pub reads: Reads,
 }
 
 /// One face. Each pressure is traced once, and only as deep as it is asked for.
@@ -37,7 +39,14 @@ pub struct Face<'p> {
     per_pile: bool,
     /// The water that stands against the wall above the ground.
     pub free_water: Diagram,
-    traced: Vec<(Lateral, Diagram)>,
+    traced: Vec<Traced>,
+}
+
+struct Traced {
+    lateral: Lateral,
+    diagram: Diagram,
+    /// The top of each stretch that was traced, and what was read for it.
+    reads: Vec<(f64, Reads)>,
 }
 
 /// The ground before the works, and each that a stage makes.
@@ -59,6 +68,7 @@ pub fn water_profile(site: &Site) -> WaterProfile {
 impl<'p> Pressures<'p> {
     /// With `seepage`, water flows under a toe at that depth.
     pub fn new(sheet: &mut Sheet, site: &Site<'p>, step: Step<'p>, seepage: Option<f64>) -> Result<Self, Gap> {
+        let mark = sheet.mark();
         let (mut behind, mut front) = (Column::behind(sheet, site, &step)?, Column::in_front(sheet, site, &step)?);
         let has_heads = site.ground.layers.iter().any(|layer| layer.head.is_some());
         let is_wet = has_heads || step.water_outside.or(step.water_inside).is_some();
@@ -79,24 +89,27 @@ impl<'p> Pressures<'p> {
             Face { column, surface, per_pile: !site.is_continuous(), free_water, traced: Vec::new() }
         };
         let (behind, front) = (face(behind, 0.0, step.water_outside), face(front, step.floor, step.water_inside));
-        Ok(Self { step, behind, front })
+        Ok(Self { step, behind, front, reads: sheet.reads_since(mark) })
     }
 }
 
 impl Face<'_> {
     /// The load down to `bottom` at least, with any free water.
     pub fn trace(&mut self, sheet: &mut Sheet, lateral: Lateral, bottom: f64) -> Result<&Diagram, Gap> {
-        let index = self.traced.iter().position(|(known, _)| *known == lateral).unwrap_or_else(|| {
+        let index = self.traced.iter().position(|traced| traced.lateral == lateral).unwrap_or_else(|| {
             let is_pressure = lateral != EFFECTIVE && lateral != WIDTH;
-            self.traced.push((lateral, if is_pressure { self.free_water.clone() } else { Diagram::default() }));
+            let diagram = if is_pressure { self.free_water.clone() } else { Diagram::default() };
+            self.traced.push(Traced { lateral, diagram, reads: Vec::new() });
             self.traced.len() - 1
         });
-        let diagram = &mut self.traced[index].1;
+        let Traced { diagram, reads, .. } = &mut self.traced[index];
+        reads.iter().filter(|(top, _)| *top < bottom).for_each(|(_, reads)| sheet.declare(reads));
         let reached = diagram.pieces.last().map_or(self.surface, |last| last.bottom);
         if reached < bottom {
             let end = self.column.slices.iter().map(|slice| slice.stratum.bottom).find(|end| *end >= bottom);
-            let name = lateral[usize::from(self.per_pile)];
+            let (name, mark) = (lateral[usize::from(self.per_pile)], sheet.mark());
             diagram.append(self.column.trace(sheet, name, reached, end.unwrap_or(bottom))?);
+            reads.extend(sheet.shows_workings().then(|| (reached, sheet.reads_since(mark))));
         }
         Ok(diagram)
     }

@@ -18,7 +18,7 @@ use dodome_sheet::{
 /// States the slabs and the tie rods, which are checked under every method.
 pub fn open(sheet: &mut Sheet, site: &Site) -> Result<Vec<Rod>, Gap> {
     let mut rods = Vec::new();
-    for (index, Level { support, at }) in site.levels.iter().enumerate() {
+    for (index, Level { support, at, .. }) in site.levels.iter().enumerate() {
         match support.kind {
             SupportType::TieRod => rods.push(Rod::open(sheet, site, index)?),
             SupportType::Slab => {
@@ -27,7 +27,10 @@ pub fn open(sheet: &mut Sheet, site: &Site) -> Result<Vec<Rod>, Gap> {
                     sheet.tag(*at, scope::FLOOR_SLAB);
                 }
                 sheet.state_if_given(*at, term::FLOOR_SLAB_THICKNESS, slab.map(|slab| slab.thickness));
-                sheet.state_if_given(*at, term::FLOOR_SLAB_OPENINGS, slab.map(|slab| slab.openings));
+                if let Some(slab) = slab {
+                    let key = || format!("{}.slab.openings", key::item("supports", index));
+                    sheet.state_or_zero(*at, term::FLOOR_SLAB_OPENINGS, slab.openings, key);
+                }
                 sheet.state_if_given(*at, term::FLOOR_SLAB_MODULUS, slab.and_then(|slab| slab.modulus));
                 sheet.state_if_given(
                     *at,
@@ -43,7 +46,7 @@ pub fn open(sheet: &mut Sheet, site: &Site) -> Result<Vec<Rod>, Gap> {
 
 /// States each stiffness that the project gives, or else what the standard derives it from.
 pub fn state_springs(sheet: &mut Sheet, site: &Site) -> Result<(), Gap> {
-    for (index, &Level { support, at }) in site.levels.iter().enumerate() {
+    for (index, &Level { support, at, .. }) in site.levels.iter().enumerate() {
         sheet.state_if_given(at, term::SUPPORT_STIFFNESS, support.stiffness);
         sheet.state_if_given(at, term::SUPPORT_ROTATIONAL_STIFFNESS, support.rotational_stiffness);
         if let (None, Some(written)) = (support.stiffness, &support.section) {
@@ -75,7 +78,7 @@ pub fn props(sides: &mut [Side], plan: &Plan) -> Result<Vec<Prop>, Gap> {
 }
 
 fn stiffness(side: &mut Side, index: usize) -> Result<f64, Gap> {
-    let Level { support, at } = side.site.levels[index];
+    let Level { support, at, .. } = side.site.levels[index];
     let stiffness = match side.rods.iter().find(|rod| rod.level == index && support.stiffness.is_none()) {
         Some(rod) => rod.stiffness().and_then(|pile| {
             side.sheet.trial(at, |sheet, trial| {

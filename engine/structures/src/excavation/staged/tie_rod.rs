@@ -9,11 +9,7 @@ use crate::{
     },
     vocabulary::{display, scope, term},
 };
-use dodome_api::{
-    Choice, Topic,
-    project::{AnchorPileModel, Steel},
-    text,
-};
+use dodome_api::{Choice, Topic, project::AnchorPileModel, text};
 use dodome_mechanics::{
     anchor_pile::{self, Pile},
     beam::{Mesh, State},
@@ -35,12 +31,9 @@ const LEAST_STEP: f64 = 1e-4;
 const SPENT: f64 = 1e-3;
 /// A pile with less ground than this, in m, has none.
 const LEAST_HOLD: f64 = 0.1;
-const FOUND: [&str; 4] = [
-    term::ANCHOR_PILE_LOST_DEPTH,
-    term::ANCHOR_PILE_STIFFNESS,
-    term::ANCHOR_PILE_MOMENT,
-    term::ANCHOR_PILE_DISPLACEMENT,
-];
+
+const SEAT: [&str; 2] = [term::ANCHOR_PILE_LOST_DEPTH, term::ANCHOR_PILE_STIFFNESS];
+const FORCES: [&str; 2] = [term::ANCHOR_PILE_MOMENT, term::ANCHOR_PILE_DISPLACEMENT];
 
 pub struct Rod {
     /// The index of its level.
@@ -81,9 +74,10 @@ struct Seat {
 
 impl Rod {
     pub fn open(sheet: &mut Sheet, site: &Site, level: usize) -> Result<Self, Gap> {
-        let (Level { support, at }, mark) = (site.levels[level], sheet.mark());
+        let Level { support, at, .. } = site.levels[level];
         sheet.tag(at, scope::TIE_ROD);
-        sheet.state_input(at, term::STEEL_GRADE, support.steel.unwrap_or(Steel::Ss400));
+        sheet.state_or_usual(at, term::STEEL_GRADE, support.steel, term::MEMBER_USUAL_STEEL)?;
+        let mark = sheet.mark();
         if let Some(rod) = &support.tie_rod {
             sheet.state_input(at, term::TIE_ROD_DISTANCE, rod.distance);
             sheet.state_input(at, term::TIE_ROD_DIAMETER, rod.diameter);
@@ -178,21 +172,26 @@ impl Rod {
         match &self.seat {
             Ok(seat) => {
                 seat.origin.inspect(|origin| sheet.state_result(at, term::ANCHOR_PILE_WEDGE_ORIGIN, *origin, mark));
-                sheet.state_result(at, FOUND[0], seat.lost, mark);
-                sheet.state_result(at, FOUND[1], seat.stiffness, mark);
+                sheet.state_result(at, term::ANCHOR_PILE_LOST_DEPTH, seat.lost, mark);
+                sheet.state_result(at, term::ANCHOR_PILE_STIFFNESS, seat.stiffness, mark);
             }
-            Err(gap) => FOUND.iter().for_each(|name| sheet.withhold(at, name, gap.clone())),
+            Err(gap) => SEAT.iter().chain(&FORCES).for_each(|name| sheet.withhold(at, name, gap.clone())),
         }
     }
 
     /// States the pile's forces under the rod's design load.
     pub fn design(&self, sheet: &mut Sheet) -> Result<(), Gap> {
         let (Ok(pile), Ok(seat), at) = (&self.pile, &self.seat, self.at) else { return Ok(()) };
-        sheet.run_or_withhold(at, &FOUND[2..], |sheet| {
+        sheet.run_or_withhold(at, &FORCES, |sheet| {
             let pull = sheet.number(at, term::TIE_ROD_FORCE)?;
             let (mesh, state) = pile.solve(seat.lost, pull, seat.walls.as_ref())?;
-            sheet.state_result(at, FOUND[2], Peak::of_moment(&mesh, &state.moment, &state.shear).magnitude, self.mark);
-            sheet.state_result(at, FOUND[3], 1000.0 * state.displacement[0], self.mark);
+            sheet.state_result(
+                at,
+                term::ANCHOR_PILE_MOMENT,
+                Peak::of_moment(&mesh, &state.moment, &state.shear).magnitude,
+                self.mark,
+            );
+            sheet.state_result(at, term::ANCHOR_PILE_DISPLACEMENT, 1000.0 * state.displacement[0], self.mark);
             if seat.stiffness <= SPENT * pile.seat(None, seat.lost)?.stiffness {
                 let warning = text!(
                     "控え杭が壁とほぼ一緒に動くため、タイロッドは効いていません。控え杭を壁から離してください",
@@ -212,7 +211,7 @@ fn keep_gap<T>(result: Result<T, Gap>) -> Result<Result<T, Gap>, Gap> {
 }
 
 impl Driven {
-    fn open(sheet: &mut Sheet, site: &Site, Level { support, at }: Level) -> Result<Self, Gap> {
+    fn open(sheet: &mut Sheet, site: &Site, Level { support, at, .. }: Level) -> Result<Self, Gap> {
         let mut number = |name| sheet.number(at, name);
         let (distance, toe, spacing) =
             (number(term::TIE_ROD_DISTANCE)?, number(term::ANCHOR_PILE_TOE)?, number(term::SUPPORT_SPACING)?);
@@ -291,7 +290,12 @@ fn layered_bed(sheet: &mut Sheet, site: &Site, at: At, [top, toe]: [f64; 2], wid
     if let Some(last) = layers.last_mut() {
         last.bottom = site.end().max(toe);
     }
-    let mean = Mean { kh: term::ANCHOR_PILE_KH, beta: term::ANCHOR_PILE_BETA, table: display::ANCHOR_PILE_KH_LAYERS };
+    let mean = Mean {
+        kh: term::ANCHOR_PILE_KH,
+        beta: term::ANCHOR_PILE_BETA,
+        table: display::ANCHOR_PILE_KH_LAYERS,
+        reach: term::PILE_KH_REACH,
+    };
     subgrade::state_mean_kh(sheet, at, &layers, top, mean)?;
     Ok(Diagram { pieces })
 }

@@ -11,7 +11,7 @@ use crate::{
     excavation::embedment,
     vocabulary::{check, term},
 };
-use dodome_api::{formula::number, text};
+use dodome_api::{formula::number, rules::Sizing, text};
 use dodome_sheet::sheet::{At, Gap, Optional};
 
 /// The least by which a wall is lengthened, before its length is rounded up.
@@ -107,6 +107,9 @@ fn greater_need(side: &mut Side, plan: &Plan, solved: Solved, need: f64, toe: f6
 fn has_elastic_tip(side: &mut Side, plan: &Plan, solved: Solved) -> Result<bool, Gap> {
     if solved.stands().is_err() {
         return Ok(false);
+    }
+    if !side.sheet.sizes(check::EMBEDMENT_ELASTIC_ZONE, Sizing::Toe) {
+        return Ok(true);
     }
     let grounds = plan.stages.iter().map(|stage| &solved.wall.grounds[stage.ground]);
     let tips = grounds.zip(solved.responses()).map(|(ground, response)| solved.elastic(ground, response)[1]);

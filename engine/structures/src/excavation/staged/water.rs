@@ -1,6 +1,6 @@
 //! Pore pressure that is not static from the water level: a layer's own head, clay between aquifers, and seepage.
 
-use crate::excavation::column::{Column, Slice};
+use crate::excavation::column::{Column, PoreWater, Slice};
 use dodome_api::project::Soil;
 
 /// Gives each layer that has a head of its own the pressure of that head. Inside, wells may lower it, and a layer
@@ -11,7 +11,7 @@ pub fn apply_heads(column: &mut Column, floor: Option<f64>, unit_weight: f64) {
         let layer = stratum.layer;
         let head = if floor > Some(0.0) { layer.relieved_head.or(layer.head) } else { layer.head };
         if let Some(head) = head.filter(|_| Some(layer.bottom) != laid_open) {
-            *water = [unit_weight * (stratum.top - head), unit_weight];
+            *water = PoreWater { at_top: unit_weight * (stratum.top - head), gradient: unit_weight };
         }
     }
 }
@@ -20,7 +20,7 @@ pub fn apply_heads(column: &mut Column, floor: Option<f64>, unit_weight: f64) {
 pub fn join_across_clay(column: &mut Column) {
     let is_tight = |slice: &Slice| {
         let layer = slice.stratum.layer;
-        layer.soil == Soil::Clay && layer.head.is_none() && slice.water[1] > 0.0
+        layer.soil == Soil::Clay && layer.head.is_none() && slice.water.gradient > 0.0
     };
     let mut start = 0;
     while start < column.slices.len() {
@@ -51,5 +51,7 @@ pub fn seep_under(columns: [&mut Column; 2], levels: [f64; 2], floor: f64, toe: 
 }
 
 fn draw_line(slices: &mut [Slice], depth: f64, pressure: f64, gradient: f64) {
-    slices.iter_mut().for_each(|slice| slice.water = [pressure + gradient * (slice.stratum.top - depth), gradient]);
+    slices.iter_mut().for_each(|slice| {
+        slice.water = PoreWater { at_top: pressure + gradient * (slice.stratum.top - depth), gradient }
+    });
 }

@@ -35,7 +35,7 @@ pub fn check(project: &Project, found: &mut Objections) {
     project.retaining_wall.iter().for_each(|wall| wall::check(project, wall, found));
     project.debris.iter().for_each(|debris| debris::check(project, debris, found));
     project.slope.iter().for_each(|slope| slope::validate::check(project, slope, found));
-    load_cases::validate::check(project, &cases::of(project), found);
+    load_cases::validate::check(project, &cases::possible(project), found);
 }
 
 fn check_tables(project: &Project, found: &mut Objections) {

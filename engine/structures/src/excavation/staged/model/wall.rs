@@ -10,7 +10,7 @@ use crate::{
         },
     },
     ground::strata,
-    vocabulary::term,
+    vocabulary::{choice::AnalysisNetLoad, term},
 };
 use dodome_api::project::WaterProfile;
 use dodome_mechanics::{
@@ -73,10 +73,10 @@ pub fn build(side: &mut Side, plan: &Plan, method: Method, toe: f64) -> Result<(
     let rigidity = sheet.number(At::ROOT, term::WALL_EI)?;
     let (mut drawn, mut pins) = (Vec::with_capacity(pressures.len()), Vec::with_capacity(pressures.len()));
     for (index, ground) in pressures.iter_mut().enumerate() {
-        // Workings name the rules that the forces come from, so they trace again what the balance has traced.
-        let seepage = (pressures::water_profile(site) == WaterProfile::EqualAtToe).then_some(toe);
-        if seepage.is_some() || sheet.shows_workings() {
-            *ground = Pressures::new(sheet, site, ground.step.clone(), seepage)?;
+        match pressures::water_profile(site) {
+            // This water depends on the toe.
+            WaterProfile::EqualAtToe => *ground = Pressures::new(sheet, site, ground.step.clone(), Some(toe))?,
+            _ => sheet.declare(&ground.reads),
         }
         drawn.push(match method {
             _ if index == 0 && !plan.reads_initial_ground() => Default::default(),
@@ -128,7 +128,7 @@ fn total(
     toe: f64,
 ) -> Result<[Drawn; 2], Gap> {
     let Pressures { behind, front, .. } = ground;
-    sheet.assume(At::ROOT, term::ANALYSIS_NET_LOAD)?;
+    let AnalysisNetLoad::Clipped = sheet.choice(At::ROOT)?;
     let kh =
         if preload_apart || is_paired { behind.by_layer(sheet, term::LAYER_BED, toe)? } else { Diagram::default() };
     let passive = if is_paired { Some(behind.trace(sheet, PASSIVE, toe)?.clone()) } else { None };
