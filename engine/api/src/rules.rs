@@ -99,6 +99,9 @@ pub struct RuleFile {
     pub name: Option<Text>,
     /// The standard or pack that these rules are laid over
     pub extends: Option<String>,
+    /// In place of `extends`, for a standard of its own: the one whose rules fill its gaps, as unconfirmed
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub borrows: Option<String>,
     /// The standard that these rules are borrowed from, which makes them unconfirmed
     pub borrowed_from: Option<String>,
     /// The topic of new rules that state none

@@ -34,10 +34,13 @@ pub trait Standard: Send + Sync {
     }
 
     /// Its rules for another standard to start from. Each shows as borrowed, and is unconfirmed there.
+    ///
+    /// It lends neither its code nor its test cases. [`Identity::borrowing`] lends the code, and needs no linking.
     fn lend(&self) -> Result<Vec<RuleFile>, RuleError> {
         let mut files = self.rules()?;
         for file in &mut files {
             file.borrowed_from.get_or_insert_with(|| self.identity().id);
+            file.tests.clear();
         }
         Ok(files)
     }
@@ -141,7 +144,10 @@ pub struct Identity {
     /// The standard that its rules are laid over
     #[serde(default)]
     pub extends: Option<String>,
-    /// The structures that it has rules for; if none, those of the standard that it extends
+    /// In place of `extends`: the standard whose rules it takes as its own, unconfirmed, where it states none
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub borrows: Option<String>,
+    /// The structures that it has rules for; if none, those of the standard that it extends or borrows from
     #[serde(default)]
     pub structures: Vec<Structure>,
 }
@@ -149,12 +155,18 @@ pub struct Identity {
 impl Identity {
     /// A standard that so far covers and extends nothing.
     pub fn new(id: impl Into<String>, name: Text) -> Self {
-        Self { id: id.into(), name, aliases: Vec::new(), extends: None, structures: Vec::new() }
+        Self { id: id.into(), name, aliases: Vec::new(), extends: None, borrows: None, structures: Vec::new() }
     }
 
     /// Lays its rules over those of `base`, which the host must know.
     pub fn extending(self, base: impl Into<String>) -> Self {
         Self { extends: Some(base.into()), ..self }
+    }
+
+    /// Starts from the rules of `lender`, which the host must know. They become its own, marked as borrowed and
+    /// unconfirmed, so what it states in their place is no override. A standard either extends or borrows.
+    pub fn borrowing(self, lender: impl Into<String>) -> Self {
+        Self { borrows: Some(lender.into()), ..self }
     }
 
     /// Says which structures it has rules for.

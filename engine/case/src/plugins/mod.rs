@@ -42,6 +42,12 @@ impl Entry {
     fn new(identity: Identity, provider: Arc<Provider>) -> Arc<Self> {
         Arc::new(Self { identity, provider, resolved: OnceLock::new() })
     }
+
+    /// The key that names what it starts from, and that id.
+    fn base(&self) -> Option<(&'static str, &str)> {
+        let Identity { extends, borrows, .. } = &self.identity;
+        extends.as_deref().map(|id| ("extends", id)).or(borrows.as_deref().map(|id| ("borrows", id)))
+    }
 }
 
 #[derive(Debug)]
@@ -78,6 +84,7 @@ fn of_pack(pack: Arc<Document<RuleFile>>) -> Result<(Identity, Provider), Mistak
     };
     let mut identity = Identity::new(&id, pack.value.name.clone().unwrap_or_else(|| Text::same(id.as_str())));
     identity.extends.clone_from(&pack.value.extends);
+    identity.borrows.clone_from(&pack.value.borrows);
     Ok((identity, Provider::Pack(pack)))
 }
 
@@ -137,7 +144,7 @@ impl Registry {
             return Err(provider.blame("id", mistake).into());
         }
         // A pack that waited for this base must be resolved again, and apart from this registry's clones.
-        for entry in self.entries.iter_mut().filter(|entry| entry.identity.extends.is_some()) {
+        for entry in self.entries.iter_mut().filter(|entry| entry.base().is_some()) {
             *entry = Entry::new(entry.identity.clone(), entry.provider.clone());
         }
         self.entries.push(Entry::new(identity, Arc::new(provider)));

@@ -93,7 +93,8 @@ fn overview(standards: &[Overview], lang: Lang) -> String {
         let covers = identity.structures.iter().fold(Text::default(), |all, one| all.join(", ", &one.title()));
         let counts = counts.values().map(usize::to_string);
         grid.row([identity.id.clone(), covers.get(lang).to_owned()].into_iter().chain(counts));
-        let base = identity.extends.as_ref().map(|base| format!(" (extends {base})")).unwrap_or_default();
+        let base = identity.extends.as_ref().map(|base| format!(" (extends {base})"));
+        let base = base.or(identity.borrows.as_ref().map(|lender| format!(" (borrows {lender})"))).unwrap_or_default();
         grid.line(FAINT, &format!("    {}{base}", identity.name.get(lang)));
     }
     let hint = lang.pick(

@@ -82,7 +82,8 @@ impl Listing {
             }
             (Role::Pack, Some(id)) => {
                 let title = get("name").and_then(|name| serde_json::from_value(name).ok());
-                let base = word("extends").and_then(|base| bench.registry.identity(&base).ok());
+                let base =
+                    word("extends").or_else(|| word("borrows")).and_then(|base| bench.registry.identity(&base).ok());
                 let structures = base.map(|base| base.structures.clone()).unwrap_or_default();
                 let standard = Standard { name: title.unwrap_or_else(|| Text::same(&*id)), id, structures };
                 self.packs.push(Pack { path: name, standard });

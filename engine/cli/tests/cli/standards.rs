@@ -25,3 +25,24 @@ fn a_pack_is_listed_with_what_it_changes() {
     assert_eq!(own.prints(&["協議 4 [user]", "In acme: disabled. jra-1999 has"]).stdout.matches("Source:").count(), 1);
     desk.run("standards jra --lang en").refuses(&["did you mean jra-1999?"]);
 }
+
+#[test]
+fn a_borrowing_pack_shows_as_one_in_every_listing() {
+    let desk = Desk::new();
+    desk.write("new.toml", "format = 1\nid = 'new'\nborrows = 'jra-1999'");
+    desk.write("wall.toml", crate::support::example("cantilever"));
+    let run = |line: &str| desk.run(&format!("{line} --plugin new.toml --lang en"));
+    run("standards").exits(0).prints(&["new (borrows jra-1999)"]);
+    run("diff jra-1999 new --all").exits(0).prints(&["Equal only by borrowing", "borrowed from jra-1999"]);
+    let comparison = run("compare wall.toml --standards jra-1999,new --format json").json();
+    let borrowed = &comparison["borrowed"][0];
+    assert_eq!([&borrowed["standard"], &borrowed["from"]], ["new", "jra-1999"]);
+    assert_eq!(comparison["results"]["new"]["overrides"], serde_json::json!([]));
+}
+
+#[test]
+fn a_plugin_that_borrows_nothing_sends_no_key_that_an_older_program_refuses() {
+    let identity = dodome_api::Identity::new("new", dodome_api::Text::default());
+    let sent = serde_json::to_string(&(identity, dodome_api::RuleFile::default())).unwrap();
+    assert!(!sent.contains("borrows"), "{sent}");
+}

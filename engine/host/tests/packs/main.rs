@@ -1,5 +1,6 @@
 //! Packs over a toy standard, so that these tests hold whatever the shipped standards say.
 
+mod borrowing;
 mod cases;
 mod effects;
 mod mistakes;

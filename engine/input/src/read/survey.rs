@@ -27,7 +27,7 @@ pub fn survey(path: &Path, reach: &Reach) -> Role {
     let Some(table) = table.filter(|table| !table.is_empty()) else { return Role::Project { includes: Vec::new() } };
     let has = |name: &str| key::get(&table, name).is_some();
     let stated: Vec<&str> = PROJECT.fields().iter().map(|field| field.name.as_str()).filter(|name| has(name)).collect();
-    let has_rules = ["id", "extends", "formulas", "pressures", "checks"].into_iter().any(has);
+    let has_rules = ["id", "extends", "borrows", "formulas", "pressures", "checks"].into_iter().any(has);
     if has_rules && stated.iter().all(|name| ["format", "factors"].contains(name)) {
         return Role::Pack;
     }

@@ -4,6 +4,7 @@
 //! whole and gives a [`RuleSet`].
 
 mod adopt;
+mod borrow;
 mod cite;
 mod define;
 mod effect;
