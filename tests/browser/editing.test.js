@@ -112,6 +112,8 @@ onGround("a text that is not TOML is mended in the text", async (bench, page) =>
   await page.click("#inputs-text");
   assert.equal(await bench.fill("text", WALL.replace("water =", "water = =")), "failed");
   assert.match(await page.locator("#mistakes").innerText(), /line 7/);
+  assert.match(await page.locator("#mistakes .excerpt").innerText(), /^water = = 2\.0/);
+  assert.equal(await page.locator("#mistakes .excerpt mark").count(), 1);
   assert.equal(await bench.fill("text", WALL), "ok");
 });
 

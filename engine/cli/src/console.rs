@@ -5,7 +5,7 @@ use clap::builder::styling::{AnsiColor, Style};
 use dodome_api::{Lang, Text, text};
 use dodome_host::{
     files::{FileError, write_atomically},
-    mistake::{Mistake, Mistakes},
+    mistake::{Excerpt, Mistake, Mistakes},
 };
 use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
 use serde::Serialize;
@@ -87,6 +87,18 @@ fn written(mut stream: impl Write, bytes: &[u8]) -> Result<()> {
 /// Says on standard error what went wrong, a line for each mistake.
 pub fn complain(text: &Text, lang: Lang) {
     labelled(&paint(BAD, lang.pick("エラー:", "error:")), text.get(lang));
+}
+
+/// As [`complain`], and shows under each mistake its line with the place marked.
+pub fn complain_of(error: &anyhow::Error, lang: Lang) {
+    let Some(Mistakes(mistakes)) = error.downcast_ref() else { return complain(&describe(error), lang) };
+    for (mistake, excerpt) in mistakes.iter().zip(Excerpt::of_each(mistakes, None)) {
+        complain(&mistake.text(), lang);
+        if let Some((line, carets)) = excerpt.map(|it| it.to_string()).as_deref().and_then(|it| it.split_once('\n')) {
+            let (margin, carets) = carets.split_at(carets.trim_end_matches('^').len());
+            remark(&format!("{line}\n{margin}{}\n", paint(BAD, carets)));
+        }
+    }
 }
 
 /// Says on standard error what the user should know.

@@ -54,7 +54,7 @@ fn run() -> Status {
         Err(error) => help::explain(&error, lang),
     };
     outcome.unwrap_or_else(|error| {
-        console::complain(&console::describe(&error), lang);
+        console::complain_of(&error, lang);
         Status::BadInput
     })
 }

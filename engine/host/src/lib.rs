@@ -24,6 +24,7 @@ pub mod input {
 
 /// Bad input as data: where it is, what is wrong, and how to mend it.
 pub mod mistake {
+    pub use dodome_input::excerpt::Excerpt;
     pub use dodome_sheet::mistake::{Mistake, Mistakes};
 }
 

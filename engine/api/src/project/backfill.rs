@@ -61,7 +61,7 @@ pub struct Backfill {
     #[schemars(range(min = 0.01, max = 30), extend("x-ja" = "背面土の高さ", "x-unit" = "m"))]
     pub height: Option<f64>,
     /// Soil, for the standard's unit weight
-    #[schemars(extend("x-ja" = "裏込め土の種類"))]
+    #[schemars(extend("x-ja" = "裏込め土の種類", "x-stand-in" = "clay"))]
     pub soil: Option<Soil>,
     /// Wet unit weight
     #[schemars(range(min = 5, max = 35), extend("x-ja" = "湿潤単位体積重量", "x-unit" = "kN/m³"))]
@@ -257,7 +257,7 @@ pub struct SeismicLayer {
     #[schemars(range(min = 0.01, max = 500), extend("x-ja" = "層厚", "x-unit" = "m"))]
     pub thickness: f64,
     /// Soil
-    #[schemars(extend("x-ja" = "土質"))]
+    #[schemars(extend("x-ja" = "土質", "x-stand-in" = "clay"))]
     pub soil: Soil,
     /// Mean SPT N-value
     #[schemars(range(min = 0, max = 500), extend("x-ja" = "平均N値"))]

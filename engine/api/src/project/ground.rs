@@ -65,7 +65,7 @@ pub struct Layer {
     #[schemars(range(min = 0.001, max = 500), extend("x-ja" = "下端深度", "x-unit" = "m"))]
     pub bottom: f64,
     /// Soil
-    #[schemars(extend("x-ja" = "土質"))]
+    #[schemars(extend("x-ja" = "土質", "x-stand-in" = "clay"))]
     pub soil: Soil,
     /// Age; alluvial if left out
     #[schemars(extend("x-ja" = "堆積年代"))]

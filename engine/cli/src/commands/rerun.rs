@@ -50,7 +50,7 @@ pub fn run(arguments: &Arguments, context: &Context) -> Result<Status> {
         match &rerun {
             Ok(rerun) if arguments.format == Format::Json => console::print_json(rerun)?,
             Ok(rerun) => console::print(&page(rerun, arguments.all, context.lang))?,
-            Err(mistakes) => console::complain(&mistakes.text(), context.lang),
+            Err(mistakes) => console::complain_of(&mistakes.clone().into(), context.lang),
         }
         let found = |rerun: Rerun| if rerun.changes.is_empty() { Status::Ok } else { Status::Fails };
         status = status.max(rerun.map_or(Status::BadInput, found));

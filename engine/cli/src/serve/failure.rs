@@ -8,7 +8,7 @@ use axum::{
 use dodome_api::{Text, text};
 use dodome_host::{
     files::FileError,
-    mistake::{Mistake, Mistakes},
+    mistake::{Excerpt, Mistake, Mistakes},
 };
 use serde_json::json;
 use std::path::Path;
@@ -19,11 +19,13 @@ pub type Reply<T> = Result<T, Failure>;
 pub struct Failure {
     status: StatusCode,
     mistakes: Vec<Mistake>,
+    /// In the order of the mistakes, if they were looked for.
+    excerpts: Vec<Option<Excerpt>>,
 }
 
 impl Failure {
     pub fn new(status: StatusCode, message: Text) -> Self {
-        Self { status, mistakes: vec![Mistake::new(message, Text::default())] }
+        Self { status, mistakes: vec![Mistake::new(message, Text::default())], excerpts: Vec::new() }
     }
 
     /// The request was understood, and what it says is at fault.
@@ -33,6 +35,11 @@ impl Failure {
 
     pub fn not_found() -> Self {
         Self::new(StatusCode::NOT_FOUND, text!("そのアドレスはありません", "there is no such address"))
+    }
+
+    /// Adds each mistake's line. The project at `own` has `text`; any other file is one that the engine has read.
+    pub fn marked(self, own: &Path, text: &str) -> Self {
+        Self { excerpts: Excerpt::of_each(&self.mistakes, Some((own, text))), ..self }
     }
 
     /// Names files from `root`, and leaves out the name of `own`, the open project.
@@ -47,9 +54,11 @@ impl Failure {
 
 impl IntoResponse for Failure {
     fn into_response(self) -> Response {
+        let mut excerpts = self.excerpts.into_iter();
         let each = self.mistakes.into_iter().map(|Mistake { file, line, key, message, cure }| {
             let file = file.map(|file| file.to_string_lossy().into_owned());
-            json!({ "file": file, "line": line, "key": key, "text": Mistake::new(message, cure).text() })
+            let (text, excerpt) = (Mistake::new(message, cure).text(), excerpts.next().flatten());
+            json!({ "file": file, "line": line, "key": key, "text": text, "excerpt": excerpt })
         });
         (self.status, Json(json!({ "mistakes": each.collect::<Vec<_>>() }))).into_response()
     }
@@ -57,7 +66,7 @@ impl IntoResponse for Failure {
 
 impl From<Mistakes> for Failure {
     fn from(Mistakes(mistakes): Mistakes) -> Self {
-        Self { status: StatusCode::UNPROCESSABLE_ENTITY, mistakes }
+        Self { status: StatusCode::UNPROCESSABLE_ENTITY, mistakes, excerpts: Vec::new() }
     }
 }
 

@@ -36,6 +36,11 @@ pub struct Question<T> {
 pub struct Plain {}
 
 impl<T> Question<T> {
+    /// The text that its mistakes count their lines in: the edited one, if the edits could be made.
+    pub fn text(&self, path: &Path) -> String {
+        edited(self.text.clone(), &self.edits, path).unwrap_or_else(|_| self.text.clone())
+    }
+
     pub fn case(&self, bench: &Workbench) -> Reply<Case> {
         let (path, reach) = (bench.folder.place(&self.path)?, bench.folder.reach());
         let text = edited(self.text.clone(), &self.edits, &path)?;

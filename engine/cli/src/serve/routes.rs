@@ -70,7 +70,8 @@ fn download<T: DeserializeOwned>(
     route(JSON_BYTES, move |bench, _, body| {
         let question: Question<T> = parse(&body)?;
         let own = bench.folder.place(&question.path)?;
-        answer(bench, &question).map_err(|failure| failure.seen_from(bench.folder.root(), Some(&own)))
+        answer(bench, &question)
+            .map_err(|failure| failure.marked(&own, &question.text(&own)).seen_from(bench.folder.root(), Some(&own)))
     })
 }
 

@@ -7,6 +7,7 @@ mod folders;
 mod generated;
 mod import;
 mod libraries;
+mod mistakes;
 mod new;
 mod packs;
 mod report;

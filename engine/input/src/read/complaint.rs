@@ -73,6 +73,12 @@ pub fn missing(field: &Field) -> Mistake {
     Mistake::new(Text::new(ja, format!("{name} is missing")), cure)
 }
 
+/// Whether `mistake` faults the key `written` itself, and not its value.
+pub fn is_about_key(mistake: &Mistake, written: &str) -> bool {
+    let of_keys = [unknown_key(written, None, &[], &Shape::Any), repeated_key(&key::plain(written))];
+    of_keys.iter().any(|of_key| of_key.message == mistake.message)
+}
+
 pub fn repeated_key(name: &str) -> Mistake {
     Mistake::new(
         text!("{name} が二度書かれています", "{name} is written twice"),

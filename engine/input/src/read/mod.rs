@@ -4,7 +4,7 @@
 //! checked by the structure that the project describes.
 
 pub mod address;
-mod complaint;
+pub(crate) mod complaint;
 mod include;
 mod log;
 mod pack;
@@ -13,7 +13,7 @@ mod parse;
 mod project;
 mod shape;
 mod survey;
-mod syntax;
+pub(crate) mod syntax;
 #[cfg(test)]
 mod tests;
 mod walk;

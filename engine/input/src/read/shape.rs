@@ -50,6 +50,8 @@ pub struct Field {
     pub name: String,
     pub label: Text,
     pub required: bool,
+    /// What takes the place of a refused value, so that the rest is checked. Only a key that none depends on has one.
+    pub stand_in: Option<Json>,
     pub shape: Shape,
 }
 
@@ -109,6 +111,7 @@ impl Field {
             name: name.to_owned(),
             label: Text::new(schema["x-ja"].as_str().unwrap_or(name), en),
             required: table["required"].as_array().is_some_and(|names| names.iter().any(|other| other == name)),
+            stand_in: schema.get("x-stand-in").cloned(),
             shape: Shape::from_schema(schema),
         }
     }

@@ -16,12 +16,12 @@ pub fn parse(text: &str, path: &Path) -> Result<(Table, Option<String>), Mistake
     let repaired = repair(text);
     match repaired.parse() {
         Ok(table) => Ok((table, Some(repaired))),
-        Err(first) => Err(mistakes(&repaired, first, path)),
+        Err(_) => Err(mistakes(&repaired, path)),
     }
 }
 
 /// `text` with everything outside strings and comments in ASCII, as far as it has an ASCII form.
-fn repair(text: &str) -> String {
+pub fn repair(text: &str) -> String {
     let mut repaired = String::with_capacity(text.len());
     let mut rest = text;
     while let Some(first) = rest.chars().next() {
@@ -112,13 +112,18 @@ fn copy_string<'a>(quote: char, is_curly: bool, text: &'a str, repaired: &mut St
     ""
 }
 
-/// One mistake for each of the first few lines that do not parse. Later ones mostly follow from the earlier.
-fn mistakes(text: &str, first: toml::de::Error, path: &Path) -> Mistakes {
+/// Why `text` does not parse, the surest cause first; nothing if it does.
+pub fn errors(text: &str) -> Vec<toml::de::Error> {
+    let Err(first) = text.parse::<Table>() else { return Vec::new() };
     // Each recovered error holds a copy of the text.
-    let mut errors = if text.len() < 20_000 { DeTable::parse_recoverable(text).1 } else { Vec::new() };
-    errors.insert(0, first);
+    let recovered = if text.len() < 20_000 { DeTable::parse_recoverable(text).1 } else { Vec::new() };
+    [first].into_iter().chain(recovered).take(100).collect()
+}
+
+/// One mistake for each of the first few lines that do not parse. Later ones mostly follow from the earlier.
+fn mistakes(text: &str, path: &Path) -> Mistakes {
     let mut found: Vec<Mistake> = Vec::new();
-    for error in errors.iter().take(100) {
+    for error in errors(text) {
         let line = error.span().map(|span| text.bytes().take(span.start).filter(|&byte| byte == b'\n').count() + 1);
         if found.len() < 5 && found.iter().all(|mistake| mistake.line != line) && (line.is_some() || found.is_empty()) {
             let written = line.and_then(|line| text.lines().nth(line - 1)).unwrap_or_default();

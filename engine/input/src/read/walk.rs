@@ -92,14 +92,7 @@ impl<'a> Walker<'a> {
             (Shape::Flag, Value::Boolean(flag)) => Some((*flag).into()),
             (Shape::Choice(words), Value::String(written)) => match Word::find(words, written) {
                 Some(word) => Some(word.id.as_str().into()),
-                None => {
-                    self.refuse(complaint::unknown_word(written, words));
-                    // Any word lets the rest be checked, unless other keys depend on it.
-                    words
-                        .first()
-                        .filter(|_| matches!(self.path.last(), Some(Step::Key("soil"))))
-                        .map(|word| word.id.as_str().into())
-                }
+                None => self.refuse(complaint::unknown_word(written, words)),
             },
             (Shape::List { item, min, max }, Value::Array(items)) => {
                 if !(*min..=*max).contains(&items.len()) {
@@ -155,7 +148,7 @@ impl<'a> Walker<'a> {
                 continue;
             }
             seen.push(&field.name);
-            match self.at(Step::Key(written), |w| w.value(value, &field.shape)) {
+            match self.at(Step::Key(written), |w| w.value(value, &field.shape)).or_else(|| field.stand_in.clone()) {
                 Some(value) => drop(json.insert(field.name.clone(), value)),
                 // Without one number the rest can still be related; without a list or a table it would mislead.
                 None => is_whole &= !field.required && matches!(field.shape, Shape::Number(_) | Shape::Flag),

@@ -84,7 +84,7 @@ enum Finding {
         json: String,
         row: Box<Row>,
     },
-    Refused(Text),
+    Refused(anyhow::Error),
     NoProject(Text),
 }
 
@@ -117,9 +117,10 @@ pub fn run(arguments: &Arguments, context: &Context) -> Result<Status> {
                         }
                     }
                 }
-                Finding::Refused(why) => {
+                Finding::Refused(error) => {
+                    let why = console::describe(&error);
                     if said.insert(why.clone()) {
-                        console::complain(&why, lang);
+                        console::complain_of(&error, lang);
                     }
                     summary.rows.push(Row::refused(path, &why, lang));
                     Ok(())
@@ -183,5 +184,5 @@ fn examine(path: &Path, found: &Found, arguments: &Arguments, context: &Context,
         let cure = text!("このファイルを添えて報告してください", "please report it, with this file");
         Err(Mistakes::from(Mistake::new(message, cure).in_file(path, None)).into())
     });
-    attempt.unwrap_or_else(|error| Finding::Refused(console::describe(&error)))
+    attempt.unwrap_or_else(Finding::Refused)
 }

@@ -35,9 +35,16 @@ export function placeOf({ file, line, key }) {
   return [file, line && t(`${line} 行`, `line ${line}`), key].filter(Boolean).join(" · ");
 }
 
+/** The line of a mistake, with the place marked. @param {Mistake} mistake */
+export function excerptOf({ excerpt }) {
+  return !!excerpt && h("code.excerpt", {}, excerpt.before.trimStart(), h("mark", {}, excerpt.marked), excerpt.after);
+}
+
 /** @param {Mistake[]} mistakes */
 export function mistakeList(mistakes) {
-  const items = mistakes.map((mistake) => h("li", {}, h("small", {}, placeOf(mistake)), say(mistake.text)));
+  const items = mistakes.map((mistake) =>
+    h("li", {}, h("small", {}, placeOf(mistake)), say(mistake.text), excerptOf(mistake)),
+  );
   return h("ul.refusal", { role: "alert" }, items);
 }
 

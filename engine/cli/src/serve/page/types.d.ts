@@ -14,6 +14,8 @@ interface Mistake {
   line: number | null;
   key: string | null;
   text: Bilingual;
+  /** Its line, split at the place. */
+  excerpt?: { line: number; before: string; marked: string; after: string } | null;
 }
 
 interface Standard {

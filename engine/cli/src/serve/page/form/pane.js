@@ -1,7 +1,7 @@
 // The left of the page: the project as forms or as text, over the list of its mistakes.
 
 import { checked } from "../api.js";
-import { placeOf } from "../dialog.js";
+import { excerptOf, placeOf } from "../dialog.js";
 import { control, h } from "../dom.js";
 import { leave, type } from "../editing.js";
 import { isWithin, plain } from "../keys.js";
@@ -50,9 +50,12 @@ function textEditor() {
 
 function mistakeBar() {
   const { mistakes } = checked.follow();
-  const items = mistakes.map((mistake) =>
-    h("li", {}, h("button", { onclick: () => show(mistake) }, h("small", {}, placeOf(mistake)), say(mistake.text))),
-  );
+  const items = mistakes.map((mistake) => {
+    // A field of a form marks its own mistake.
+    const hasField = state.page !== TEXT && mistakesIn(mistake.key ?? "?").includes(mistake);
+    const said = [h("small", {}, placeOf(mistake)), say(mistake.text), !hasField && excerptOf(mistake)];
+    return h("li", {}, h("button", { onclick: () => show(mistake) }, said));
+  });
   return items.length > 0 && h("ul.mistakes", { id: "mistakes", "aria-label": t("入力の誤り", "Mistakes") }, items);
 }
 
