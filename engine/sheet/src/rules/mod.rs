@@ -4,6 +4,7 @@
 //! whole and gives a [`RuleSet`].
 
 mod adopt;
+mod borrow;
 mod built_in;
 mod cite;
 mod define;
