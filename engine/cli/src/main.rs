@@ -8,6 +8,7 @@ mod grid;
 mod help;
 mod serve;
 mod status;
+mod verdict;
 
 // The linker drops a standard whose crate is not named.
 use {dodome_aij as _, dodome_jra as _, dodome_jswa as _, dodome_railway as _, dodome_tottori_slope as _};
@@ -50,7 +51,7 @@ fn run() -> Status {
     let mut arguments: Vec<OsString> = wild::args_os().collect();
     let lang = help::language(&mut arguments);
     let outcome = match help::parse::<Cli>(&arguments, lang) {
-        Ok(cli) => cli.command.run(&Context::new(lang, cli.options)),
+        Ok(cli) => cli.command.run::<Cli>(&Context::new(lang, cli.options)),
         Err(error) => help::explain(&error, lang),
     };
     outcome.unwrap_or_else(|error| {

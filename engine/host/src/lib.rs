@@ -49,6 +49,11 @@ pub mod sheet {
     pub use dodome_sheet::sheet::{At, Gap, Mark, Optional, Recording, Sheet};
 }
 
+/// The kinds of structure, and which of them a project describes.
+pub mod structures {
+    pub use dodome_structures::{KINDS, Kind, kind};
+}
+
 /// The names that the engine and the standards share.
 pub mod vocabulary {
     pub use dodome_sheet::vocabulary::{Term, VOCABULARY, Vocabulary, Words};

@@ -58,13 +58,13 @@ pub(crate) enum Block {
     Label(String),
     Table(Table),
     Figure(String, Figure),
-    Step(Step),
+    Step(WorkedStep),
     Judgement(Judgement),
 }
 
 /// One value, with how it was reached.
 #[derive(Debug, Clone, Default)]
-pub(crate) struct Step {
+pub(crate) struct WorkedStep {
     /// The value's id, which a [`Cell::Reference`] may name.
     pub id: String,
     pub title: String,
@@ -82,7 +82,7 @@ pub(crate) struct Judgement {
     pub id: String,
     pub title: String,
     /// The demand, how it must stand, and the limit.
-    pub comparison: Option<Box<(Step, Relation, Step)>>,
+    pub comparison: Option<Box<(WorkedStep, Relation, WorkedStep)>>,
     /// In place of a comparison: the tests that decide it.
     pub tests: Vec<dodome_api::formula::Math>,
     pub ratio: Option<f64>,
@@ -143,8 +143,8 @@ pub(crate) struct Table {
     /// A table without a caption has no number either.
     pub caption: String,
     /// Without any titles, there is no head.
-    pub columns: Vec<Column>,
-    pub rows: Vec<Row>,
+    pub columns: Vec<ColumnHead>,
+    pub rows: Vec<TableRow>,
     pub notes: Vec<String>,
     pub layout: Layout,
     /// For look-up, so in smaller type.
@@ -164,12 +164,12 @@ pub(crate) enum Layout {
 }
 
 impl Table {
-    pub fn new(caption: impl Into<String>, columns: impl IntoIterator<Item = impl Into<Column>>) -> Self {
+    pub fn new(caption: impl Into<String>, columns: impl IntoIterator<Item = impl Into<ColumnHead>>) -> Self {
         Self { caption: caption.into(), columns: columns.into_iter().map(Into::into).collect(), ..Self::default() }
     }
 
     pub fn push(&mut self, cells: impl IntoIterator<Item = Cell>) {
-        self.rows.push(Row { cells: cells.into_iter().collect(), ..Row::default() });
+        self.rows.push(TableRow { cells: cells.into_iter().collect(), ..TableRow::default() });
     }
 
     pub fn has_head(&self) -> bool {
@@ -206,26 +206,26 @@ impl Table {
 }
 
 #[derive(Debug, Clone, Default)]
-pub(crate) struct Column {
+pub(crate) struct ColumnHead {
     pub title: String,
     pub symbol: String,
     pub unit: String,
 }
 
-impl Column {
+impl ColumnHead {
     pub fn new(title: impl Into<String>, symbol: impl Into<String>, unit: impl Into<String>) -> Self {
         Self { title: title.into(), symbol: symbol.into(), unit: unit.into() }
     }
 }
 
-impl<T: Into<String>> From<T> for Column {
+impl<T: Into<String>> From<T> for ColumnHead {
     fn from(title: T) -> Self {
         Self::new(title, "", "")
     }
 }
 
 #[derive(Debug, Clone, Default)]
-pub(crate) struct Row {
+pub(crate) struct TableRow {
     pub cells: Vec<Cell>,
     /// The values that are given here, which a [`Cell::Reference`] may name.
     pub ids: Vec<String>,

@@ -1,4 +1,4 @@
-//! The geometry that figures of permanent walls and slopes are drawn from, in metres with y up.
+//! The geometry that figures are drawn from, in metres. y is up, except where it is called a depth.
 
 use dodome_api::{Text, Topic};
 use std::sync::Arc;
@@ -30,6 +30,29 @@ pub enum Diagram {
     Debris(Runout),
     /// A slip circle.
     Slip(SlipSection),
+    /// An excavation after the stage that is its scope.
+    Stage(StageSection),
+    /// The slip plane that an anchor must reach past, from the anchor down: distances behind the wall, and depths.
+    AnchorWedge(Vec<Xy>),
+}
+
+/// How the works stand after one stage.
+#[derive(Debug, Clone, PartialEq)]
+#[non_exhaustive]
+pub struct StageSection {
+    /// Its depth.
+    pub floor: f64,
+    /// The places in the project's list of the supports that stand, from the top.
+    pub standing: Vec<usize>,
+    /// The places in the project's list of the improvements that are made.
+    pub improved: Vec<usize>,
+}
+
+impl StageSection {
+    #[doc(hidden)]
+    pub fn new(floor: f64, standing: &[usize], improved: &[usize]) -> Self {
+        Self { floor, standing: standing.into(), improved: improved.into() }
+    }
 }
 
 /// A wall and the ground on both sides, with the origin at its toe.

@@ -1,7 +1,7 @@
 //! `dodome completions`: a script that lets a shell complete commands and options.
 
 use crate::{
-    Cli, console,
+    console,
     context::Context,
     help::{self, both},
     status::Status,
@@ -16,9 +16,9 @@ pub struct Arguments {
     shell: Shell,
 }
 
-pub fn run(arguments: &Arguments, context: &Context) -> Result<Status> {
+pub fn run<Program: clap::Parser>(arguments: &Arguments, context: &Context) -> Result<Status> {
     let mut script = Vec::new();
-    clap_complete::generate(arguments.shell, &mut help::command::<Cli>(context.lang), "dodome", &mut script);
+    clap_complete::generate(arguments.shell, &mut help::command::<Program>(context.lang), "dodome", &mut script);
     console::print_data(&String::from_utf8(script)?)?;
     Ok(Status::Ok)
 }

@@ -1,6 +1,6 @@
 //! One module a command, each with its `Arguments` and its `run`.
 
-pub mod check;
+mod check;
 mod compare;
 mod completions;
 mod diff;
@@ -42,8 +42,8 @@ pub enum Command {
 }
 
 impl Command {
-    /// An error is bad input or usage.
-    pub fn run(&self, context: &Context) -> Result<Status> {
+    /// An error is bad input or usage. `Program` is the whole command line, of which this is a part.
+    pub fn run<Program: clap::Parser>(&self, context: &Context) -> Result<Status> {
         match self {
             Self::Check(arguments) => check::run(arguments, context),
             Self::Serve(arguments) => serve::run(arguments, context),
@@ -54,7 +54,7 @@ impl Command {
             Self::Standards(arguments) => standards::run(arguments, context),
             Self::Names(arguments) => names::run(arguments, context),
             Self::Schema(arguments) => schema::run(arguments),
-            Self::Completions(arguments) => completions::run(arguments, context),
+            Self::Completions(arguments) => completions::run::<Program>(arguments, context),
             Self::Design(arguments) => search::design::run(arguments, context),
             Self::Sweep(arguments) => search::sweep::run(arguments, context),
             Self::Sensitivity(arguments) => search::sensitivity::run(arguments, context),

@@ -1,11 +1,11 @@
 //! `dodome report`: the 計算書, as a file.
 
-use super::check::text::status_style;
 use crate::{
     console::{self, PLAIN, paint, refusal},
     context::{Context, same_file},
     help::both,
     status::Status,
+    verdict::status_style,
 };
 use anyhow::Result;
 use dodome_api::text;

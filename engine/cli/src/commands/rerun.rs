@@ -59,13 +59,7 @@ pub fn run(arguments: &Arguments, context: &Context) -> Result<Status> {
 }
 
 fn page(rerun: &Rerun, all: bool, lang: Lang) -> String {
-    let is_number = |change: &Change| match change.part {
-        Part::Provenance | Part::Rule => false,
-        Part::Other => !(change.before.is_string() && change.after.is_string()),
-        _ => true,
-    };
-    let moved = rerun.changes.iter().any(is_number);
-    let finding = match (rerun.changes.is_empty(), moved) {
+    let finding = match (rerun.changes.is_empty(), rerun.result_has_changed()) {
         (true, _) => paint(GOOD, lang.pick("完全に再現しました", "reproduced exactly")),
         (_, false) => paint(
             STRONG,

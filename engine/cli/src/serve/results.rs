@@ -5,7 +5,6 @@ use super::{
     editing::{Edit, edited},
     failure::{Failure, Reply},
 };
-use crate::commands::check::text::doubtful_checks;
 use axum::{
     http::header,
     response::{IntoResponse, Response},
@@ -60,7 +59,7 @@ pub fn check(bench: &Workbench, question: &Question<Plain>) -> Reply<impl Serial
     Ok(Checked {
         overview: screen::overview(project, &outcome, question.lang),
         logged: logged.map(|it| json!(it)).collect(),
-        doubtful: doubtful_checks(&outcome).into_iter().map(Into::into).collect(),
+        doubtful: outcome.checks_on_unconfirmed_rules().iter().map(|check| check.id.to_string()).collect(),
     })
 }
 

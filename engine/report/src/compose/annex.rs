@@ -1,6 +1,5 @@
 //! What an auditor looks up: the rules, the checks that do not apply, and the files.
 
-use super::entry::applies;
 use super::wording::{Wording, rule_id, symbol};
 use crate::document::{Block, Cell, Citation, Section, Table};
 use dodome_api::{Basis, Choice, Lang, Topic};
@@ -121,7 +120,7 @@ fn references(words: &Wording) -> Vec<Block> {
 fn inapplicable_in(words: &Wording, topic: Topic) -> Vec<[String; 2]> {
     let mut reasons: Vec<[String; 2]> = Vec::new();
     let all = &words.outcome.checks;
-    let checks: Vec<_> = all.iter().filter(|check| check.topic == topic && !applies(check)).collect();
+    let checks: Vec<_> = all.iter().filter(|check| check.topic == topic && !check.applies()).collect();
     for run in checks.chunk_by(|a, b| a.rule.id == b.rule.id && a.reason == b.reason) {
         let (mut title, reason) = (words.say(&run[0].title), words.reason(run[0]));
         if all.iter().filter(|check| check.rule.id == run[0].rule.id).count() > run.len() {

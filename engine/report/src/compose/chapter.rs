@@ -1,18 +1,27 @@
 //! One topic's entries as a chapter, with a section to each scope.
 
-use super::entry::{Entry, Item, LAST};
+use super::entry::{Item, LAST, PlacedItem};
 use super::family::{Family, Member};
 use super::wording::Wording;
-use super::{Detail, givens, order, tables};
-use crate::document::{Block, Judgement, Section, Step};
+use super::{givens, order, tables};
+use crate::document::{Block, Judgement, Section, WorkedStep};
 use crate::drawings;
 use dodome_api::formula::{Derivation, Math, Operator, Style};
 use dodome_api::{Choice, Topic, project::Project};
 use dodome_host::outcome::{self, How, Value};
+use dodome_host::vocabulary::scope::{FACING, STAGE, SUPPORT};
 use std::collections::HashSet;
 use std::sync::Arc;
 
-const FACING: &str = "facing.";
+/// How much is worked out where many stages or members repeat the same formulas.
+#[derive(Debug, Clone, Copy, Default, PartialEq, Eq)]
+pub enum Detail {
+    /// Those that govern or fail; a table gives the numbers of all.
+    #[default]
+    Governing,
+    /// Every one.
+    Full,
+}
 
 pub(super) struct Writer<'a> {
     pub words: &'a Wording<'a>,
@@ -58,29 +67,30 @@ impl<'a> Writer<'a> {
         Self { words, project, detail, given: HashSet::new(), worked: HashSet::new() }
     }
 
-    pub fn chapter(&mut self, topic: Topic, entries: &[&Entry]) -> Section {
+    pub fn chapter(&mut self, topic: Topic, entries: &[&PlacedItem]) -> Section {
         self.given = entries.iter().filter_map(|entry| entry.id()).map(Arc::from).collect();
         // The facing wall is a calculation of its own, which follows the whole of this one.
-        let (facing, own): (Vec<&Entry>, Vec<&Entry>) =
-            entries.iter().partition(|entry| entry.scope.starts_with(FACING));
+        let prefix = format!("{FACING}.");
+        let (facing, own): (Vec<&PlacedItem>, Vec<&PlacedItem>) =
+            entries.iter().partition(|entry| entry.scope.starts_with(&prefix));
         let mut chapter = Section { title: self.words.say(&topic.title()), ..self.section("", &own) };
         if !facing.is_empty() {
-            chapter.sections.push(self.section(FACING, &facing));
+            chapter.sections.push(self.section(&prefix, &facing));
         }
         chapter
     }
 
     /// The scope's own entries stand around those of the scopes in it: what they read before, what reads them after.
-    fn section(&mut self, scope: &str, entries: &[&Entry]) -> Section {
+    fn section(&mut self, scope: &str, entries: &[&PlacedItem]) -> Section {
         // A support's greatest load belongs with the stages' other results, and not with its stiffness.
-        let stages = format!("{scope}stage.");
+        let stages = format!("{scope}{STAGE}.");
         let is_staged = |id: &Arc<str>| id.starts_with(&stages) && self.given.contains(id);
-        let sums_up = |entry: &Entry| {
+        let sums_up = |entry: &PlacedItem| {
             entry.topic == Topic::Analysis
-                && entry.scope.starts_with(&format!("{scope}support."))
+                && entry.scope.starts_with(&format!("{scope}{SUPPORT}."))
                 && entry.reads(self.words).iter().any(is_staged)
         };
-        let (mut own, inner): (Vec<&Entry>, Vec<&Entry>) =
+        let (mut own, inner): (Vec<&PlacedItem>, Vec<&PlacedItem>) =
             entries.iter().partition(|entry| entry.scope == scope || sums_up(entry));
         let (slight, families): (Vec<_>, Vec<_>) =
             Family::all(self.words, scope, &inner).into_iter().partition(|family| family.is_slight(self.words));
@@ -94,7 +104,8 @@ impl<'a> Writer<'a> {
         let closing = self.blocks(scope, &after);
         match after.first() {
             Some(entry) if !section.sections.is_empty() => {
-                let owner = if scope == "facing." { self.heading(scope) + " " } else { String::new() };
+                let owner =
+                    if scope.strip_suffix('.') == Some(FACING) { self.heading(scope) + " " } else { String::new() };
                 section.sections.push(Section::new(owner + self.closing_title(entry.topic), closing))
             }
             _ => section.blocks.extend(closing),
@@ -105,7 +116,9 @@ impl<'a> Writer<'a> {
     /// The name of a scope; for a stage without one of its own, with what it does.
     fn heading(&self, scope: &str) -> String {
         let (name, lang) = (self.words.place(scope, ""), self.words.lang);
-        let number = scope.rsplit_once("stage.").and_then(|(_, rest)| rest.trim_end_matches('.').parse::<usize>().ok());
+        let number = scope
+            .rsplit_once(&format!("{STAGE}."))
+            .and_then(|(_, rest)| rest.trim_end_matches('.').parse::<usize>().ok());
         match number
             .and_then(|number| self.project.stages.get(number.checked_sub(1)?))
             .filter(|stage| stage.name.is_none())
@@ -114,7 +127,7 @@ impl<'a> Writer<'a> {
                 let action = drawings::action(stage, lang);
                 lang.pick(format!("{name}（{action}）"), format!("{name} ({action})"))
             }
-            None if scope.strip_prefix("support.").and_then(|rest| rest.strip_suffix('.')) == Some(name) => {
+            None if scope == format!("{SUPPORT}.{name}.") => {
                 format!("{} {name}", lang.pick("支保工", "Support"))
             }
             None => name.into(),
@@ -131,7 +144,11 @@ impl<'a> Writer<'a> {
         }
     }
 
-    fn around<'e>(&self, own: Vec<&'e Entry<'e>>, inner: &[&Entry]) -> (Vec<&'e Entry<'e>>, Vec<&'e Entry<'e>>) {
+    fn around<'e>(
+        &self,
+        own: Vec<&'e PlacedItem<'e>>,
+        inner: &[&PlacedItem],
+    ) -> (Vec<&'e PlacedItem<'e>>, Vec<&'e PlacedItem<'e>>) {
         if inner.is_empty() {
             return (own, Vec::new());
         }
@@ -193,7 +210,7 @@ impl<'a> Writer<'a> {
                 "Where formulas repeat, the governing cases are worked in full. The results of all follow.",
             );
             let is_worked =
-                |entry: &Entry| matches!(entry.item, Item::Value(_, Value { how: How::Formula { .. }, .. }));
+                |entry: &PlacedItem| matches!(entry.item, Item::Value(_, Value { how: How::Formula { .. }, .. }));
             let note = family.entries().any(is_worked).then(|| Block::Paragraph(note.into()));
             let blocks = note.into_iter().chain(overview).collect();
             section.sections.push(Section::new(family.title(self.words), blocks));
@@ -201,7 +218,7 @@ impl<'a> Writer<'a> {
     }
 
     /// Whether an entry says more than a table of results does. A formula is new only once.
-    fn is_new(&mut self, entry: &Entry) -> bool {
+    fn is_new(&mut self, entry: &PlacedItem) -> bool {
         match entry.item {
             Item::Value(_, value) => self.worked.insert(signature(value)),
             Item::Check(check) => check.verdict != outcome::Verdict::Ok,
@@ -210,13 +227,13 @@ impl<'a> Writer<'a> {
     }
 
     /// The entries in turn. Each run of workings opens with the values and factors that it reads from elsewhere.
-    pub fn blocks(&mut self, scope: &str, entries: &[&Entry]) -> Vec<Block> {
+    pub fn blocks(&mut self, scope: &str, entries: &[&PlacedItem]) -> Vec<Block> {
         let words = self.words;
         let (mut page, mut said) = (Vec::new(), Vec::new());
-        let mut step = |step: Step| {
+        let mut step = |step: WorkedStep| {
             let mut derivation = step.derivation;
             derivation.iter_mut().for_each(|derivation| trim_conditions(derivation, &mut said, words.flag(false)));
-            Block::Step(Step { derivation, ..step })
+            Block::Step(WorkedStep { derivation, ..step })
         };
         let is_several = entries.iter().filter(|entry| matches!(entry.item, Item::Check(_))).count() > 1;
         let groups = order::by_check(words, entries);
@@ -226,7 +243,7 @@ impl<'a> Writer<'a> {
                 .map(|(index, run)| (group.last().filter(|_| index == 0 && group.len() > 2 && is_several), run))
         });
         for (goal, run) in runs {
-            if let Some(Entry { item: Item::Check(check), .. }) = goal {
+            if let Some(PlacedItem { item: Item::Check(check), .. }) = goal {
                 page.push(Block::Label(words.placed(&check.scope, scope, &check.title)));
             }
             let (mut blocks, mut reads) = (Vec::new(), Vec::new());
@@ -249,7 +266,7 @@ impl<'a> Writer<'a> {
                             reads.extend(entry.reads(words));
                         }
                         let title = words.placed(entry.scope, scope, &value.label.title);
-                        blocks.push(step(Step { title, ..words.step(id, value) }));
+                        blocks.push(step(WorkedStep { title, ..words.step(id, value) }));
                     }
                     Item::Check(check) => {
                         reads.extend(entry.reads(words));
@@ -265,7 +282,7 @@ impl<'a> Writer<'a> {
     }
 
     /// Those of a table's formulas that no earlier table has worked.
-    fn examples(&mut self, table: &outcome::Table, reads: &mut Vec<Arc<str>>) -> Vec<Step> {
+    fn examples(&mut self, table: &outcome::Table, reads: &mut Vec<Arc<str>>) -> Vec<WorkedStep> {
         let (words, mut steps) = (self.words, Vec::new());
         for working in table.workings.iter().filter(|working| !is_renaming(&working.value)) {
             if self.worked.insert(signature(&working.value)) || self.detail == Detail::Full {
@@ -277,7 +294,7 @@ impl<'a> Writer<'a> {
                 let (step, at) = (words.step("", &working.value), working.at.get(words.lang));
                 let example = words.lang.pick(format!("{at} での計算例"), format!("worked at {at}"));
                 let note = [example, step.note.clone()].join(" ").trim_end().into();
-                steps.push(Step { note, ..step });
+                steps.push(WorkedStep { note, ..step });
             }
         }
         steps

@@ -1,19 +1,14 @@
 //! A comparison of standards as a document: verdicts side by side, overlaid curves, and why the numbers differ.
 
-use super::entry::{applies, worst};
+use super::side_by_side::{Causes, ComparedCell, ComparedRow, SideBySide};
 use super::wording::{Wording, verdict_of};
-use super::{annex, inputs, summary};
-use crate::document::{Block, Cell, Citation, Column, Document, Row, Section, Table, Verdict};
+use super::{annex, cover, inputs, summary};
+use crate::document::{Block, Cell, ColumnHead, Document, Section, Table};
 use crate::drawings::{self, letter};
-use crate::number::{decimals_for, unit};
-use dodome_api::{Lang, Topic, project::Project};
-use dodome_host::compare::{self, CheckRow, Comparison, Difference, Route};
-use dodome_host::outcome;
+use crate::number::unit;
+use dodome_api::{Lang, project::Project};
+use dodome_host::compare::Comparison;
 
-/// Marks the standard that governs a row, and a cell that is equal to another only because a rule is borrowed.
-/// A triangle will not do: in Japanese it is a minus sign.
-const GOVERNS: &str = "●";
-const BORROWED: &str = "†";
 /// Two formulas with more characters than this cannot be read in a cell.
 const LONGEST_FORMULAS: usize = 200;
 
@@ -21,7 +16,8 @@ impl Document {
     /// One project under several standards. The results should hold their profiles.
     pub fn comparison(project: &Project, comparison: &Comparison, lang: Lang) -> Self {
         let columns: Vec<_> = comparison.results.values().map(|outcome| Wording::new(outcome, lang)).collect();
-        let writer = Writer { comparison, columns, lang };
+        let writer = Writer { comparison, layout: SideBySide::new(comparison, lang), columns, lang };
+        let [disagreeing, _, others] = &writer.layout.groups;
         let drawing =
             comparison.results.values().next().and_then(|first| drawings::cross_section(project, first, lang));
         let figures = drawings::overlays(project, comparison, lang).into_iter();
@@ -29,7 +25,13 @@ impl Document {
         let chapters = [
             writer.summary(),
             writer.conditions(project, drawing.clone()),
-            Section::new(lang.pick("照査結果の比較", "Checks side by side"), writer.checks(|_| true)),
+            Section::new(
+                lang.pick("照査結果の比較", "Checks side by side"),
+                writer
+                    .table(lang.pick("照査項目", "Check"), disagreeing.rows.iter().chain(&others.rows))
+                    .into_iter()
+                    .collect(),
+            ),
             Section::new(lang.pick("変位・断面力・側圧の比較", "Curves side by side"), figures.collect()),
             writer.differences(),
         ];
@@ -40,7 +42,7 @@ impl Document {
             lang,
             kind: lang.pick("設計基準 比較検討書", "Comparison of Standards").into(),
             title: project.title.clone(),
-            cover: super::cover(project, ids.clone(), lang),
+            cover: cover::lines(project, ids.clone(), lang),
             subject: ids,
             chapters: chapters.into_iter().filter(|chapter| !chapter.is_empty()).collect(),
             annexes: annexes.into_iter().filter(|annex| !annex.is_empty()).collect(),
@@ -52,17 +54,18 @@ impl Document {
 
 struct Writer<'a> {
     comparison: &'a Comparison,
+    layout: SideBySide<'a>,
     columns: Vec<Wording<'a>>,
     lang: Lang,
 }
 
-/// A range of application or a least size that is just met says nothing of the design's margin.
-fn is_telling(check: &outcome::CheckResult) -> bool {
-    check.verdict != outcome::Verdict::Ok || check.topic != Topic::Conditions && check.ratio != Some(1.0)
-}
-
-fn marks(governs: bool, borrowed: bool) -> String {
-    [if governs { GOVERNS } else { "" }, if borrowed { BORROWED } else { "" }].concat()
+fn cell(cell: &Option<ComparedCell>) -> Cell {
+    let Some(cell) = cell else { return Cell::Absent };
+    let plain = match cell.verdict {
+        Some(verdict) => Cell::Judged(cell.number, verdict_of(verdict)),
+        None => cell.number.map_or(Cell::Absent, |number| Cell::Fixed(number, cell.decimals)),
+    };
+    plain.marked(cell.marks.text())
 }
 
 impl Writer<'_> {
@@ -71,31 +74,29 @@ impl Writer<'_> {
         self.comparison.results.get_index_of(id).map_or(id.into(), |column| format!("{} {id}", letter(column)))
     }
 
-    fn table(&self, heads: &[&str]) -> Table {
-        let standards = self.comparison.results.keys().map(|id| Column::from(self.name(id)));
-        Table::new("", heads.iter().map(|head| Column::from(*head)).chain(standards))
-    }
-
-    fn legend(&self) -> String {
-        self.lang.pick(
-            format!("{GOVERNS} は最も厳しい基準。{BORROWED} は他基準の規則を準用したために等しい値で、基準どうしの一致ではない。"),
-            format!("{GOVERNS} governs. {BORROWED} is equal only because a rule is borrowed, which is no agreement."),
-        )
+    /// None without rows.
+    fn table<'r>(&self, head: &str, rows: impl IntoIterator<Item = &'r ComparedRow<'r>>) -> Option<Block> {
+        let heads = [head, self.lang.pick("単位", "Unit")].map(ColumnHead::from);
+        let standards = self.comparison.results.keys().map(|id| ColumnHead::from(self.name(id)));
+        let mut table = Table::new("", heads.into_iter().chain(standards));
+        for row in rows {
+            table.push([Cell::text(row.title), Cell::text(&row.unit)].into_iter().chain(row.cells.iter().map(cell)));
+        }
+        table.notes.push(self.layout.legend.clone());
+        (!table.rows.is_empty()).then(|| Block::Table(table.without_empty_columns()))
     }
 
     fn summary(&self) -> Section {
-        let lang = self.lang;
-        let mut blocks = vec![Block::Table(self.standards())];
-        blocks.extend(self.comparison.notes.iter().map(|note| Block::Note(note.get(lang).into())));
-        blocks.push(Block::Label(lang.pick("基準により判定が分かれる照査", "Checks whose verdicts disagree").into()));
-        let disagreeing = self.checks(|row| row.disagrees);
-        if disagreeing.is_empty() {
-            blocks.push(Block::Paragraph(lang.pick("判定が分かれる照査はない。", "There are none.").into()));
+        let (lang, [disagreeing, values, _]) = (self.lang, &self.layout.groups);
+        let mut blocks = vec![Block::Table(self.standards()), Block::Label(disagreeing.title.into())];
+        let none = || Block::Paragraph(lang.pick("判定が分かれる照査はない。", "There are none.").into());
+        blocks.push(self.table(lang.pick("照査項目", "Check"), &disagreeing.rows).unwrap_or_else(none));
+        if let Some(table) = self.table(lang.pick("項目", "Value"), &values.rows) {
+            blocks.extend([Block::Label(values.title.into()), table]);
         }
-        blocks.extend(disagreeing);
-        if !self.comparison.values.is_empty() {
-            blocks
-                .extend([Block::Label(lang.pick("主な計算値", "Headline values").into()), Block::Table(self.values())]);
+        if !self.layout.remarks.is_empty() {
+            blocks.push(Block::Label(lang.pick("注意事項", "Warnings").into()));
+            blocks.extend(self.layout.remarks.iter().cloned().map(Block::Note));
         }
         Section { own_page: true, ..Section::new(lang.pick("比較の総括", "Summary"), blocks) }
     }
@@ -106,61 +107,19 @@ impl Writer<'_> {
             ["", "Standard", "Method", "Worst check", "Ratio", "Verdict", "Unconfirmed rules"],
         );
         let mut table = Table::new("", titles);
-        for (column, (id, words)) in self.comparison.results.keys().zip(&self.columns).enumerate() {
-            let outcome = words.outcome;
-            let check = worst(outcome.checks.iter().filter(|check| applies(check) && is_telling(check)));
-            let governs = self.comparison.governing.contains(id);
-            let cells = vec![
-                Cell::Word(letter(column) + &marks(governs, false)),
-                Cell::Named(words.say(&outcome.standard_name), id.clone()),
-                outcome.value("method").map_or(Cell::Empty, |method| words.cell(method)),
+        for (head, words) in self.layout.standards.iter().zip(&self.columns) {
+            let (outcome, check) = (head.outcome, head.outcome.governing_check());
+            table.push([
+                Cell::Word(head.letter.clone() + &head.marks.text()),
+                Cell::Named(words.say(&outcome.standard_name), outcome.standard.clone()),
+                Cell::text(&head.method),
                 check.map_or(Cell::Empty, |check| Cell::text(words.placed(&check.scope, "", &check.title))),
                 check.and_then(|check| check.ratio).map_or(Cell::Empty, Cell::Ratio),
                 Cell::Verdict(summary::overall(outcome.verdict)),
                 Cell::Fixed(outcome.unconfirmed.len() as f64, 0),
-            ];
-            table.rows.push(Row { cells, ..Row::default() });
+            ]);
         }
         table.without_empty_columns()
-    }
-
-    fn values(&self) -> Table {
-        let mut table = self.table(&self.lang.pick(["項目", "単位"], ["Value", "Unit"]));
-        for row in &self.comparison.values {
-            let size = row.cells.iter().filter_map(|cell| cell.value).fold(0.0, |size, value| value.abs().max(size));
-            let cells = row.cells.iter().map(|cell| match cell.value {
-                Some(value) => {
-                    Cell::Fixed(value, decimals_for(size, 4).min(3)).marked(marks(cell.governs, cell.borrowed))
-                }
-                None => Cell::Absent,
-            });
-            let heads = [Cell::text(row.title.get(self.lang)), Cell::text(unit(&row.unit, self.lang))];
-            table.push(heads.into_iter().chain(cells));
-        }
-        table.notes.push(self.legend());
-        table
-    }
-
-    /// The wanted checks, unless they apply under no standard.
-    fn checks(&self, is_wanted: impl Fn(&CheckRow) -> bool) -> Vec<Block> {
-        let mut table = self.table(&[self.lang.pick("照査項目", "Check")]);
-        let applies = |verdict| verdict != outcome::Verdict::NotApplicable;
-        for row in self.comparison.checks.iter().filter(|row| is_wanted(row)) {
-            if row.cells.iter().any(|cell| cell.verdict.is_some_and(applies)) {
-                let cells = row.cells.iter().map(|cell| match cell.verdict.map(verdict_of) {
-                    Some(Verdict::NotApplicable) => Cell::Judged(None, Verdict::NotApplicable),
-                    Some(verdict) => Cell::Judged(cell.ratio, verdict).marked(marks(cell.governs, cell.borrowed)),
-                    None => Cell::Absent,
-                });
-                table.push([Cell::text(row.title.get(self.lang))].into_iter().chain(cells));
-            }
-        }
-        let lead = self.lang.pick(
-            "数値は照査比（1 以下で OK）。— はその基準にない照査。",
-            "Numbers are ratios; up to 1 is OK. A dash is a check that the standard does not have. ",
-        );
-        table.notes.push(format!("{lead}{}", self.legend()));
-        if table.rows.is_empty() { vec![] } else { vec![Block::Table(table)] }
     }
 
     fn conditions(&self, project: &Project, drawing: Option<crate::figure::Figure>) -> Section {
@@ -171,33 +130,22 @@ impl Writer<'_> {
         Section { sections: inputs::sections(project, lang), ..Section::new(title, blocks) }
     }
 
-    /// Those of the headline values, then those of the checks whose verdicts disagree.
-    fn explained(&self) -> impl Iterator<Item = &Difference> {
-        let disagreeing = self.comparison.checks.iter().filter(|row| row.disagrees).flat_map(|row| &row.differences);
-        self.comparison.differences.iter().chain(disagreeing).filter(|difference| !difference.steps.is_empty())
-    }
-
     fn differences(&self) -> Section {
-        let sections = self.comparison.routes.iter().map(|route| self.route(route)).collect();
-        let order = Block::Paragraph(compare::order().get(self.lang).into());
+        let sections = self.layout.causes.iter().map(|causes| self.causes(causes)).collect();
+        let order = Block::Paragraph(self.layout.order.clone());
         Section { sections, ..Section::new(self.lang.pick("差の要因", "Why they differ"), vec![order]) }
     }
 
-    fn route(&self, route: &Route) -> Section {
+    fn causes(&self, Causes { route, sentences, breakdowns }: &Causes) -> Section {
         let lang = self.lang;
         let title = format!("{} → {}", self.name(&route.from), self.name(&route.to));
-        let differences: Vec<_> = self.explained().filter(|difference| difference.to == route.to).collect();
-        let mut steps: Vec<_> = differences.iter().flat_map(|difference| &difference.steps).collect();
+        let mut shares: Vec<_> = breakdowns.iter().flat_map(|breakdown| &breakdown.shares).collect();
         let place = |rule: &str| route.order.iter().position(|id| rule.split(" + ").next() == Some(id));
-        steps.sort_by_key(|step| (place(&step.rule), &step.rule));
-        steps.dedup_by_key(|step| &step.rule);
-        let turns = self.comparison.checks.iter().flat_map(|row| {
-            let turns = row.turns.iter().filter(|turn| turn.to == route.to);
-            turns.map(|turn| Block::Paragraph(turn.text(&row.title).get(lang).into()))
-        });
-        if steps.is_empty() {
-            let same = lang.pick("主な計算値に差はない。", "The headline values are the same.");
-            return Section::new(title, turns.chain([Block::Paragraph(same.into())]).collect());
+        shares.sort_by_key(|share| (place(&share.step.rule), &share.step.rule));
+        shares.dedup_by_key(|share| &share.step.rule);
+        let sentences = sentences.iter().cloned().map(Block::Paragraph);
+        if shares.is_empty() {
+            return Section::new(title, sentences.collect());
         }
         let caption =
             lang.pick("結果を動かした規則（入れ替えた順）", "Rules that moved a result, in the order of swapping");
@@ -208,8 +156,8 @@ impl Writer<'_> {
         let sources = sides.iter().map(|words| format!("{} {}", words.outcome.standard, lang.pick("の出典", "source")));
         let titles = lang.pick(["規則", "違い"], ["Rule", "What changes"]).map(String::from).into_iter().chain(sources);
         let mut table = Table { small: true, ..Table::new(caption, titles) };
-        for step in &steps {
-            let mark = if step.unconfirmed { Citation::MARK } else { "" };
+        for share in shares {
+            let (step, mark) = (share.step, share.mark);
             let rule = Cell::Named(format!("{mark}{}", step.title.get(lang)), step.rule.clone());
             let detail = sides.iter().fold(step.detail.get(lang).to_owned(), |text, words| words.readable(&text));
             let elsewhere = lang.pick(
@@ -224,27 +172,12 @@ impl Writer<'_> {
             });
             table.push([rule, Cell::text(detail)].into_iter().chain(sources));
         }
-        if steps.iter().any(|step| step.unconfirmed) {
-            let note = lang
-                .pick("は、少なくとも一方が未確認の規則。", "marks a rule that is unconfirmed on at least one side.");
-            table.notes.push(format!("{} {note}", Citation::MARK));
-        }
-        let figures = differences.iter().map(|difference| {
-            let is_check = self
-                .comparison
-                .checks
-                .iter()
-                .flat_map(|row| &row.differences)
-                .any(|own| std::ptr::eq(own, *difference));
-            let name = format!(
-                "{}{}",
-                difference.title.get(lang),
-                if is_check { lang.pick("（照査比）", ", ratio") } else { "" }
-            );
+        let figures = breakdowns.iter().map(|breakdown| {
+            let name = &breakdown.title;
             let caption = lang.pick(format!("{name}の差の内訳"), format!("{name}: the difference, rule by rule"));
-            Block::Figure(caption, drawings::waterfall(difference, lang))
+            Block::Figure(caption, drawings::waterfall(breakdown.difference, lang))
         });
-        Section::new(title, turns.chain([Block::Table(table)]).chain(figures).collect())
+        Section::new(title, sentences.chain([Block::Table(table)]).chain(figures).collect())
     }
 
     /// Every share of every difference, for a workbook.

@@ -2,7 +2,7 @@
 
 use super::tables::round_columns;
 use super::wording::Wording;
-use crate::document::{Block, Cell, Column, Section, Step, Table};
+use crate::document::{Block, Cell, ColumnHead, Section, Table, WorkedStep};
 use dodome_api::{Choice, Topic};
 use dodome_host::outcome::Profile;
 
@@ -16,7 +16,7 @@ pub(super) fn sheets(words: &Wording) -> Vec<Section> {
         sheets.push(Section::new(title, profiles.map(|source| Block::Table(profile(words, source))).collect()));
     }
     let values = outcome.values.iter().chain(&outcome.choices).map(|(id, value)| {
-        Block::Step(Step { title: words.placed(&value.scope, "", &value.label.title), ..words.step(id, value) })
+        Block::Step(WorkedStep { title: words.placed(&value.scope, "", &value.label.title), ..words.step(id, value) })
     });
     sheets.push(Section::new(lang.pick("全数値", "All values"), values.collect()));
     sheets.retain(|sheet| !sheet.is_empty());
@@ -24,7 +24,7 @@ pub(super) fn sheets(words: &Wording) -> Vec<Section> {
 }
 
 fn profile(words: &Wording, profile: &Profile) -> Table {
-    let depth = Column::new(words.lang.pick("深度", "Depth"), "z", "m");
+    let depth = ColumnHead::new(words.lang.pick("深度", "Depth"), "z", "m");
     let columns = [depth].into_iter().chain(profile.curves.iter().map(|curve| words.column(&curve.heading.label)));
     let mut table = Table::new(words.placed(&profile.scope, "", &profile.title), columns);
     for (index, depth) in profile.depths.iter().enumerate() {

@@ -3,7 +3,7 @@
 use super::wording::{Wording, is_own_side};
 use crate::drawings::Placed;
 use dodome_api::{Literal, Topic, formula::Math};
-use dodome_host::outcome::{CheckResult, How, Note, Outcome, Table, Value, Verdict};
+use dodome_host::outcome::{CheckResult, How, Note, Outcome, Table, Value};
 use std::collections::HashSet;
 use std::sync::Arc;
 
@@ -16,7 +16,7 @@ pub(super) enum Item<'a> {
     Check(&'a CheckResult),
 }
 
-pub(super) struct Entry<'a> {
+pub(super) struct PlacedItem<'a> {
     pub item: Item<'a>,
     pub topic: Topic,
     /// The prefix of its scope.
@@ -27,7 +27,7 @@ pub(super) struct Entry<'a> {
 
 pub(super) const LAST: usize = usize::MAX;
 
-impl<'a> Entry<'a> {
+impl<'a> PlacedItem<'a> {
     /// The id of a value.
     pub fn id(&self) -> Option<&'a str> {
         if let Item::Value(id, _) = self.item { Some(id) } else { None }
@@ -67,24 +67,6 @@ impl<'a> Entry<'a> {
     }
 }
 
-pub(super) fn applies(check: &CheckResult) -> bool {
-    check.verdict != Verdict::NotApplicable
-}
-
-/// How near a check is to failing: a failure first, then one that was not made, then by ratio.
-pub(super) fn severity(check: &CheckResult) -> (u8, f64) {
-    match check.verdict {
-        Verdict::Ng => (2, check.ratio.unwrap_or(f64::INFINITY)),
-        Verdict::NotChecked => (1, 0.0),
-        _ => (0, check.ratio.unwrap_or(0.0)),
-    }
-}
-
-/// The first of the most severe.
-pub(super) fn worst<'a>(checks: impl Iterator<Item = &'a CheckResult>) -> Option<&'a CheckResult> {
-    checks.reduce(|worst, check| if severity(check) > severity(worst) { check } else { worst })
-}
-
 /// A truth that no comparison of numbers decided is only a switch, which the steps that it steers mention.
 fn is_reasoned(choice: &Value) -> bool {
     let compares = |math: &Math| matches!(math, Math::Binary(_, _, right) if !matches!(**right, Math::Word(_)));
@@ -106,10 +88,10 @@ fn chapter_of(check: &CheckResult, outcome: &Outcome) -> Topic {
 }
 
 /// Inputs, members' sections and mere copies are left out: each section lists those that it reads.
-pub(super) fn all<'a>(words: &Wording<'a>, figures: &'a [Placed]) -> Vec<Entry<'a>> {
+pub(super) fn all<'a>(words: &Wording<'a>, figures: &'a [Placed]) -> Vec<PlacedItem<'a>> {
     let outcome = words.outcome;
     let mut entries = Vec::new();
-    let mut add = |item, topic, scope, position| entries.push(Entry { item, topic, scope, position });
+    let mut add = |item, topic, scope, position| entries.push(PlacedItem { item, topic, scope, position });
     let after =
         |ids: &[Arc<str>]| ids.iter().filter_map(|id| outcome.values.get_index_of(id)).max().map(|last| last + 1);
 
@@ -117,7 +99,7 @@ pub(super) fn all<'a>(words: &Wording<'a>, figures: &'a [Placed]) -> Vec<Entry<'
     for placed in figures {
         add(Item::Figure(placed), placed.topic, &placed.scope, if placed.closing { LAST } else { 0 });
     }
-    for check in outcome.checks.iter().filter(|check| applies(check)) {
+    for check in outcome.checks.iter().filter(|check| check.applies()) {
         let (sides, topic) = (check.demand.iter().chain(&check.limit), chapter_of(check, outcome));
         let is_here = |value: &Value| value.scope == check.scope && value.label.topic == topic;
         let here = sides.filter(|side| outcome.value(&side.id).is_some_and(is_here)).map(|side| side.id.clone());

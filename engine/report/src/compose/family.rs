@@ -1,12 +1,12 @@
 //! Scopes of one kind side by side, such as the layers or the stages: one table gives the results of them all.
 
-use super::entry::{Entry, Item, worst};
+use super::entry::{Item, PlacedItem};
 use super::tables::round_alike;
 use super::wording::{Wording, check_id, symbol, verdict};
-use crate::document::{Block, Cell, Column, Row, Table};
+use crate::document::{Block, Cell, ColumnHead, Table, TableRow};
 use dodome_api::{Literal, Topic, formula::Math};
 use dodome_host::outcome::{CheckResult, How, Value, Verdict};
-use dodome_host::vocabulary::VOCABULARY;
+use dodome_host::vocabulary::{VOCABULARY, scope::LAYER, term};
 use std::collections::HashSet;
 
 /// Up to this many members are each worked in full.
@@ -23,14 +23,14 @@ pub(super) struct Family<'a> {
 pub(super) struct Member<'a> {
     pub prefix: &'a str,
     /// Its own, and those of the scopes in it.
-    pub entries: Vec<&'a Entry<'a>>,
+    pub entries: Vec<&'a PlacedItem<'a>>,
 }
 
 /// One quantity or check, for each member.
 struct Line {
     /// Its id after the member's prefix.
     key: String,
-    head: Column,
+    head: ColumnHead,
     cells: Vec<(Cell, Option<String>)>,
 }
 
@@ -52,15 +52,15 @@ impl<'a> Member<'a> {
 
     /// Its soil constants, stated or derived, in the order of the vocabulary.
     fn constants<'w: 'a>(&self, words: &Wording<'w>) -> Vec<(&'a str, &'a Value)> {
+        let term_of = |id: &str| format!("{LAYER}.{}", &id[self.prefix.len()..]);
         let is_constant = |(id, value): &(&str, &Value)| {
             &*value.scope == self.prefix
                 && value.label.topic == Topic::Ground
-                && !id.ends_with(".top")
-                && !id.ends_with(".bottom")
+                && ![term::LAYER_TOP, term::LAYER_BOTTOM].contains(&&*term_of(id))
         };
         let mut values: Vec<_> =
             words.outcome.values.iter().map(|(id, value)| (&**id, value)).filter(is_constant).collect();
-        let place = |id: &str| VOCABULARY.terms.get_index_of(&*format!("layer.{}", &id[self.prefix.len()..]));
+        let place = |id: &str| VOCABULARY.terms.get_index_of(&*term_of(id));
         values.sort_by_key(|(id, _)| place(id).unwrap_or(usize::MAX));
         values
     }
@@ -72,11 +72,11 @@ impl<'a> Member<'a> {
 
 impl<'a> Family<'a> {
     /// The scopes just inside `parent` that hold any of `entries`, by kind.
-    pub fn all<'w: 'a>(words: &Wording<'w>, parent: &str, entries: &[&'a Entry<'a>]) -> Vec<Self> {
+    pub fn all<'w: 'a>(words: &Wording<'w>, parent: &str, entries: &[&'a PlacedItem<'a>]) -> Vec<Self> {
         let mut families: Vec<Self> = Vec::new();
         let is_ground = entries.first().is_some_and(|entry| entry.topic == Topic::Ground);
         for scope in words.outcome.scopes.iter().filter(|scope| scope.parent.as_deref() == Some(parent)) {
-            let is_inside = |entry: &&Entry| {
+            let is_inside = |entry: &&PlacedItem| {
                 let mut outwards =
                     std::iter::successors(words.scope(entry.scope), |scope| words.scope(scope.parent.as_deref()?));
                 outwards.any(|outer| outer.prefix == scope.prefix)
@@ -85,7 +85,7 @@ impl<'a> Family<'a> {
             let word = scope.prefix[parent.len()..].split('.').next().unwrap_or_default();
             let kind = VOCABULARY.scopes.get_key_value(word).map_or("", |(kind, _)| kind.as_str());
             match families.iter_mut().find(|family| family.kind == kind) {
-                _ if member.entries.is_empty() && !(is_ground && kind == "layer") => {}
+                _ if member.entries.is_empty() && !(is_ground && kind == LAYER) => {}
                 Some(family) => family.members.push(member),
                 None => families.push(Self { kind, members: vec![member] }),
             }
@@ -96,7 +96,7 @@ impl<'a> Family<'a> {
         families
     }
 
-    pub fn entries(&self) -> impl Iterator<Item = &'a Entry<'a>> {
+    pub fn entries(&self) -> impl Iterator<Item = &'a PlacedItem<'a>> {
         self.members.iter().flat_map(|member| member.entries.iter().copied())
     }
 
@@ -130,7 +130,7 @@ impl<'a> Family<'a> {
     /// Whether each member is only a few values, which need no section.
     pub fn is_list(&self) -> bool {
         let is_short = |member: &Member| {
-            let is_value = |entry: &&Entry| matches!(entry.item, Item::Value(..));
+            let is_value = |entry: &&PlacedItem| matches!(entry.item, Item::Value(..));
             member.entries.len() <= MOST_COLUMNS && member.entries.iter().all(is_value)
         };
         self.members.iter().all(is_short)
@@ -140,7 +140,8 @@ impl<'a> Family<'a> {
     pub fn governing(&self, words: &Wording) -> HashSet<&'a str> {
         let checks = || self.members.iter().flat_map(Member::checks);
         let rules: HashSet<_> = checks().filter(|check| check.ratio.is_some()).map(|check| &check.rule.id).collect();
-        let worst = rules.into_iter().filter_map(|rule| worst(checks().filter(|check| check.rule.id == *rule)));
+        let worst =
+            rules.into_iter().filter_map(|rule| CheckResult::worst(checks().filter(|check| check.rule.id == *rule)));
         let mut ids: Vec<&str> =
             worst.chain(checks().filter(|check| check.verdict == Verdict::Ng)).map(|check| &*check.id).collect();
         let is_shown = |id: &str| {
@@ -168,14 +169,16 @@ impl<'a> Family<'a> {
         }
         let caption = format!("{} {}", words.place(parent, ""), self.title(words)).trim().to_owned();
         let names: Vec<_> = self.members.iter().map(|member| words.place(member.prefix, parent)).collect();
-        let row = |heads: Vec<Cell>, cells: Vec<&(Cell, Option<String>)>| Row {
+        let row = |heads: Vec<Cell>, cells: Vec<&(Cell, Option<String>)>| TableRow {
             ids: cells.iter().filter_map(|(_, id)| id.clone()).collect(),
             cells: heads.into_iter().chain(cells.iter().map(|(cell, _)| cell.clone())).collect(),
-            ..Row::default()
+            ..TableRow::default()
         };
         if lines.len() <= MOST_COLUMNS {
-            let mut table =
-                Table::new(caption, [Column::default()].into_iter().chain(lines.iter().map(|line| line.head.clone())));
+            let mut table = Table::new(
+                caption,
+                [ColumnHead::default()].into_iter().chain(lines.iter().map(|line| line.head.clone())),
+            );
             for (index, name) in names.iter().enumerate() {
                 table.rows.push(row(vec![Cell::text(*name)], lines.iter().map(|line| &line.cells[index]).collect()));
             }
@@ -192,7 +195,7 @@ impl<'a> Family<'a> {
             for line in &lines {
                 let cells: Vec<_> = line.cells[first..first + names.len()].iter().collect();
                 if cells.iter().any(|(cell, _)| *cell != Cell::Empty) {
-                    let Column { title, symbol, unit } = line.head.clone();
+                    let ColumnHead { title, symbol, unit } = line.head.clone();
                     table.rows.push(row(vec![Cell::text(title), Cell::Symbol(symbol), Cell::text(unit)], cells));
                 }
             }
@@ -212,13 +215,16 @@ impl<'a> Family<'a> {
             let values = if self.is_ground() { member.constants(words) } else { member.values(words) };
             let values = values.into_iter().filter(is_listed).map(|(id, value)| {
                 let title = words.placed(&value.scope, member.prefix, &value.label.title);
-                let head = Column::new(title, symbol(&value.label), words.unit(&value.label.unit));
+                let head = ColumnHead::new(title, symbol(&value.label), words.unit(&value.label.unit));
                 (id.to_owned(), head, (words.cell(value), is_own(id).then(|| id.to_owned())))
             });
             let checks = member.checks().map(|check| {
                 let title = words.placed(&check.scope, member.prefix, &check.title);
-                let head =
-                    Column::new(title, "", if check.ratio.is_some() { words.lang.pick("照査比", "ratio") } else { "" });
+                let head = ColumnHead::new(
+                    title,
+                    "",
+                    if check.ratio.is_some() { words.lang.pick("照査比", "ratio") } else { "" },
+                );
                 (
                     format!("{} check", check.id),
                     head,

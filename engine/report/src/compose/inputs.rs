@@ -1,6 +1,6 @@
 //! What the project file states, set out as tables. The schema gives the labels, so a new key needs nothing here.
 
-use crate::document::{Block, Cell, Column, Layout, Section, Table};
+use crate::document::{Block, Cell, ColumnHead, Layout, Section, Table};
 use crate::number::decimals_of;
 use dodome_api::{Lang, project::Project};
 use serde_json::Value;
@@ -55,7 +55,7 @@ fn is_list_of_tables(value: &Value) -> bool {
 }
 
 /// One stated value, under the labels of the tables that hold it.
-struct Entry {
+struct StatedValue {
     label: String,
     unit: String,
     cell: Cell,
@@ -93,7 +93,7 @@ impl Echo {
             .collect()
     }
 
-    fn flatten(&self, field: &Value, value: &Value, label: String, entries: &mut Vec<Entry>) {
+    fn flatten(&self, field: &Value, value: &Value, label: String, entries: &mut Vec<StatedValue>) {
         match value {
             Value::Object(_) => fields(field, value).for_each(|(_, field, value)| {
                 self.flatten(field, value, format!("{label} / {}", self.label(field)), entries)
@@ -103,7 +103,7 @@ impl Echo {
                 .for_each(|(number, item)| self.flatten(field, item, format!("{label} {number}"), entries)),
             _ => {
                 let unit = field["x-unit"].as_str().unwrap_or_default().into();
-                entries.push(Entry { label, unit, cell: self.cell(field, value) })
+                entries.push(StatedValue { label, unit, cell: self.cell(field, value) })
             }
         }
     }
@@ -140,7 +140,7 @@ impl Echo {
             entries
         };
         let items: Vec<_> = list.as_array().into_iter().flatten().map(entries_of).collect();
-        let mut keys: Vec<&Entry> = Vec::new();
+        let mut keys: Vec<&StatedValue> = Vec::new();
         for item in &items {
             // A key that earlier items lack goes before the next one that they have.
             let mut place = keys.len();
@@ -151,12 +151,12 @@ impl Echo {
                 }
             }
         }
-        let cell = |item: &Vec<Entry>, key: &Entry| {
+        let cell = |item: &Vec<StatedValue>, key: &StatedValue| {
             item.iter().find(|entry| entry.label == key.label).map_or(Cell::Empty, |entry| entry.cell.clone())
         };
         if keys.len() <= MOST_COLUMNS || items.len() > keys.len() && keys.len() <= 2 * MOST_COLUMNS - 4 {
-            let columns = keys.iter().map(|key| Column::new(&key.label, "", &key.unit));
-            let mut table = Table::new(caption, [Column::from("No.")].into_iter().chain(columns));
+            let columns = keys.iter().map(|key| ColumnHead::new(&key.label, "", &key.unit));
+            let mut table = Table::new(caption, [ColumnHead::from("No.")].into_iter().chain(columns));
             for (number, item) in (1..).zip(&items) {
                 table.push(
                     [Cell::Fixed(f64::from(number), 0)].into_iter().chain(keys.iter().map(|key| cell(item, key))),

@@ -1,13 +1,13 @@
 //! The order in which a section reads: each check comes straight after the workings that lead to it.
 
-use super::entry::{Entry, Item, LAST};
+use super::entry::{Item, LAST, PlacedItem};
 use super::wording::Wording;
 use dodome_host::outcome::{How, Value};
 use std::collections::HashMap;
 
 /// `entries` are in the order of calculation, which asks for values as it goes and so mixes the checks' workings.
 /// Each group ends with its check, or holds none.
-pub(super) fn by_check<'e>(words: &Wording, entries: &[&'e Entry<'e>]) -> Vec<Vec<&'e Entry<'e>>> {
+pub(super) fn by_check<'e>(words: &Wording, entries: &[&'e PlacedItem<'e>]) -> Vec<Vec<&'e PlacedItem<'e>>> {
     let needs = needs(words, entries);
     let check =
         |index: &usize| if let Item::Check(check) = entries[*index].item { Some(&raw const *check) } else { None };
@@ -35,13 +35,13 @@ pub(super) fn by_check<'e>(words: &Wording, entries: &[&'e Entry<'e>]) -> Vec<Ve
 
 /// For each entry, those that must come before it: the values that it reads, and the tables that a solver sums up.
 /// Any other table keeps its place.
-fn needs(words: &Wording, entries: &[&Entry]) -> Vec<Vec<usize>> {
+fn needs(words: &Wording, entries: &[&PlacedItem]) -> Vec<Vec<usize>> {
     let places: HashMap<_, _> = (0..).zip(entries).filter_map(|(index, entry)| Some((entry.id()?, index))).collect();
     let is_table = |index: usize| matches!(entries[index].item, Item::Table(_));
     let is_solved =
         |index: usize| matches!(entries[index].item, Item::Value(_, Value { how: How::Procedure { .. }, .. }));
     let is_summed = |index: usize| (index..entries.len()).find(|&next| !is_table(next)).is_some_and(is_solved);
-    let of_entry = |(index, entry): (usize, &&Entry)| {
+    let of_entry = |(index, entry): (usize, &&PlacedItem)| {
         let mut needs: Vec<usize> = entry.reads(words).iter().filter_map(|id| places.get(&**id).copied()).collect();
         let follows = |&before: &usize| is_table(before) && is_summed(index) || is_table(index) && !is_summed(index);
         needs.extend(index.checked_sub(1).filter(follows));

@@ -1,13 +1,13 @@
 //! The one page that a client reads first: verdicts, ratios, and all that qualifies them.
 
-use super::entry::{applies, worst};
 use super::wording::{Wording, check_id, is_factor, verdict};
-use crate::document::{Block, Cell, Citation, Row, Section, Table, Verdict, relation_sign};
+use crate::document::{Block, Cell, Citation, Section, Table, TableRow, Verdict, relation_sign};
 use crate::drawings::level;
 use crate::number::{decimals_for, fixed};
 use dodome_api::{Basis, Choice, Topic, project::Project};
 use dodome_host::outcome::{CheckResult, Overall};
 use dodome_host::rules::Effect;
+use dodome_host::vocabulary::term;
 use unicode_width::UnicodeWidthStr;
 
 /// With more checks than this, each rule shows only the scope in which it is worst.
@@ -71,13 +71,13 @@ fn outline(words: &Wording, project: &Project) -> Table {
     let metres = |id| outcome.number(id).map(|length| format!("{} m", fixed(length, 2)));
     let facts = [
         (lang.pick("設計基準", "Standard"), Some(words.standard())),
-        (lang.pick("計算方法", "Method"), outcome.value("method").map(|method| words.say(&method.text()))),
+        (lang.pick("計算方法", "Method"), outcome.value(term::METHOD).map(|method| words.say(&method.text()))),
         (lang.pick("土留め壁", "Wall"), wall),
         (lang.pick("擁壁の形式", "Wall"), project.retaining_wall.as_ref().map(|wall| words.say(&wall.kind.title()))),
-        (lang.pick("擁壁高", "Height"), metres("retaining_wall.height")),
-        (lang.pick("掘削深さ", "Depth of excavation"), metres("excavation.depth")),
-        (lang.pick("壁の全長", "Length of wall"), metres("wall.length")),
-        (lang.pick("壁下端", "Toe"), outcome.number("wall.toe").map(|toe| format!("{} m", level(toe)))),
+        (lang.pick("擁壁高", "Height"), metres(term::RETAINING_WALL_HEIGHT)),
+        (lang.pick("掘削深さ", "Depth of excavation"), metres(term::EXCAVATION_DEPTH)),
+        (lang.pick("壁の全長", "Length of wall"), metres(term::WALL_LENGTH)),
+        (lang.pick("壁下端", "Toe"), outcome.number(term::WALL_TOE).map(|toe| format!("{} m", level(toe)))),
     ];
     let result = |id| {
         let value = outcome.value(id)?;
@@ -98,7 +98,7 @@ fn outline(words: &Wording, project: &Project) -> Table {
 
 fn checks(words: &Wording) -> Table {
     let lang = words.lang;
-    let mut all: Vec<_> = words.outcome.checks.iter().filter(|check| applies(check)).collect();
+    let mut all: Vec<_> = words.outcome.checks.iter().filter(|check| check.applies()).collect();
     all.sort_by_key(|check| (check.topic == Topic::Conditions, check.topic));
     let is_abridged = all.len() > MOST_ROWS;
     let is_formality =
@@ -115,7 +115,7 @@ fn checks(words: &Wording) -> Table {
         for wanted in [true, false] {
             let alike: Vec<_> =
                 run.iter().copied().filter(|check| (verdict(check) != Verdict::NotChecked) == wanted).collect();
-            let Some(check) = worst(alike.iter().copied()) else { continue };
+            let Some(check) = CheckResult::worst(alike.iter().copied()) else { continue };
             let others = alike.iter().filter(|other| other.verdict == check.verdict).count() - 1;
             let mut row = row(words, check, if verdict(check) == Verdict::Ok { 0 } else { others });
             let reason = words.reason(check);
@@ -146,7 +146,7 @@ fn checks(words: &Wording) -> Table {
     Table { small: table.rows.len() > MOST_ROWS, ..table.without_empty_columns() }
 }
 
-fn row(words: &Wording, check: &CheckResult, others: usize) -> Row {
+fn row(words: &Wording, check: &CheckResult, others: usize) -> TableRow {
     let lang = words.lang;
     let mut place = words.place(&check.scope, "").to_owned();
     if others > 0 && place.is_empty() {
@@ -169,7 +169,7 @@ fn row(words: &Wording, check: &CheckResult, others: usize) -> Row {
         Cell::Verdict(verdict(check)),
         Cell::Reference(check_id(check)),
     ]);
-    Row { cells, strong: verdict(check) == Verdict::Ng, ..Row::default() }
+    TableRow { cells, strong: verdict(check) == Verdict::Ng, ..TableRow::default() }
 }
 
 /// Four figures of the greater, and more if two numbers that differ would print alike.

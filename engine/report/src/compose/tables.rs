@@ -1,7 +1,7 @@
 //! An outcome's tables, rounded for print.
 
 use super::wording::Wording;
-use crate::document::{Cell, Column, Row, Table};
+use crate::document::{Cell, ColumnHead, Table, TableRow};
 use crate::number::{decimals_for, trimmed};
 use dodome_host::outcome;
 
@@ -26,7 +26,7 @@ pub(super) fn table(words: &Wording, source: &outcome::Table) -> Table {
         .map(|spans| spans[0])
         .filter(|&index| table.columns[index].unit == "m");
     if let Some(index) = lone {
-        let end = |ja, en| Column::new(words.lang.pick(ja, en), "", "m");
+        let end = |ja, en| ColumnHead::new(words.lang.pick(ja, en), "", "m");
         table.columns.splice(index..=index, [end("上端深度", "From depth"), end("下端深度", "To depth")]);
     }
     let upper = |row: &[outcome::Cell]| {
@@ -37,7 +37,7 @@ pub(super) fn table(words: &Wording, source: &outcome::Table) -> Table {
     for row in &source.rows {
         table.push(upper(row));
         if lone.is_none() && row.iter().any(is_span) {
-            table.rows.push(Row { cells: half(row, true), joined: true, ..Row::default() });
+            table.rows.push(TableRow { cells: half(row, true), joined: true, ..TableRow::default() });
         }
     }
     if !source.total.is_empty() {
@@ -45,7 +45,7 @@ pub(super) fn table(words: &Wording, source: &outcome::Table) -> Table {
         if cells[0] == Cell::Empty {
             cells[0] = Cell::text(words.lang.pick("合計", "Total"));
         }
-        table.rows.push(Row { cells, strong: true, ..Row::default() });
+        table.rows.push(TableRow { cells, strong: true, ..TableRow::default() });
     }
     round_columns(table.without_empty_columns())
 }

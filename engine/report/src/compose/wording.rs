@@ -1,6 +1,6 @@
 //! An outcome's values, checks and rules in the report's language.
 
-use crate::document::{Cell, Citation, Column, Judgement, Step, Verdict};
+use crate::document::{Cell, Citation, ColumnHead, Judgement, Verdict, WorkedStep};
 use dodome_api::formula::{Derivation, Math, Quantity};
 use dodome_api::{Basis, Lang, Literal, Text};
 use dodome_host::outcome::{self, CheckResult, How, Label, Outcome, Scope, Side, Value};
@@ -116,8 +116,8 @@ impl<'a> Wording<'a> {
         crate::number::unit(unit, self.lang)
     }
 
-    pub fn column(&self, label: &Label) -> Column {
-        Column::new(self.say(&label.title), symbol(label), self.unit(&label.unit))
+    pub fn column(&self, label: &Label) -> ColumnHead {
+        ColumnHead::new(self.say(&label.title), symbol(label), self.unit(&label.unit))
     }
 
     pub fn citation(&self, rule: &Rule) -> Citation {
@@ -146,14 +146,14 @@ impl<'a> Wording<'a> {
         if flag { self.lang.pick("該当", "yes") } else { self.lang.pick("非該当", "no") }
     }
 
-    pub fn step(&self, id: &str, value: &Value) -> Step {
-        let mut step = Step {
+    pub fn step(&self, id: &str, value: &Value) -> WorkedStep {
+        let mut step = WorkedStep {
             id: id.into(),
             title: self.say(&value.label.title),
             symbol: symbol(&value.label).into(),
             value: self.cell(value),
             unit: self.unit(&value.label.unit),
-            ..Step::default()
+            ..WorkedStep::default()
         };
         match &value.how {
             How::Formula { rule, derivation } => {
@@ -205,7 +205,8 @@ impl<'a> Wording<'a> {
 
     pub fn judgement(&self, check: &CheckResult) -> Judgement {
         let side = |side: &Side, role: &str| {
-            let mut step = Step { value: Cell::Number(side.value), unit: self.unit(&check.unit), ..Step::default() };
+            let mut step =
+                WorkedStep { value: Cell::Number(side.value), unit: self.unit(&check.unit), ..WorkedStep::default() };
             if let Some(value) = self.outcome.value(&side.id) {
                 let named = self.step(&side.id, value);
                 step.symbol = named.symbol;
@@ -215,7 +216,7 @@ impl<'a> Wording<'a> {
             } else if let Some(rule) = self.rule(&side.id) {
                 step.symbol = symbol(&rule.label).into();
             }
-            Step { title: role.into(), ..step }
+            WorkedStep { title: role.into(), ..step }
         };
         let [demand, limit] = self.lang.pick(["照査値", "制限値"], ["Demand", "Limit"]);
         let sides = check.demand.as_ref().zip(check.limit.as_ref());

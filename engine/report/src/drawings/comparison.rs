@@ -1,8 +1,8 @@
 //! The figures of a comparison: each standard's curves over one another, and each difference as a waterfall.
 
-use super::Placed;
 use super::curve::{self, axis_title, is_bound, is_pressure, is_response, printed};
 use super::envelope::{envelope, lines, quantities};
+use super::placed::Placed;
 use super::works::{Works, stage_of, unstaged};
 use crate::figure::{Bar, Bars, DepthCharts, Figure, Fill, Panel, Pen, Point, Series};
 use crate::number::{decimals_for, fixed, signed, unit};
@@ -18,6 +18,7 @@ type Group<'a> = Vec<Vec<&'a Profile>>;
 
 /// Displacements and forces as envelopes over the stages, then the pressures of the last stage that has them.
 pub fn overlays(project: &Project, comparison: &Comparison, lang: Lang) -> Vec<Placed> {
+    let Some(first) = comparison.results.values().next() else { return Vec::new() };
     let names: Vec<_> = comparison.results.keys().map(String::as_str).collect();
     let (mut responses, mut pressures) = (Vec::new(), Vec::new());
     for (id, group) in groups(comparison) {
@@ -35,7 +36,7 @@ pub fn overlays(project: &Project, comparison: &Comparison, lang: Lang) -> Vec<P
             let curves = curves.into_iter().filter(is_shared).take(MOST_PANELS);
             let panels: Vec<_> = curves.map(|curve| panel(&names, group, curve, lang)).collect();
             if !panels.is_empty() {
-                let (depth_title, levels) = (curve::depth_title(lang), Works::at(project, stage).levels(lang));
+                let (depth_title, levels) = (curve::depth_title(lang), Works::at(project, first, stage).levels(lang));
                 let figure = DepthCharts { depth_title, panels, levels, height: 95.0 }.figure();
                 list.push(Placed::new(&id, all[0].topic, "", caption, figure));
             }
@@ -99,14 +100,14 @@ pub(crate) fn letter(column: usize) -> String {
 }
 
 /// The decimals that show a difference's two ends, and tell them apart.
-fn decimals(difference: &Difference) -> usize {
+pub(crate) fn share_decimals(difference: &Difference) -> usize {
     let size = difference.from_value.abs().max(difference.to_value.abs());
     decimals_for(size, 4).max(decimals_for(difference.total, 2)).min(6)
 }
 
 /// From one standard's value to the other's, a bar to each rule.
 pub fn waterfall(difference: &Difference, lang: Lang) -> Figure {
-    let decimals = decimals(difference);
+    let decimals = share_decimals(difference);
     let whole = |name: &str, to: f64| {
         (name.to_owned(), vec![Bar { from: 0.0, to, fill: Fill::Grey, text: fixed(to, decimals) }])
     };

@@ -1,7 +1,7 @@
 //! The displacements and forces of all stages in one figure, inside their envelope.
 
-use super::Placed;
 use super::curve::{self, axis_title, is_response, printed};
+use super::placed::Placed;
 use super::works::{Works, stage_of, unstaged};
 use crate::figure::{DepthCharts, Fill, Panel, Pen, Point, Series};
 use dodome_api::{Lang, project::Project};
@@ -30,7 +30,7 @@ pub(super) fn figures(project: &Project, outcome: &Outcome, lang: Lang) -> Vec<P
         let is_everywhere = |curve: &&Curve| lines(&profiles, &curve.heading.id).len() == profiles.len();
         let shared = quantities(&profiles, is_response).into_iter().filter(is_everywhere);
         let panels = shared.map(|curve| panel(&profiles, curve, lang)).collect();
-        let levels = Works::at(project, None).levels(lang);
+        let levels = Works::at(project, outcome, None).levels(lang);
         let figure = DepthCharts { depth_title: curve::depth_title(lang), panels, levels, height: 110.0 }.figure();
         let scope = unstaged(&profiles[0].scope);
         let scope = if outcome.scope(&scope).is_some() { scope.as_str() } else { "" };

@@ -5,16 +5,19 @@ mod curve;
 mod envelope;
 mod log;
 mod permanent;
+mod placed;
 mod profile;
+mod released;
 mod search;
 mod section;
 mod sequence;
 mod shoring;
 mod works;
 
-pub(crate) use comparison::letter;
+pub(crate) use comparison::{letter, share_decimals};
 pub use comparison::{overlays, waterfall};
-pub use profile::profile;
+pub use placed::{Placed, SECTION};
+pub use released::profile;
 pub(crate) use search::TORNADO_ROWS;
 pub use search::{sweep_plots, tornadoes, trade_off};
 pub(crate) use section::level;
@@ -24,35 +27,7 @@ pub(crate) use sequence::action;
 use crate::figure::Figure;
 use dodome_api::{Lang, Topic, project::Project};
 use dodome_host::outcome::Outcome;
-
-/// The id of the cross-section, which is also what a DXF file holds.
-pub const SECTION: &str = "section";
-
-/// A figure, with its place in a report.
-#[derive(Debug, Clone)]
-#[non_exhaustive]
-pub struct Placed {
-    /// [`SECTION`], the id of the profile that it draws, or another name of its own.
-    pub id: String,
-    pub topic: Topic,
-    /// The prefix of its scope.
-    pub scope: String,
-    pub caption: String,
-    pub figure: Figure,
-    /// It shows results, so it follows the workings of its scope.
-    pub(crate) closing: bool,
-}
-
-impl Placed {
-    /// A figure that opens the section of `scope` in the chapter of `topic`.
-    pub(crate) fn new(id: &str, topic: Topic, scope: &str, caption: impl Into<String>, figure: Figure) -> Self {
-        Self { id: id.into(), topic, scope: scope.into(), caption: caption.into(), figure, closing: false }
-    }
-
-    pub(crate) fn closing(self) -> Self {
-        Self { closing: true, ..self }
-    }
-}
+use works::{Works, stage_of};
 
 /// The figure that a DXF file holds.
 pub(crate) fn cross_section(project: &Project, outcome: &Outcome, lang: Lang) -> Option<Figure> {
@@ -77,7 +52,7 @@ pub fn figures(project: &Project, outcome: &Outcome, lang: Lang) -> Vec<Placed> 
     }
     for source in &outcome.profiles {
         let caption = outcome.placed(&source.scope, &source.title);
-        let figure = profile(project, source, lang);
+        let figure = profile::figure(source, &Works::at(project, outcome, stage_of(&source.scope)), lang);
         let placed = Placed::new(&source.id, source.topic, &source.scope, caption.get(lang), figure);
         let opens = source.topic != Topic::Pressure && source.curves.iter().all(curve::is_pressure);
         figures.push(if opens { placed } else { placed.closing() });

@@ -1,16 +1,16 @@
 //! One profile as diagrams side by side: the curves of one unit share a panel.
 
 use super::curve::{self, axis_title, is_bound, is_front, is_pressure, is_zone, printed};
-use super::works::{Works, stage_of};
+use super::works::Works;
 use crate::figure::{Dash, DepthCharts, Figure, Fill, Panel, Pen, Point, Series, Side, Zone};
-use dodome_api::{Lang, project::Project};
+use dodome_api::Lang;
 use dodome_host::outcome::{Curve, Profile};
 
 /// A pressure diagram with no more corners than this has a number at each.
 const MOST_CORNERS: usize = 12;
 
-/// The diagrams of one profile, with the floor and the supports of its stage. The excavation is to the right.
-pub fn profile(project: &Project, profile: &Profile, lang: Lang) -> Figure {
+/// The diagrams of one profile, with the floor and the supports of `works`. The excavation is to the right.
+pub(super) fn figure(profile: &Profile, works: &Works, lang: Lang) -> Figure {
     let mut groups: Vec<Vec<&Curve>> = Vec::new();
     let is_drawn = |curve: &&Curve| !is_zone(curve) && (!is_pressure(curve) || curve::is_visible(curve));
     for curve in profile.curves.iter().filter(is_drawn) {
@@ -33,7 +33,7 @@ pub fn profile(project: &Project, profile: &Profile, lang: Lang) -> Figure {
             .flat_map(|curve| zones(profile, curve, lang))
             .collect();
     }
-    let levels = Works::at(project, stage_of(&profile.scope)).levels(lang);
+    let levels = works.levels(lang);
     DepthCharts { depth_title: curve::depth_title(lang), panels, levels, height: 75.0 }.figure()
 }
 

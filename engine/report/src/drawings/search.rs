@@ -1,6 +1,6 @@
 //! The figures of searches: the trade of a design, the plots of a sweep, and tornadoes.
 
-use super::Placed;
+use super::placed::Placed;
 use crate::figure::{Bar, Bars, Chart, Figure, Fill, Key, Marker, Pen, Point, Series};
 use crate::number::{decimals_for, ratio, trimmed, unit};
 use dodome_api::{Lang, Literal, Text, Topic, text};

@@ -5,7 +5,9 @@ use crate::figure::{Dash, Drawing, Figure, Fill, Label, PAGE_WIDTH, Pen, Point, 
 use crate::number::{fixed, trimmed};
 use dodome_api::project::{Ground, Project, Support, SupportType};
 use dodome_api::{Choice, Lang};
-use dodome_host::outcome::{Cell, Outcome};
+use dodome_host::diagram::Diagram;
+use dodome_host::outcome::Outcome;
+use dodome_host::vocabulary::{scope, term};
 
 /// Sizes on paper, in mm.
 const HEIGHT: f64 = 135.0;
@@ -19,8 +21,9 @@ const HALF_WALL: f64 = 0.7;
 pub fn section(project: &Project, outcome: Option<&Outcome>, lang: Lang) -> Option<Figure> {
     let found = |id| outcome.and_then(|outcome| outcome.number(id));
     let ground = project.ground.as_ref()?;
-    let floor = project.stages.iter().filter_map(|stage| stage.excavate).reduce(f64::max)?;
-    let toe = found("wall.toe").or(project.wall.as_ref().and_then(|wall| wall.toe));
+    let deepest_stated = || project.stages.iter().filter_map(|stage| stage.excavate).reduce(f64::max);
+    let floor = found(term::EXCAVATION_DEPTH).or_else(deepest_stated)?;
+    let toe = found(term::WALL_TOE).or(project.wall.as_ref().and_then(|wall| wall.toe));
     let top = -project.wall.as_ref().map_or(0.0, |wall| wall.stickup);
     let anchor_ends: Vec<_> = project.supports.iter().filter_map(far_end).collect();
     let depths =
@@ -47,7 +50,7 @@ pub fn section(project: &Project, outcome: Option<&Outcome>, lang: Lang) -> Opti
     section.floors();
     section.edge(centre.is_some(), highest);
     section.water(ground);
-    section.loads(ground, found("ground.surcharge").or(ground.surcharge));
+    section.loads(ground, found(term::GROUND_SURCHARGE).or(ground.surcharge));
     section.supports();
     outcome.into_iter().for_each(|outcome| section.wedge(outcome));
     section.wall(top, toe);
@@ -209,12 +212,11 @@ impl Section<'_> {
 
     /// The slip plane that anchors must reach past, up to the highest of them.
     fn wedge(&mut self, outcome: &Outcome) {
-        let planes = outcome.tables.iter().filter(|table| table.id.ends_with(".anchor.wedge")).map(|table| {
-            let pieces = table.rows.iter().filter_map(|row| match row[..] {
-                [Cell::Span(depth), .., Cell::Span(offset)] => Some([0, 1].map(|end| (-offset[end], depth[end]))),
-                _ => None,
-            });
-            pieces.flatten().collect::<Vec<Point>>()
+        let planes = outcome.diagrams.iter().filter_map(|sketch| match &sketch.diagram {
+            Diagram::AnchorWedge(plane) if sketch.scope.starts_with(scope::SUPPORT) => {
+                Some(plane.iter().map(|&(behind, depth)| (-behind, depth)).collect::<Vec<Point>>())
+            }
+            _ => None,
         });
         let longest = planes.filter(|plane| !plane.is_empty()).min_by(|a, b| a[0].1.total_cmp(&b[0].1));
         if let Some(plane) = longest {

@@ -1,11 +1,11 @@
 //! The order of the works: a small section for each stage, all to one scale.
 
 use super::section::level;
-use super::works::Works;
+use super::works::{Works, section_after};
 use crate::figure::{Dash, Drawing, Figure, Fill, Label, PAGE_WIDTH, Pen, Rect, Side, Vertical, View};
 use dodome_api::Lang;
 use dodome_api::project::{Project, Stage, SupportType};
-use dodome_host::outcome::Outcome;
+use dodome_host::{diagram::StageSection, outcome::Outcome, vocabulary::term};
 
 const ABREAST: usize = 7;
 /// More stages than this would not fit a page; their table says the same.
@@ -19,7 +19,7 @@ const CAPTION: f64 = 12.0;
 pub(super) fn figure(project: &Project, outcome: &Outcome, lang: Lang) -> Option<Figure> {
     let count = Some(project.stages.len()).filter(|count| (2..=MOST_STAGES).contains(count))?;
     let wall = project.wall.as_ref()?;
-    let toe = outcome.number("wall.toe").or(wall.toe).unwrap_or(Works::at(project, None).floor * 1.2);
+    let toe = outcome.number(term::WALL_TOE).or(wall.toe).unwrap_or(Works::at(project, outcome, None).floor * 1.2);
     let top = project.supports.iter().map(|support| support.depth).fold(-wall.stickup, f64::min);
     let (abreast, pitch) = (count.div_ceil(count.div_ceil(ABREAST)), PAGE_WIDTH / ABREAST as f64);
     let mut drawing = Drawing::on_paper();
@@ -27,8 +27,9 @@ pub(super) fn figure(project: &Project, outcome: &Outcome, lang: Lang) -> Option
         let (x, y) = (((index % abreast) as f64 + 0.5) * pitch, (index / abreast) as f64 * (HEIGHT + CAPTION));
         let paper = Rect::new((x - HALF, y), (x + HALF, y + HEIGHT));
         let view = View::stretch(Rect::new((-HALF, top), (HALF, toe)), paper, Vertical::Down);
+        let section = section_after(outcome, index + 1)?;
         drawing.with_view(view, |d| {
-            draw(d, project, index + 1, toe);
+            draw(d, project, stage, section, toe);
             d.layer("WALL").line(&[(0.0, -wall.stickup), (0.0, toe)], Pen::THICK);
         });
         let name = lang.pick(format!("ステップ{}", index + 1), format!("Stage {}", index + 1));
@@ -39,12 +40,12 @@ pub(super) fn figure(project: &Project, outcome: &Outcome, lang: Lang) -> Option
 }
 
 /// x is in mm of paper and y is a depth.
-fn draw(d: &mut Drawing, project: &Project, stage: usize, toe: f64) {
-    let (works, done) = (Works::at(project, Some(stage)), &project.stages[..stage]);
+fn draw(d: &mut Drawing, project: &Project, stage: &Stage, section: &StageSection, toe: f64) {
+    let works = Works::of(project, section);
     d.layer("GROUND").rectangle((-HALF, 0.0), (0.0, toe), Pen::NONE, Fill::Light);
     d.rectangle((0.0, works.floor), (HALF, toe), Pen::NONE, Fill::Light);
     d.line(&[(-HALF, 0.0), (0.0, 0.0)], Pen::THIN).line(&[(0.0, works.floor), (HALF, works.floor)], Pen::THIN);
-    for slab in project.improvements.iter().filter(|slab| done.iter().any(|stage| stage.improve.contains(&slab.name))) {
+    for slab in section.improved.iter().filter_map(|index| project.improvements.get(*index)) {
         let [top, bottom] = [slab.top, slab.bottom].map(|depth| depth.max(works.floor).min(toe));
         d.rectangle((0.0, top), (HALF, bottom), Pen::HAIR, Fill::Grey);
     }
@@ -57,7 +58,7 @@ fn draw(d: &mut Drawing, project: &Project, stage: usize, toe: f64) {
         let pen = if support.kind == SupportType::Slab { Pen::solid(1.0) } else { Pen::MEDIUM };
         d.layer("SUPPORT").line(&[(0.0, support.depth), end], pen);
     }
-    for support in project.supports.iter().filter(|support| done[stage - 1].remove.contains(&support.name)) {
+    for support in project.supports.iter().filter(|support| stage.remove.contains(&support.name)) {
         d.line(&[(0.0, support.depth), (HALF, support.depth)], Pen::THIN.dashed(Dash::Dotted));
     }
 }

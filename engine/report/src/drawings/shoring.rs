@@ -1,17 +1,21 @@
 //! A level with braces in plan, as its members are modelled. The wall runs along y = 0, and the dig lies below it.
 
-use super::Placed;
+use super::placed::Placed;
 use crate::figure::{Drawing, Figure, Label, Pen, Rect, Side, Vertical};
 use crate::number::{fixed, trimmed};
 use dodome_api::project::{Brace, Project, Support, SupportType};
 use dodome_api::{Lang, Topic};
 use dodome_host::outcome::Outcome;
+use dodome_host::vocabulary::{
+    scope::{BRACE, SUPPORT},
+    term,
+};
 
 const MEMBER: Pen = Pen::solid(0.9);
 
 pub(super) fn figures(project: &Project, outcome: &Outcome, lang: Lang) -> Vec<Placed> {
     let placed = |support: &Support| {
-        let (name, scope) = (&support.name, format!("support.{}.", support.name));
+        let (name, scope) = (&support.name, format!("{SUPPORT}.{}.", support.name));
         let caption = lang.pick(format!("{name} 火打ちの配置（平面）"), format!("{name} braces, in plan"));
         Some(Placed::new(
             &format!("{scope}plan"),
@@ -41,7 +45,10 @@ impl Diagonal {
 fn plan(support: &Support, scope: &str, outcome: &Outcome, lang: Lang) -> Option<Figure> {
     let spacing = support.spacing?;
     let brace = |brace: &Option<Brace>, name: &str| {
-        Some((brace.as_ref()?.reach, outcome.number(&format!("{scope}brace.{name}.angle"))?))
+        Some((
+            brace.as_ref()?.reach,
+            outcome.number(&format!("{scope}{BRACE}.{name}{}", term::BRACE_ANGLE.strip_prefix(BRACE)?))?,
+        ))
     };
     let (knee, corner) = (brace(&support.knee_brace, "knee"), brace(&support.corner_brace, "corner"));
     let knees = knee.into_iter().flat_map(|(reach, angle)| {

@@ -1,8 +1,9 @@
 //! Shapes in world coordinates, on named layers.
 
+use super::finished::{Item, Primitive};
 use super::geometry::{is_finite, simplified};
 use super::labels::{Paper, Request};
-use super::{Figure, Fill, Item, Label, PAGE_WIDTH, Pen, Point, Rect, Shape, Vertical, View, hatch};
+use super::{Figure, Fill, Label, PAGE_WIDTH, Pen, Point, Rect, Vertical, View, hatch};
 
 /// Paper that is being drawn on. Later shapes cover earlier ones; texts find their places in [`Drawing::finish`].
 #[derive(Debug)]
@@ -93,7 +94,7 @@ impl Drawing {
     pub fn polygon(&mut self, points: &[Point], pen: Pen, fill: Fill) -> &mut Self {
         let points = self.on_sheet(points);
         if fill != Fill::None && points.len() > 2 {
-            self.add(Shape::Area { points: points.clone(), fill });
+            self.add(Primitive::Area { points: points.clone(), fill });
         }
         self.add_line(points, true, pen)
     }
@@ -115,7 +116,7 @@ impl Drawing {
     /// A circle whose radius is in mm of paper.
     pub fn dot(&mut self, centre: Point, radius: f64, solid: bool) -> &mut Self {
         let centre = self.view.to_paper(centre);
-        if is_finite(centre) { self.add(Shape::Circle { centre, radius, pen: Pen::THIN, solid }) } else { self }
+        if is_finite(centre) { self.add(Primitive::Circle { centre, radius, pen: Pen::THIN, solid }) } else { self }
     }
 
     /// A text that names a point. It moves off lines and other texts, with a leader if it must go far.
@@ -131,10 +132,10 @@ impl Drawing {
     /// The paper that the shapes cover so far, without texts.
     pub fn covered(&self) -> Rect {
         Rect::around(self.items.iter().flat_map(|item| match &item.shape {
-            Shape::Line { points, .. } | Shape::Area { points, .. } => points.clone(),
-            Shape::Circle { centre, radius, .. } => Rect::new(*centre, *centre).grown(*radius).corners().into(),
-            Shape::Text { area, .. } => area.corners().into(),
-            Shape::Hatch(_) => vec![],
+            Primitive::Line { points, .. } | Primitive::Area { points, .. } => points.clone(),
+            Primitive::Circle { centre, radius, .. } => Rect::new(*centre, *centre).grown(*radius).corners().into(),
+            Primitive::Text { area, .. } => area.corners().into(),
+            Primitive::Hatch(_) => vec![],
         }))
     }
 
@@ -146,15 +147,15 @@ impl Drawing {
         for (layer, request) in texts {
             let (area, leader) = paper.place(&request);
             self.layer(layer).add_line(leader.into_iter().flatten().collect(), false, Pen::HAIR);
-            self.add(Shape::Text { label: request.label, area });
+            self.add(Primitive::Text { label: request.label, area });
         }
         let bounds = self.covered().grown(0.5);
         let holes: Vec<_> = paper.texts.iter().map(|text| text.grown(0.3)).collect();
         for item in &mut self.items {
-            if let Shape::Area { points, fill } = &item.shape
+            if let Primitive::Area { points, fill } = &item.shape
                 && let Some(marks) = hatch::marks(points, *fill, &holes)
             {
-                item.shape = Shape::Hatch(marks);
+                item.shape = Primitive::Hatch(marks);
             }
         }
         Figure { bounds, scale: self.scale, world: self.world, items: self.items }
@@ -168,16 +169,16 @@ impl Drawing {
         let mut paper = Paper { width: PAGE_WIDTH, ..Paper::default() };
         for item in &self.items {
             match &item.shape {
-                Shape::Line { points, closed, pen } if !pen.grey || pen.width > Pen::THIN.width => {
+                Primitive::Line { points, closed, pen } if !pen.grey || pen.width > Pen::THIN.width => {
                     let ends = points.iter().cycle().skip(1).take(points.len() - usize::from(!closed));
                     paper.lines.extend(points.iter().zip(ends).map(|(&a, &b)| [a, b]));
                 }
-                Shape::Area { points, fill: Fill::Black | Fill::Grey } => {
+                Primitive::Area { points, fill: Fill::Black | Fill::Grey } => {
                     // The box around a slanting area is mostly white.
                     let bounds = Rect::around(points.iter().copied());
                     paper.dark.extend(Some(bounds).filter(|b| points.iter().all(|p| b.corners().contains(p))));
                 }
-                Shape::Circle { centre, radius, .. } => {
+                Primitive::Circle { centre, radius, .. } => {
                     paper.dark.push(Rect::new(*centre, *centre).grown(*radius * 0.7))
                 }
                 _ => {}
@@ -201,10 +202,10 @@ impl Drawing {
     }
 
     fn add_line(&mut self, points: Vec<Point>, closed: bool, pen: Pen) -> &mut Self {
-        if pen.width > 0.0 && points.len() > 1 { self.add(Shape::Line { points, closed, pen }) } else { self }
+        if pen.width > 0.0 && points.len() > 1 { self.add(Primitive::Line { points, closed, pen }) } else { self }
     }
 
-    fn add(&mut self, shape: Shape) -> &mut Self {
+    fn add(&mut self, shape: Primitive) -> &mut Self {
         self.items.push(Item { layer: self.layer, shape });
         self
     }

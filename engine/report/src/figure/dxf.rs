@@ -3,8 +3,9 @@
 //! Release 12 in Shift_JIS is what Japanese CAD programs exchange, Jw_cad among them. The `dxf` crate cannot write
 //! that encoding, and its later releases lack handles that an audit asks for.
 
+use super::finished::Primitive;
 use super::hatch::RING_RADIUS;
-use super::{Dash, Figure, Fill, Label, Pen, Point, Rect, Shape};
+use super::{Dash, Figure, Fill, Label, Pen, Point, Rect};
 use crate::markup::{is_unprintable, put};
 use encoding_rs::SHIFT_JIS;
 use std::fmt::Display;
@@ -115,22 +116,22 @@ impl Cad {
         }
     }
 
-    fn shape(&mut self, layer: &str, shape: &Shape) {
+    fn shape(&mut self, layer: &str, shape: &Primitive) {
         match shape {
-            Shape::Line { points, closed, pen } => self.line(layer, points, *closed, *pen),
+            Primitive::Line { points, closed, pen } => self.line(layer, points, *closed, *pen),
             // Tones are left out, as on a plotted drawing; black is kept for arrow heads and the scale bar.
-            Shape::Area { points, fill: Fill::Black } if points.len() <= 4 => {
+            Primitive::Area { points, fill: Fill::Black } if points.len() <= 4 => {
                 self.entity("SOLID", layer, Pen::HAIR);
                 (10..).zip([0, 1, points.len() - 1, 2]).for_each(|(code, index)| _ = self.point(code, points[index]));
             }
-            Shape::Area { .. } => {}
-            Shape::Circle { centre, radius, pen, .. } => self.circle(layer, *centre, *radius, *pen),
-            Shape::Hatch(marks) => {
+            Primitive::Area { .. } => {}
+            Primitive::Circle { centre, radius, pen, .. } => self.circle(layer, *centre, *radius, *pen),
+            Primitive::Hatch(marks) => {
                 let layer = format!("{layer}-HATCH");
                 marks.strokes.iter().for_each(|stroke| self.line(&layer, stroke, false, Pen::GRID));
                 marks.rings.iter().for_each(|&centre| self.circle(&layer, centre, RING_RADIUS, Pen::GRID));
             }
-            Shape::Text { label, area } => self.text(&format!("{layer}-TEXT"), label, *area),
+            Primitive::Text { label, area } => self.text(&format!("{layer}-TEXT"), label, *area),
         }
     }
 

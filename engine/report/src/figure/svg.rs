@@ -1,7 +1,8 @@
 //! A figure as SVG.
 
+use super::finished::Primitive;
 use super::hatch::{Marks, RING_RADIUS};
-use super::{Figure, Fill, Label, Pen, Point, Rect, Shape, Side};
+use super::{Figure, Fill, Label, Pen, Point, Rect, Side};
 use crate::markup::{Escaped, put};
 use std::fmt;
 
@@ -23,12 +24,12 @@ impl Figure {
     }
 }
 
-fn shape(out: &mut String, shape: &Shape) {
+fn shape(out: &mut String, shape: &Primitive) {
     match shape {
-        Shape::Line { points, closed, pen } => {
+        Primitive::Line { points, closed, pen } => {
             put!(out, r#"<path d="{}{}" fill="none" {}/>"#, Path(points), if *closed { "Z" } else { "" }, Stroke(*pen))
         }
-        Shape::Area { points, fill } => {
+        Primitive::Area { points, fill } => {
             let tone = match fill {
                 Fill::Light => "#e6e6e6",
                 Fill::Grey => "#a6a6a6",
@@ -37,12 +38,12 @@ fn shape(out: &mut String, shape: &Shape) {
             };
             put!(out, r#"<path d="{}Z" fill="{tone}"/>"#, Path(points));
         }
-        Shape::Circle { centre, radius, pen, solid } => {
+        Primitive::Circle { centre, radius, pen, solid } => {
             let (x, y, fill) = (Mm(centre.0), Mm(centre.1), if *solid { "#000" } else { "#fff" });
             put!(out, r#"<circle cx="{x}" cy="{y}" r="{}" fill="{fill}" {}/>"#, Mm(*radius), Stroke(*pen));
         }
-        Shape::Hatch(marks) => hatch(out, marks),
-        Shape::Text { label, area } => text(out, label, *area),
+        Primitive::Hatch(marks) => hatch(out, marks),
+        Primitive::Text { label, area } => text(out, label, *area),
     }
 }
 

@@ -1,10 +1,10 @@
 //! The numbers of a document's sections, which every format shares.
 
-use crate::document::{Block, Cell, Document, Judgement, Section, Step};
+use crate::document::{Block, Cell, Document, Judgement, Section, WorkedStep};
 use std::collections::HashMap;
 
 /// A section in the order of reading.
-pub(super) struct Entry<'a> {
+pub(super) struct NumberedSection<'a> {
     pub section: &'a Section,
     /// Such as `3.2`, or `A` for an annex.
     pub number: String,
@@ -15,7 +15,7 @@ pub(super) struct Entry<'a> {
 }
 
 pub(super) struct Outline<'a> {
-    pub entries: Vec<Entry<'a>>,
+    pub entries: Vec<NumberedSection<'a>>,
     /// The entry that first gives each id.
     places: HashMap<&'a str, usize>,
 }
@@ -42,7 +42,7 @@ impl<'a> Outline<'a> {
         for block in &section.blocks {
             let cited = |cell: &'a Cell| if let Cell::Source(source) = cell { Some(&source.id) } else { None };
             let ids: Vec<&String> = match block {
-                Block::Step(Step { id, source, .. }) | Block::Judgement(Judgement { id, source, .. }) => {
+                Block::Step(WorkedStep { id, source, .. }) | Block::Judgement(Judgement { id, source, .. }) => {
                     source.iter().map(|source| &source.id).chain([id]).collect()
                 }
                 Block::Table(table) => {
@@ -53,7 +53,7 @@ impl<'a> Outline<'a> {
             ids.into_iter().for_each(|id| _ = self.places.entry(id).or_insert(index));
         }
         let heading = format!("{prefix}{number}\u{2003}{}", section.title);
-        self.entries.push(Entry { section, number: number.clone(), depth, heading });
+        self.entries.push(NumberedSection { section, number: number.clone(), depth, heading });
         for (index, part) in section.sections.iter().enumerate() {
             self.add(part, format!("{number}.{}", index + 1), depth + 1, "");
         }

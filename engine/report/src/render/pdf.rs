@@ -1,15 +1,13 @@
 //! A PDF is the HTML page, printed by the user's own Edge or Chrome.
 
-use super::{Error, html};
+use super::error::{BROWSER_SETTING, Error};
+use super::html;
 use crate::{Document, markup::put};
 use std::collections::HashMap;
 use std::path::{Path, PathBuf};
 use std::process::{Command, Stdio};
 use std::time::{Duration, Instant};
 use std::{env, fs, thread};
-
-/// The environment variable that names the browser.
-pub const BROWSER_SETTING: &str = "DODOME_BROWSER";
 
 const PATIENCE: Duration = Duration::from_secs(120);
 const PROGRAMS: [&str; 7] =

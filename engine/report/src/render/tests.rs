@@ -7,12 +7,17 @@ use std::path::Path;
 const HOSTILE: &str = "</style><script>alert(1)</script>\"}\\\u{0}=1+1 '土留め'";
 
 fn document() -> Document {
-    let mut table = Table::new(HOSTILE, [Column::new(HOSTILE, HOSTILE, HOSTILE)]);
+    let mut table = Table::new(HOSTILE, [ColumnHead::new(HOSTILE, HOSTILE, HOSTILE)]);
     table.push([Cell::text(HOSTILE)]);
     table.push([Cell::Code(HOSTILE.into())]);
     table.push([Cell::Reference("a".into())]);
-    let step =
-        Step { id: "a".into(), title: HOSTILE.into(), symbol: HOSTILE.into(), unit: HOSTILE.into(), ..Step::default() };
+    let step = WorkedStep {
+        id: "a".into(),
+        title: HOSTILE.into(),
+        symbol: HOSTILE.into(),
+        unit: HOSTILE.into(),
+        ..WorkedStep::default()
+    };
     let mut chapter = Section::new(HOSTILE, vec![Block::Table(table)]);
     chapter.sections = vec![Section::new("first", vec![]), Section::new("second", vec![Block::Step(step)])];
     let cover = vec![(HOSTILE.into(), HOSTILE.into())];

@@ -1,7 +1,7 @@
 //! A document as a workbook: a sheet to a chapter, numbers as numbers. No cell is ever a formula.
 
 use super::outline::Outline;
-use crate::document::{Block, Cell, Citation, Document, Judgement, Section, Step, Table, Verdict, relation_sign};
+use crate::document::{Block, Cell, Citation, Document, Judgement, Section, Table, Verdict, WorkedStep, relation_sign};
 use crate::markup::is_unprintable;
 use dodome_api::Lang;
 use dodome_api::formula::{Math, Style};
@@ -221,7 +221,7 @@ fn workings(blocks: &[Block], lang: Lang) -> Table {
     table
 }
 
-fn step_row(step: &Step) -> [Cell; 9] {
+fn step_row(step: &WorkedStep) -> [Cell; 9] {
     let print =
         |style| step.derivation.as_ref().map_or(Cell::Empty, |derivation| Cell::text(derivation.math.print(style)));
     let conditions = step.derivation.iter().flat_map(|derivation| &derivation.conditions).map(Math::print_condition);
@@ -257,7 +257,7 @@ fn judgement_rows(judgement: &Judgement, lang: Lang, table: &mut Table) {
         source(&judgement.source),
         Cell::text(&judgement.id),
     ];
-    table.rows.push(crate::document::Row { cells, strong: true, ..Default::default() });
+    table.rows.push(crate::document::TableRow { cells, strong: true, ..Default::default() });
 }
 
 fn remarks(parts: impl Iterator<Item = String>) -> Cell {

@@ -1,10 +1,14 @@
 //! What a calculation gives. Terminals, JSON, reports and pages show this and compute nothing.
 
+mod governing;
 mod headline;
 mod overrides;
+mod sources;
 mod table;
+mod unconfirmed;
 mod value;
 
+pub use governing::Severity;
 pub use headline::Headline;
 pub use overrides::Override;
 pub use table::{Cell, Curve, Heading, Profile, Table, Working};
@@ -34,6 +38,9 @@ pub struct Outcome {
     pub standard_name: Text,
     /// The verdict on the whole
     pub verdict: Overall,
+    /// Whether the verdict allows no unconfirmed rule; left out if it does allow them
+    #[serde(default, skip_serializing_if = "std::ops::Not::not")]
+    pub strict: bool,
     /// Numbers by id, each after those that it was computed from
     pub values: IndexMap<Arc<str>, Value>,
     /// Words and truths by id, such as `method` and `embedment.governing`
@@ -49,7 +56,7 @@ pub struct Outcome {
     pub tables: Vec<Table>,
     /// Curves along the wall
     pub profiles: Vec<Profile>,
-    /// What figures of permanent walls and slopes are drawn from
+    /// What figures are drawn from, besides the profiles
     #[serde(skip)]
     pub diagrams: Vec<crate::diagram::Sketch>,
     /// What the reader should know

@@ -44,6 +44,7 @@ impl Sheet<'_> {
             standard: self.rules.identity().id.clone(),
             standard_name: self.rules.identity().name.clone(),
             verdict: Overall::of(&checks),
+            strict: false,
             values,
             choices,
             headlines,

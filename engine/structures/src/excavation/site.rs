@@ -6,11 +6,14 @@ use crate::{
     vocabulary::{scope, term},
 };
 use dodome_api::{
-    Text,
+    Text, Topic,
     project::{Ground, Project, Stage, Support, SupportType, Wall, WallType},
     text,
 };
-use dodome_sheet::sheet::{At, Gap, Sheet};
+use dodome_sheet::{
+    diagram::{Diagram, StageSection},
+    sheet::{At, Gap, Sheet},
+};
 
 pub struct Site<'p> {
     pub project: &'p Project,
@@ -138,7 +141,7 @@ impl<'p> Site<'p> {
             let is_to_come = |slab: &usize| {
                 stages[index + 1..].iter().any(|later| later.improve.contains(&improvements[*slab].name))
             };
-            let improved = (0..improvements.len()).filter(|slab| !is_to_come(slab)).collect();
+            let improved: Vec<_> = (0..improvements.len()).filter(|slab| !is_to_come(slab)).collect();
 
             let number = index + 1;
             let name = Text::same(stage.name.as_deref().unwrap_or_default());
@@ -147,6 +150,7 @@ impl<'p> Site<'p> {
             sheet.state_input(at, term::STAGE_FLOOR, floor);
             sheet.state_if_given(at, term::STAGE_WATER_OUTSIDE, water_outside);
             sheet.state_if_given(at, term::STAGE_WATER, water_inside);
+            sheet.draw(at, Topic::Conditions, || Diagram::Stage(StageSection::new(floor, &standing, &improved)));
             let standing = standing.clone();
             self.steps.push(Step { stage, at, floor, water_outside, water_inside, standing, improved });
         }

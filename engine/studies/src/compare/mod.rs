@@ -6,6 +6,7 @@ mod model;
 mod route;
 mod rows;
 mod rules;
+mod run;
 
 pub use headline::headlines;
 pub use model::*;
@@ -17,19 +18,11 @@ use dodome_case::{plugins::Registry, procedure};
 use dodome_sheet::{
     mistake::{Mistake, Mistakes},
     origin::Document,
-    outcome::Outcome,
-    rules::RuleSet,
     sheet::Recording,
 };
 use rayon::prelude::*;
 use route::Walk;
-use std::sync::Arc;
-
-/// One standard's rules, and the result under them.
-struct Column {
-    rules: Arc<RuleSet>,
-    outcome: Outcome,
-}
+use run::StandardRun;
 
 /// Checks `project` under each of `standards`, and shares out the differences from the first.
 ///
@@ -69,7 +62,7 @@ fn columns(
     project: &Document<Project>,
     registry: &Registry,
     named: &[String],
-) -> Result<(Vec<Column>, Vec<Text>), Mistakes> {
+) -> Result<(Vec<StandardRun>, Vec<Text>), Mistakes> {
     let own = project.value.standard.iter().filter(|_| named.is_empty());
     let mut ids: Vec<&str> = Vec::new();
     for written in named.iter().chain(own) {
@@ -89,9 +82,9 @@ fn columns(
     }
     let run = |id: &&str| {
         let rules = registry.rules_for(project, Some(id))?;
-        Ok(Column { outcome: procedure::run(project, &rules, Recording::Workings)?, rules })
+        Ok(StandardRun { outcome: procedure::run(project, &rules, Recording::Workings)?, rules })
     };
-    let runs: Vec<Result<Column, Mistakes>> = ids.par_iter().map(run).collect();
+    let runs: Vec<Result<StandardRun, Mistakes>> = ids.par_iter().map(run).collect();
     let (mut columns, mut notes, mut first) = (Vec::new(), Vec::new(), None);
     for (index, (id, run)) in ids.iter().zip(runs).enumerate() {
         match run {

@@ -1,6 +1,6 @@
 //! Goes from one standard to another a rule at a time, and checks the project at each stop.
 
-use super::{Column, Likeness, Route, RulePair, rule_differences};
+use super::{Likeness, Route, RulePair, rules::rule_differences, run::StandardRun};
 use dodome_api::{
     Choice, Literal, Text,
     project::{Method, Project},
@@ -13,10 +13,9 @@ use dodome_sheet::{
     sheet::Recording,
     vocabulary::VOCABULARY,
 };
+use dodome_structures::vocabulary::term;
 use indexmap::IndexSet;
 use std::{collections::VecDeque, sync::Arc};
-
-pub(super) const METHOD: &str = "method";
 
 /// The order of swapping, in words. Shares depend on it, so it goes with every attribution.
 pub fn order() -> Text {
@@ -35,7 +34,7 @@ pub(super) enum Swap {
 impl Swap {
     pub fn id(&self) -> Arc<str> {
         match self {
-            Self::Method(..) => METHOD.into(),
+            Self::Method(..) => term::METHOD.into(),
             Self::Rule(pair) => pair.id.clone(),
         }
     }
@@ -55,7 +54,7 @@ pub(super) struct Walk<'a> {
 }
 
 impl<'a> Walk<'a> {
-    pub fn new(project: &Project, from: &'a Column, to: &'a Column) -> Self {
+    pub fn new(project: &Project, from: &'a StandardRun, to: &'a StandardRun) -> Self {
         let mut pairs = rule_differences(&from.rules, &to.rules).rules;
         pairs.retain(|pair| !matches!(pair.likeness, Likeness::Same | Likeness::Borrowed));
         // What only the second standard's own formulas read changes nothing until they arrive, and must be there then.
@@ -69,7 +68,7 @@ impl<'a> Walk<'a> {
         let is_lone = pairs.iter().filter(|pair| !is_check(pair)).count() < 2;
         let methods = method(&from.outcome).zip(method(&to.outcome)).filter(|_| !is_lone);
         if let Some((first, _)) = methods {
-            pairs.retain(|pair| is_check(pair) || &*pair.id != METHOD);
+            pairs.retain(|pair| is_check(pair) || &*pair.id != term::METHOD);
             walker.pin(first);
         }
         let change = methods.filter(|(first, second)| first != second);
@@ -102,7 +101,7 @@ fn is_helper(pair: &RulePair) -> bool {
 }
 
 fn method(outcome: &Outcome) -> Option<Method> {
-    let Literal::Word(word) = &outcome.value(METHOD)?.value else { return None };
+    let Literal::Word(word) = &outcome.value(term::METHOD)?.value else { return None };
     Method::ALL.iter().copied().find(|method| method.id() == word)
 }
 
@@ -110,21 +109,21 @@ struct Walker<'a> {
     project: &'a Project,
     rules: Rules,
     start: &'a Outcome,
-    end: &'a Column,
+    end: &'a StandardRun,
     /// The rules of the last stop, if they link.
     reached: Option<Arc<RuleSet>>,
     stops: Vec<Stop>,
 }
 
 impl<'a> Walker<'a> {
-    fn new(project: &'a Project, from: &'a Column, end: &'a Column) -> Self {
+    fn new(project: &'a Project, from: &'a StandardRun, end: &'a StandardRun) -> Self {
         let (rules, reached) = (from.rules.rules().clone(), Some(from.rules.clone()));
         Self { project, rules, start: &from.outcome, end, reached, stops: Vec::new() }
     }
 
     /// Keeps the method still while other rules are swapped.
     fn pin(&mut self, method: Method) {
-        if let Some(mut rule) = self.rules.value(METHOD).map(|rule| Rule::clone(rule)) {
+        if let Some(mut rule) = self.rules.value(term::METHOD).map(|rule| Rule::clone(rule)) {
             rule.body = Body::Factor { value: Literal::Word(method.id().to_owned()), choices: Default::default() };
             self.rules.put(Arc::new(rule));
         }
@@ -139,7 +138,8 @@ impl<'a> Walker<'a> {
     fn try_method_first(&mut self, first: Method, second: Method) -> bool {
         let reached = self.reached.clone();
         self.change_method(first, second);
-        let has_forces = self.stops.iter().flat_map(|stop| &stop.outcome).any(|it| it.number("wall.moment").is_some());
+        let has_forces =
+            self.stops.iter().flat_map(|stop| &stop.outcome).any(|it| it.number(term::WALL_MOMENT).is_some());
         if !has_forces {
             self.pin(first);
             (self.stops, self.reached) = (Vec::new(), reached);

@@ -1,12 +1,13 @@
 //! Sets the results side by side.
 
 use super::{
-    Borrowed, CheckCell, CheckRow, Column, ValueCell, ValueRow,
+    Borrowed, CheckCell, CheckRow, ValueCell, ValueRow,
     attribute::same,
     headline::{headlines, rank},
     rules::agree_by_borrowing,
+    run::StandardRun,
 };
-use dodome_api::{Topic, rules::Stricter};
+use dodome_api::rules::Stricter;
 use dodome_sheet::{
     outcome::{CheckResult, How, Verdict},
     rules::Rule,
@@ -15,7 +16,7 @@ use indexmap::IndexMap;
 use rustc_hash::FxHashSet;
 use std::sync::Arc;
 
-pub(super) fn values(columns: &[Column]) -> Vec<ValueRow> {
+pub(super) fn values(columns: &[StandardRun]) -> Vec<ValueRow> {
     let mut rows = IndexMap::new();
     for outcome in columns.iter().map(|column| &column.outcome) {
         for id in headlines(outcome) {
@@ -33,7 +34,7 @@ pub(super) fn values(columns: &[Column]) -> Vec<ValueRow> {
     rows
 }
 
-fn value_cells(columns: &[Column], id: &Arc<str>) -> Vec<ValueCell> {
+fn value_cells(columns: &[StandardRun], id: &Arc<str>) -> Vec<ValueCell> {
     let sign = if matches!(rank(id), Some((_, Stricter::Lower))) { -1.0 } else { 1.0 };
     let numbers: Vec<_> = columns.iter().map(|column| column.outcome.number(id)).collect();
     let demands: Vec<_> = numbers.iter().map(|number| number.map(|number| sign * number)).collect();
@@ -46,7 +47,7 @@ fn value_cells(columns: &[Column], id: &Arc<str>) -> Vec<ValueCell> {
     greatest(&demands).into_iter().enumerate().map(cell).collect()
 }
 
-pub(super) fn checks(columns: &[Column]) -> Vec<CheckRow> {
+pub(super) fn checks(columns: &[StandardRun]) -> Vec<CheckRow> {
     let mut rows = IndexMap::new();
     for outcome in columns.iter().map(|column| &column.outcome) {
         for check in &outcome.checks {
@@ -75,9 +76,9 @@ pub(super) fn checks(columns: &[Column]) -> Vec<CheckRow> {
     rows.into_iter().map(|(_, row)| row).collect()
 }
 
-fn check_cells(columns: &[Column], id: &str) -> Vec<CheckCell> {
+fn check_cells(columns: &[StandardRun], id: &str) -> Vec<CheckCell> {
     let checks: Vec<_> = columns.iter().map(|column| column.outcome.check(id)).collect();
-    let severities: Vec<_> = checks.iter().map(|check| check.and_then(severity)).collect();
+    let severities: Vec<_> = checks.iter().map(|check| check.and_then(|check| check.severity().number())).collect();
     let is_borrowed = |index: usize, check: &CheckResult| {
         let sides = || check.demand.iter().chain(&check.limit).map(|side| side.id.clone()).collect();
         twins(columns, &severities, index)
@@ -92,21 +93,8 @@ fn check_cells(columns: &[Column], id: &str) -> Vec<CheckCell> {
     greatest(&severities).into_iter().enumerate().map(cell).collect()
 }
 
-/// A check's ratio. A failure without one is worse than any that has one.
-fn severity(check: &CheckResult) -> Option<f64> {
-    match check.verdict {
-        Verdict::Ok => Some(check.ratio.unwrap_or(0.0)),
-        Verdict::Ng => Some(check.ratio.unwrap_or(f64::MAX)),
-        Verdict::NotApplicable | Verdict::NotChecked => None,
-    }
-}
-
-pub(super) fn governing(columns: &[Column]) -> Vec<String> {
-    let worst = |column: &Column| {
-        // A method's range or a least size is often met exactly, and says nothing of the design.
-        let tells = |check: &&CheckResult| check.topic != Topic::Conditions || check.verdict == Verdict::Ng;
-        column.outcome.checks.iter().filter(tells).filter_map(severity).max_by(f64::total_cmp)
-    };
+pub(super) fn governing(columns: &[StandardRun]) -> Vec<String> {
+    let worst = |column: &StandardRun| column.outcome.governing_check()?.severity().number();
     let marks = greatest(&columns.iter().map(worst).collect::<Vec<_>>());
     columns.iter().zip(marks).filter(|(_, mark)| *mark).map(|(column, _)| column.outcome.standard.clone()).collect()
 }
@@ -119,18 +107,22 @@ fn greatest(numbers: &[Option<f64>]) -> Vec<bool> {
 }
 
 /// The other columns that have the same number as the one at `index`.
-fn twins<'a>(columns: &'a [Column], numbers: &'a [Option<f64>], index: usize) -> impl Iterator<Item = &'a Column> {
+fn twins<'a>(
+    columns: &'a [StandardRun],
+    numbers: &'a [Option<f64>],
+    index: usize,
+) -> impl Iterator<Item = &'a StandardRun> {
     let is_twin =
         move |other: &usize| *other != index && numbers[index].zip(numbers[*other]).is_some_and(|(a, b)| same(a, b));
     (0..columns.len()).filter(is_twin).map(|other| &columns[other])
 }
 
-fn is_shared(rule: &Rule, other: &Column) -> bool {
+fn is_shared(rule: &Rule, other: &StandardRun) -> bool {
     other.rules.rules().counterpart(rule).is_some_and(|theirs| agree_by_borrowing(rule, theirs))
 }
 
 /// Whether any of the values `open` comes, however indirectly, from a rule that equals `other`'s by borrowing.
-fn rests_on_borrowed(column: &Column, other: &Column, mut open: Vec<Arc<str>>) -> bool {
+fn rests_on_borrowed(column: &StandardRun, other: &StandardRun, mut open: Vec<Arc<str>>) -> bool {
     let mut seen = FxHashSet::default();
     while let Some(id) = open.pop() {
         if !seen.insert(id.clone()) {
@@ -150,9 +142,9 @@ fn rests_on_borrowed(column: &Column, other: &Column, mut open: Vec<Arc<str>>) -
     false
 }
 
-pub(super) fn borrowed(columns: &[Column]) -> Vec<Borrowed> {
+pub(super) fn borrowed(columns: &[StandardRun]) -> Vec<Borrowed> {
     let mut all = Vec::new();
-    for Column { outcome, .. } in columns {
+    for StandardRun { outcome, .. } in columns {
         let mut by_lender: IndexMap<Arc<str>, Vec<Arc<str>>> = IndexMap::new();
         for rule in outcome.rules.iter().filter(|rule| columns.iter().any(|other| is_shared(rule, other))) {
             let ids = by_lender.entry(rule.borrowed_from.clone().unwrap_or_default()).or_default();

@@ -19,6 +19,19 @@ pub struct Change {
     pub after: Json,
 }
 
+impl Change {
+    pub(super) fn alters_result(&self) -> bool {
+        match self.part {
+            Part::Provenance | Part::Rule => false,
+            Part::Input | Part::Value => !self.before.is_null(),
+            Part::Verdict => true,
+            // The numbers of values and rules are compared by id, so here only their workings can differ.
+            Part::Other if ["values", "choices", "rules"].iter().any(|key| self.id.starts_with(key)) => false,
+            Part::Other => !self.before.is_null() && !self.before.is_string(),
+        }
+    }
+}
+
 /// What kind of thing changed, causes first.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, JsonSchema)]
 #[serde(rename_all = "kebab-case")]
@@ -54,16 +67,23 @@ const SUBSTANCE: [&str; 19] = [
     "mass", "area", "inertia", "modulus", "basis", "origin", "citation",
 ];
 
-type Facts = IndexMap<(Part, String), (Text, Json)>;
+struct Fact {
+    part: Part,
+    title: Text,
+    value: Json,
+}
+
+/// Inputs are keyed as values, so that one which is now called a default is still the same thing.
+type Facts = IndexMap<(Part, String), Fact>;
 
 pub(super) fn between(before: &Json, after: &Json) -> Vec<Change> {
     let (old, new) = (facts(before), facts(after));
     let keys = new.keys().chain(old.keys().filter(|key| !new.contains_key(*key)));
     let change = |key: &(Part, String)| {
-        let [before, after] = [&old, &new].map(|facts| facts.get(key).map_or(Json::Null, |fact| fact.1.clone()));
-        let title = new.get(key).or(old.get(key))?.0.clone();
+        let [before, after] = [&old, &new].map(|facts| facts.get(key).map_or(Json::Null, |fact| fact.value.clone()));
+        let Fact { part, title, .. } = new.get(key).or(old.get(key))?;
         let (before, after) = (!is_equal(&before, &after)).then(|| narrowed(before, after))?;
-        Some(Change { part: key.0, id: key.1.clone(), title, before, after })
+        Some(Change { part: *part, id: key.1.clone(), title: title.clone(), before, after })
     };
     let mut changes: Vec<_> = keys.filter_map(change).collect();
     changes.sort_by_key(|change| change.part);
@@ -76,7 +96,10 @@ pub(super) fn between(before: &Json, after: &Json) -> Vec<Change> {
 
 fn facts(result: &Json) -> Facts {
     let mut facts = Facts::new();
-    let mut add = |part, id: &str, title, value| drop(facts.insert((part, id.to_owned()), (title, value)));
+    let mut add = |part, id: &str, title, value| {
+        let kind = if part == Part::Input { Part::Value } else { part };
+        facts.insert((kind, id.to_owned()), Fact { part, title, value });
+    };
     let provenance = &result["provenance"];
     add(Part::Provenance, "version", text!("dodome の版", "Version of dodome"), provenance["version"].clone());
     add(

@@ -9,7 +9,6 @@ use dodome_case::{case::Case, plugins::Registry};
 use dodome_input::files::{self, FileError, limits};
 use dodome_sheet::{
     mistake::{Mistake, Mistakes},
-    outcome::Overall,
     provenance::{PluginKind, Provenance},
     sheet::Recording,
 };
@@ -17,6 +16,9 @@ use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 use serde_json::Value as Json;
 use std::path::{Path, PathBuf};
+
+/// The keys of a result that the first release did not write.
+const LATER_KEYS: [&str; 2] = ["headlines", "strict"];
 
 /// One result of `check` or `compare`, as it was saved in JSON.
 #[derive(Debug, Clone)]
@@ -38,6 +40,14 @@ pub struct Rerun {
     pub standard: String,
     /// Causes first, then their effects; empty if the result is reproduced exactly
     pub changes: Vec<Change>,
+}
+
+impl Rerun {
+    /// Whether a number, a word or a verdict that was saved is now another, or gone. A value that is merely new, or
+    /// is explained in another way, leaves the result as it was.
+    pub fn result_has_changed(&self) -> bool {
+        self.changes.iter().any(Change::alters_result)
+    }
 }
 
 /// The results in a file of `check --format json` or `compare --format json`.
@@ -94,11 +104,14 @@ impl Saved {
         })?;
         let registry = self.completed(registry.with_packs_of(&dodome_input::read::read_project(&path)?)?)?;
         let mut outcome = Case::read(&path, &registry, Some(&self.standard))?.check(self.recording())?;
-        if self.was_strict() && outcome.verdict == Overall::Ok && !outcome.unconfirmed.is_empty() {
-            outcome.verdict = Overall::Incomplete;
+        if self.was_strict() {
+            outcome.make_strict();
         }
-        let now = serde_json::to_value(&outcome)
+        let mut now = serde_json::to_value(&outcome)
             .map_err(|error| self.refuse(Text::same(error.to_string()), Text::default()))?;
+        if let Some(now) = now.as_object_mut().filter(|_| self.is_of_first_release()) {
+            now.retain(|key, _| !LATER_KEYS.contains(&key.as_str()));
+        }
         let (project, changes) = (path.to_string_lossy().into_owned(), changes::between(&self.json, &now));
         Ok(Rerun { format: FORMAT, project, standard: outcome.standard, changes })
     }
@@ -135,8 +148,15 @@ impl Saved {
         if values.any(|value| value["from"] == "unrecorded") { Recording::Values } else { Recording::Workings }
     }
 
-    /// `--strict` is the one way to be incomplete with checks that hold and none unmade.
+    fn is_of_first_release(&self) -> bool {
+        LATER_KEYS.iter().all(|key| self.json.get(key).is_none())
+    }
+
     fn was_strict(&self) -> bool {
+        if !self.is_of_first_release() {
+            return self.json["strict"] == true;
+        }
+        // It went unrecorded, but was the one way to be incomplete with checks that hold and none unmade.
         let any = |verdict: &str| {
             self.json["checks"].as_array().is_some_and(|all| all.iter().any(|it| it["verdict"] == verdict))
         };

@@ -1,10 +1,13 @@
-//! The checks that govern an outcome.
+//! Checks as searches list them.
 
 use dodome_api::{Text, Topic};
-use dodome_sheet::outcome::{CheckResult, Outcome, Verdict};
+use dodome_sheet::outcome::{CheckResult, Outcome, Severity, Verdict};
 use schemars::JsonSchema;
 use serde::Serialize;
-use std::{cmp::Ordering, sync::Arc};
+use std::{
+    cmp::{Ordering, Reverse},
+    sync::Arc,
+};
 
 /// One check of one variant of the project.
 #[derive(Debug, Clone, PartialEq, Serialize, JsonSchema)]
@@ -36,38 +39,17 @@ impl Finding {
     }
 }
 
-/// Failures first, those without numbers before the others; then by falling ratio.
-pub(super) fn worse_first(one: (Verdict, Option<f64>), other: (Verdict, Option<f64>)) -> Ordering {
-    let weight = |(verdict, ratio): (Verdict, Option<f64>)| match verdict {
-        Verdict::Ng => 1.0 + ratio.unwrap_or(f64::INFINITY).max(1.0),
-        _ => ratio.unwrap_or(f64::NEG_INFINITY),
-    };
-    weight(other).total_cmp(&weight(one))
-}
-
-/// As [`worse_first`], but a limit that is met exactly comes last.
+/// The more severe first, but a limit that is met exactly comes last.
 pub(super) fn telling_first(one: (Verdict, Option<f64>), other: (Verdict, Option<f64>)) -> Ordering {
-    is_exact(one).cmp(&is_exact(other)).then(worse_first(one, other))
-}
-
-/// Only a dimension that was chosen to be the least allowed meets its limit exactly, and that tells nothing.
-fn is_exact((verdict, ratio): (Verdict, Option<f64>)) -> bool {
-    verdict == Verdict::Ok && ratio.is_some_and(|ratio| (ratio - 1.0).abs() < 1e-9)
-}
-
-/// Whether its ratio says how near the structure is to failing, as that of a method's range does not.
-pub(super) fn is_rated(check: &CheckResult) -> bool {
-    has_ratio(check) && !is_exact((check.verdict, check.ratio))
-}
-
-fn has_ratio(check: &CheckResult) -> bool {
-    check.topic != Topic::Conditions && check.ratio.is_some()
+    let [one, other] = [one, other].map(|(verdict, ratio)| Severity::new(verdict, ratio));
+    one.is_just_met().cmp(&other.is_just_met()).then(other.cmp(&one))
 }
 
 /// The worst case of each rule that fails or has a ratio, the most telling first.
 pub(super) fn governing(outcome: &Outcome) -> Vec<&CheckResult> {
+    let has_ratio = |check: &CheckResult| check.topic != Topic::Conditions && check.ratio.is_some();
     let mut checks: Vec<_> = outcome.checks.iter().filter(|it| it.verdict == Verdict::Ng || has_ratio(it)).collect();
-    checks.sort_by(|a, b| worse_first((a.verdict, a.ratio), (b.verdict, b.ratio)));
+    checks.sort_by_key(|check| Reverse(check.severity()));
     let mut seen = rustc_hash::FxHashSet::default();
     checks.retain(|check| seen.insert(&check.rule.id));
     checks.sort_by(|a, b| telling_first((a.verdict, a.ratio), (b.verdict, b.ratio)));

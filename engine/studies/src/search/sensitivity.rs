@@ -288,7 +288,7 @@ fn swings_to_turn(varied: &Varied) -> f64 {
 fn effect(check: &CheckResult, outcomes: &[Option<Outcome>; 2]) -> Effect {
     let worst = outcomes.each_ref().map(|outcome| {
         let cases = outcome.iter().flat_map(|outcome| &outcome.checks).filter(|it| it.rule.id == check.rule.id);
-        cases.map(|it| (it.verdict, it.ratio)).min_by(|a, b| finding::worse_first(*a, *b))
+        CheckResult::worst(cases.filter(|it| it.verdict != Verdict::NotChecked)).map(|it| (it.verdict, it.ratio))
     });
     let fails = worst.map(|worst| worst.is_some_and(|(verdict, _)| verdict == Verdict::Ng));
     Effect { input: 0, ratios: worst.map(|worst| worst?.1), fails }

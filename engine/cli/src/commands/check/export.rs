@@ -1,7 +1,7 @@
 //! The summary as a file that Japanese Excel opens.
 
-use super::summary::{Row, Summary, headings, verdict};
-use crate::status::Status;
+use super::summary::{ProjectRow, Summary, headings};
+use crate::{status::Status, verdict::status_title};
 use anyhow::Result;
 use dodome_api::{Lang, text};
 use dodome_host::{
@@ -82,10 +82,10 @@ fn table(summary: &Summary, lang: Lang) -> Vec<Vec<Cell>> {
     let mut head: Vec<_> = headings(lang).into_iter().chain(results.iter().copied()).map(Cell::text).collect();
     head.extend(checks.iter().map(|title| Cell::text(&format!("{title} ({})", lang.pick("比", "ratio")))));
     head.extend(lang.pick(["備考", "注意"], ["Remarks", "Warnings"]).map(Cell::text));
-    let cells = |row: &Row| {
+    let cells = |row: &ProjectRow| {
         let (highest, check) = row.highest.as_ref().map(|(ratio, check)| (*ratio, check.as_str())).unzip();
         let mut cells =
-            Vec::from([&verdict(row.status, lang), &row.file, &row.title, &row.standard].map(|it| Cell::text(it)));
+            Vec::from([&status_title(row.status, lang), &row.file, &row.title, &row.standard].map(|it| Cell::text(it)));
         cells.extend([Cell::number(highest, ratio), Cell::text(check.unwrap_or_default())]);
         cells.push(Cell::number(row.unconfirmed.map(|count| count as f64), |count| count.to_string()));
         cells.extend(results.iter().map(|title| Cell::number(row.results.get(*title).copied(), |it| trimmed(it, 3))));

@@ -3,7 +3,7 @@
 pub mod export;
 mod find;
 mod summary;
-pub mod text;
+mod text;
 
 use crate::{
     console::{self, Format},
@@ -16,7 +16,7 @@ use dodome_api::{Text, abi::panic_message, text};
 use dodome_host::{
     files,
     mistake::{Mistake, Mistakes},
-    outcome::{Outcome, Overall},
+    outcome::Outcome,
     sheet::Recording,
 };
 use export::Export;
@@ -28,7 +28,7 @@ use std::{
     panic::{AssertUnwindSafe, catch_unwind},
     path::{Path, PathBuf},
 };
-use summary::{Row, Summary};
+use summary::{ProjectRow, Summary};
 
 /// How many results for each thread wait in memory to be printed in order. Few enough stay in its cache.
 const BATCH: usize = 12;
@@ -77,12 +77,12 @@ pub struct Located<'a> {
     file: &'a str,
 }
 
-enum Finding {
+enum Examined {
     /// Its table and its JSON, as far as they are wanted, and its row of the summary.
     Checked {
         table: String,
         json: String,
-        row: Box<Row>,
+        row: Box<ProjectRow>,
     },
     Refused(Text),
     NoProject(Text),
@@ -99,15 +99,15 @@ pub fn run(arguments: &Arguments, context: &Context) -> Result<Status> {
     let is_batch = found.files != arguments.paths || found.files.len() > 1;
     let (bar, mut summary) = (console::progress(found.files.len()), Summary::default());
     let examine = |path: &PathBuf| {
-        let finding = examine(path, &found, arguments, context, arguments.details || !is_batch);
+        let examined = examine(path, &found, arguments, context, arguments.details || !is_batch);
         bar.inc(1);
-        finding
+        examined
     };
     for batch in found.files.chunks(BATCH * rayon::current_num_threads()) {
-        let findings: Vec<Finding> = batch.par_iter().map(examine).collect();
+        let examined: Vec<Examined> = batch.par_iter().map(examine).collect();
         bar.suspend(|| {
-            batch.iter().zip(findings).try_for_each(|(path, finding)| match finding {
-                Finding::Checked { table, json, row } => {
+            batch.iter().zip(examined).try_for_each(|(path, examined)| match examined {
+                Examined::Checked { table, json, row } => {
                     summary.rows.push(*row);
                     results.extend(arguments.results_file().map(|_| json.as_str()));
                     match arguments.format {
@@ -117,14 +117,14 @@ pub fn run(arguments: &Arguments, context: &Context) -> Result<Status> {
                         }
                     }
                 }
-                Finding::Refused(why) => {
+                Examined::Refused(why) => {
                     if said.insert(why.clone()) {
                         console::complain(&why, lang);
                     }
-                    summary.rows.push(Row::refused(path, &why, lang));
+                    summary.rows.push(ProjectRow::refused(path, &why, lang));
                     Ok(())
                 }
-                Finding::NoProject(why) => {
+                Examined::NoProject(why) => {
                     summary.left_out.push(format!("{}: {}", path.display(), why.get(lang)));
                     Ok(())
                 }
@@ -150,17 +150,17 @@ pub fn run(arguments: &Arguments, context: &Context) -> Result<Status> {
     Ok(summary.rows.iter().map(|row| row.status).max().ok_or_else(|| Mistakes::from(find::no_project()))?)
 }
 
-fn examine(path: &Path, found: &Found, arguments: &Arguments, context: &Context, in_full: bool) -> Finding {
-    let attempt = || -> Result<Finding> {
+fn examine(path: &Path, found: &Found, arguments: &Arguments, context: &Context, in_full: bool) -> Examined {
+    let attempt = || -> Result<Examined> {
         let is_json = arguments.format == Format::Json || arguments.results_file().is_some();
         let recording = if in_full { Recording::Workings } else { Recording::Values };
         let mut outcome = match context.open(path, arguments.standard.as_deref()).and_then(|case| case.check(recording))
         {
             Ok(outcome) => outcome,
-            Err(mistakes) => return found.excuse(path, &mistakes).map(Finding::NoProject).ok_or(mistakes.into()),
+            Err(mistakes) => return found.excuse(path, &mistakes).map(Examined::NoProject).ok_or(mistakes.into()),
         };
-        if arguments.strict && outcome.verdict == Overall::Ok && !outcome.unconfirmed.is_empty() {
-            outcome.verdict = Overall::Incomplete;
+        if arguments.strict {
+            outcome.make_strict();
         }
         for id in context.unapplied(&outcome).into_iter().filter(|_| in_full && arguments.standard.is_none()) {
             let hint = text!(
@@ -172,10 +172,10 @@ fn examine(path: &Path, found: &Found, arguments: &Arguments, context: &Context,
         let located = Located { outcome: &outcome, file: &path.to_string_lossy() };
         let json = is_json.then(|| console::json_line(&located)).transpose()?.unwrap_or_default();
         let table = (in_full && arguments.format == Format::Text).then(|| text::result(path, &outcome, context.lang));
-        Ok(Finding::Checked {
+        Ok(Examined::Checked {
             table: table.unwrap_or_default(),
             json,
-            row: Row::checked(path, &outcome, context.lang).into(),
+            row: ProjectRow::checked(path, &outcome, context.lang).into(),
         })
     };
     let attempt = catch_unwind(AssertUnwindSafe(attempt)).unwrap_or_else(|payload| {
@@ -183,5 +183,5 @@ fn examine(path: &Path, found: &Found, arguments: &Arguments, context: &Context,
         let cure = text!("このファイルを添えて報告してください", "please report it, with this file");
         Err(Mistakes::from(Mistake::new(message, cure).in_file(path, None)).into())
     });
-    attempt.unwrap_or_else(|error| Finding::Refused(console::describe(&error)))
+    attempt.unwrap_or_else(|error| Examined::Refused(console::describe(&error)))
 }

@@ -1,30 +1,31 @@
 //! One row for each project of a run.
 
-use super::text::{main_results, status_style};
+use super::text::main_results;
 use crate::{
     console::{FAINT, PLAIN, STRONG, paint},
     grid::{Cell, Grid},
     status::Status,
+    verdict::{status_style, status_title},
 };
-use dodome_api::{Lang, Text, Topic};
-use dodome_host::outcome::{CheckResult, Outcome, Overall, Verdict};
+use dodome_api::{Lang, Text};
+use dodome_host::outcome::{CheckResult, Outcome, Verdict};
 use dodome_report::number::ratio;
 use indexmap::IndexMap;
 use std::path::Path;
 
 #[derive(Default)]
 pub struct Summary {
-    pub rows: Vec<Row>,
+    pub rows: Vec<ProjectRow>,
     /// The files that are no projects, each with the reason.
     pub left_out: Vec<String>,
 }
 
-pub struct Row {
+pub struct ProjectRow {
     pub status: Status,
     pub file: String,
     pub title: String,
     pub standard: String,
-    /// The highest ratio, and its check. A range or a least size that is just met says nothing, and is left out.
+    /// The ratio and the title of the check that governs, among those that have a ratio.
     pub highest: Option<(f64, String)>,
     pub unconfirmed: Option<usize>,
     /// The checks that fail or were not made, or the mistakes of the file.
@@ -36,7 +37,7 @@ pub struct Row {
     pub ratios: IndexMap<String, f64>,
 }
 
-impl Row {
+impl ProjectRow {
     pub fn checked(path: &Path, outcome: &Outcome, lang: Lang) -> Self {
         let title = |check: &CheckResult| outcome.placed(&check.scope, &check.title).get(lang).to_owned();
         let rated = outcome.checks.iter().filter_map(|check| Some((check.ratio?, check)));
@@ -63,12 +64,8 @@ impl Row {
             file: path.display().to_string(),
             title: outcome.title.clone(),
             standard: outcome.standard.clone(),
-            highest: rated
-                .filter(|(_, check)| {
-                    check.verdict == Verdict::Ng || (check.topic != Topic::Conditions && check.ratio != Some(1.0))
-                })
-                .max_by(|a, b| a.0.total_cmp(&b.0))
-                .map(|(ratio, check)| (ratio, title(check))),
+            highest: CheckResult::governing(rated.map(|(_, check)| check))
+                .and_then(|check| Some((check.ratio?, title(check)))),
             unconfirmed: Some(outcome.unconfirmed.len()),
             remarks: [Verdict::Ng, Verdict::NotChecked].into_iter().filter_map(listed).collect(),
         }
@@ -92,16 +89,6 @@ impl Row {
     }
 }
 
-pub fn verdict(status: Status, lang: Lang) -> String {
-    let title = match status {
-        Status::Ok => Overall::Ok.title(),
-        Status::Fails => Overall::Ng.title(),
-        Status::Incomplete => Overall::Incomplete.title(),
-        Status::BadInput => Text::new("入力の誤り", "bad input"),
-    };
-    title.get(lang).to_owned()
-}
-
 pub fn headings(lang: Lang) -> [&'static str; 7] {
     lang.pick(
         ["判定", "ファイル", "件名", "基準", "最大比", "その照査", "未確認の規則"],
@@ -117,7 +104,7 @@ impl Summary {
             let (highest, check) = row.highest.as_ref().map_or_else(Default::default, |(it, of)| (ratio(*it), &**of));
             let unconfirmed = row.unconfirmed.map(|count| count.to_string()).unwrap_or_default();
             let rest = [&row.file, &row.title, &row.standard, &highest, check, &unconfirmed].map(Cell::from);
-            grid.row([Cell::new(status_style(row.status), verdict(row.status, lang))].into_iter().chain(rest));
+            grid.row([Cell::new(status_style(row.status), status_title(row.status, lang))].into_iter().chain(rest));
             // Standard error already has a bad file's mistakes.
             for remark in row.remarks.iter().filter(|_| row.status != Status::BadInput) {
                 grid.line(PLAIN, &format!("      {remark}"));
@@ -130,7 +117,7 @@ impl Summary {
         let counts =
             [Status::Ok, Status::Fails, Status::Incomplete, Status::BadInput].into_iter().filter_map(|status| {
                 let count = self.rows.iter().filter(|row| row.status == status).count();
-                (count > 0).then(|| paint(status_style(status), &format!("{} {count}", verdict(status, lang))))
+                (count > 0).then(|| paint(status_style(status), &format!("{} {count}", status_title(status, lang))))
             });
         let counts = counts.collect::<Vec<_>>().join(lang.pick("、", ", "));
         let total = self.rows.len();

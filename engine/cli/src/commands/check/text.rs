@@ -1,18 +1,16 @@
 //! One result as a table to read at a glance.
 
-use super::summary;
 use crate::{
     citation::lender,
-    commands::explain::trace::{reads_of_check, rule_of},
-    console::{BAD, DOUBTFUL, FAINT, GOOD, PLAIN, STRONG, paint},
+    console::{BAD, DOUBTFUL, FAINT, PLAIN, STRONG, paint},
     grid::{Cell, Grid},
-    status::Status,
+    verdict::{comparison, status_style, status_title, verdict_style},
 };
-use clap::builder::styling::Style;
-use dodome_api::{Basis, Choice, Lang, Text, Topic, formula::number, rules::Relation, text};
+use dodome_api::{Basis, Choice, Lang, Text, Topic, text};
 use dodome_host::{
     outcome::{CheckResult, Outcome, Overall, Value, Verdict},
     rules::Effect,
+    vocabulary::term,
 };
 use dodome_report::number::ratio;
 use std::{collections::HashSet, path::Path};
@@ -59,23 +57,6 @@ pub fn result(path: &Path, outcome: &Outcome, lang: Lang) -> String {
     format!("{page}\n{}\n", conclusion(outcome, lang))
 }
 
-pub fn status_style(status: Status) -> Style {
-    match status {
-        Status::Ok => GOOD,
-        Status::Incomplete => DOUBTFUL,
-        Status::Fails | Status::BadInput => BAD,
-    }
-}
-
-pub fn verdict_style(verdict: Verdict) -> Style {
-    match verdict {
-        Verdict::Ok => GOOD,
-        Verdict::Ng => BAD,
-        Verdict::NotChecked => DOUBTFUL,
-        Verdict::NotApplicable => FAINT,
-    }
-}
-
 fn heading(path: &Path, outcome: &Outcome, lang: Lang) -> String {
     let mut grid = Grid::new("");
     if !outcome.title.is_empty() {
@@ -83,7 +64,7 @@ fn heading(path: &Path, outcome: &Outcome, lang: Lang) -> String {
     }
     grid.row([lang.pick("ファイル", "File"), &path.to_string_lossy()]);
     grid.row([lang.pick("基準", "Standard"), &format!("{} {}", outcome.standard, outcome.standard_name.get(lang))]);
-    if let Some(method) = outcome.value("method") {
+    if let Some(method) = outcome.value(term::METHOD) {
         grid.row([lang.pick("計算方法", "Method"), method.text().get(lang)]);
     }
     grid.to_string()
@@ -91,7 +72,6 @@ fn heading(path: &Path, outcome: &Outcome, lang: Lang) -> String {
 
 fn checks(outcome: &Outcome, lang: Lang) -> Grid {
     let mut grid = Grid::new("<<><><><");
-    let applies = |check: &&CheckResult| check.verdict != Verdict::NotApplicable;
     grid.styled_row(
         STRONG,
         lang.pick(
@@ -99,17 +79,17 @@ fn checks(outcome: &Outcome, lang: Lang) -> Grid {
             ["Verdict", "Check", "Demand", "", "Limit", "Unit", "Ratio", "id"],
         ),
     );
-    let doubtful = doubtful_checks(outcome);
+    let doubtful: HashSet<_> = outcome.checks_on_unconfirmed_rules().into_iter().map(|check| &check.id).collect();
     let place = |check: &&CheckResult| outcome.scopes.iter().position(|scope| scope.prefix == check.scope);
     for topic in Topic::ALL {
-        let mut checks: Vec<_> = outcome.checks.iter().filter(applies).filter(|it| it.topic == *topic).collect();
+        let mut checks: Vec<_> = outcome.checks.iter().filter(|it| it.applies() && it.topic == *topic).collect();
         checks.sort_by_cached_key(place);
         if !checks.is_empty() {
             grid.line(FAINT, topic.title().get(lang));
         }
         for check in checks {
             let [demand, sign, limit] = comparison(check);
-            let mark = if doubtful.contains(&&*check.id) { " *" } else { "" };
+            let mark = if doubtful.contains(&check.id) { " *" } else { "" };
             let title = outcome.placed(&check.scope, &check.title).get(lang).to_owned() + mark;
             let unit = if demand.is_empty() { "" } else { &check.unit };
             let rest = [&*title, &demand, &sign, &limit, unit, &check.ratio.map(ratio).unwrap_or_default()];
@@ -121,50 +101,6 @@ fn checks(outcome: &Outcome, lang: Lang) -> Grid {
         }
     }
     grid
-}
-
-/// The ids of the checks that are unconfirmed, or rest on a rule that is.
-pub fn doubtful_checks(outcome: &Outcome) -> Vec<&str> {
-    let doubtful = doubtful(outcome);
-    let is_doubtful = |check: &&CheckResult| {
-        check.rule.basis == Basis::Unconfirmed || reads_of_check(check).iter().any(|id| doubtful.contains(&**id))
-    };
-    outcome.checks.iter().filter(is_doubtful).map(|check| &*check.id).collect()
-}
-
-/// The ids of the unconfirmed rules, and of the values that rest on them.
-fn doubtful(outcome: &Outcome) -> HashSet<&str> {
-    let rules = outcome.rules.iter().filter(|rule| rule.basis == Basis::Unconfirmed && !rule.is_check());
-    let mut doubtful: HashSet<&str> = rules.map(|rule| &*rule.id).collect();
-    let values = outcome.values.iter().chain(&outcome.choices);
-    let values: Vec<_> =
-        values.map(|(id, value)| (&**id, [value.how.reads(), Vec::from_iter(rule_of(value))].concat())).collect();
-    loop {
-        let before = doubtful.len();
-        for (id, reads) in &values {
-            if reads.iter().any(|read| doubtful.contains(&**read)) {
-                doubtful.insert(id);
-            }
-        }
-        if doubtful.len() == before {
-            return doubtful;
-        }
-    }
-}
-
-/// The demand, the sign that is true of them, and the limit. A near miss gets the digits that show it.
-pub fn comparison(check: &CheckResult) -> [String; 3] {
-    let Some((demand, limit)) = check.demand.as_ref().zip(check.limit.as_ref()) else { return Default::default() };
-    let fails = check.verdict == Verdict::Ng;
-    let sign = match (check.relation == Relation::AtLeast, fails) {
-        (false, false) => "<=",
-        (false, true) => ">",
-        (true, false) => ">=",
-        (true, true) => "<",
-    };
-    let print: fn(f64) -> String =
-        if fails && number(demand.value) == number(limit.value) { |value| value.to_string() } else { number };
-    [print(demand.value), sign.to_owned(), print(limit.value)]
 }
 
 pub fn main_results(outcome: &Outcome) -> impl Iterator<Item = (&str, &Value)> {
@@ -245,11 +181,11 @@ fn conclusion(outcome: &Outcome, lang: Lang) -> String {
     let counts: Vec<_> =
         counts.filter(|it| it.1 > 0).map(|(what, count)| format!("{} {count}", what.get(lang))).collect();
     let status = outcome.verdict.into();
-    let mut verdict = paint(status_style(status), &summary::verdict(status, lang));
+    let mut verdict = paint(status_style(status), &status_title(status, lang));
     if outcome.verdict == Overall::Incomplete && count(Verdict::NotChecked) == 0 {
-        verdict += match count(Verdict::Ok) {
-            0 => lang.pick("。行えた照査がありません", ", as no check could be made"),
-            _ => lang.pick("。--strict では未確認の規則を使えません", ", as --strict allows no unconfirmed rule"),
+        verdict += match outcome.strict && count(Verdict::Ok) > 0 {
+            true => lang.pick("。--strict では未確認の規則を使えません", ", as --strict allows no unconfirmed rule"),
+            false => lang.pick("。行えた照査がありません", ", as no check could be made"),
         };
     }
     let label = paint(STRONG, lang.pick("総合判定:", "Verdict:"));

@@ -1,7 +1,7 @@
 //! `dodome explain`: how a value or a verdict came about, down to the inputs.
 
 mod page;
-pub mod trace;
+mod trace;
 
 use crate::{
     console::{self, FAINT, Format},

@@ -1,11 +1,11 @@
 //! A trace as a hand calculation, read from the result back to the inputs.
 
-use super::trace::{Trace, reads_of_check, rule_of, tables_behind};
+use super::trace::Trace;
 use crate::{
     citation,
-    commands::check::text::{comparison, verdict_style},
     console::{FAINT, PLAIN, STRONG, paint},
     grid::{Cell, Grid},
+    verdict::{comparison, verdict_style},
 };
 use dodome_api::{
     Lang,
@@ -26,7 +26,7 @@ pub fn text(trace: &Trace, outcome: &Outcome, lang: Lang) -> String {
     let mut tables = trace.tables.clone();
     for (id, value) in computed {
         blocks.push(page.value(id, value));
-        let behind = tables_behind(id, outcome).filter_map(|table| tables.shift_remove(&table.id));
+        let behind = outcome.tables_behind(id).filter_map(|table| tables.shift_remove(&table.id));
         blocks.extend(behind.map(|table| page.table(table)));
     }
     blocks.extend(tables.values().map(|table| page.table(table)));
@@ -72,14 +72,14 @@ impl Page<'_> {
         self.conditions(&mut grid, &check.conditions);
         grid.line(PLAIN, &format!("    {} {}", lang.pick("規則:", "Rule:"), check.rule.statement().get(lang)));
         citation::cite(&mut grid, &check.rule, lang);
-        format!("{grid}{}", self.operands(&reads_of_check(check), "    "))
+        format!("{grid}{}", self.operands(&check.reads(), "    "))
     }
 
     fn value(&self, id: &str, value: &Value) -> String {
         let mut grid = Grid::new("");
         grid.heading(self.outcome.placed(&value.scope, &value.label.title).get(self.lang), id);
         self.working(&mut grid, value);
-        if let Some(rule) = rule_of(value).and_then(|id| self.outcome.rule(&id)) {
+        if let Some(rule) = value.how.rule().and_then(|id| self.outcome.rule(id)) {
             citation::cite(&mut grid, rule, self.lang);
         }
         format!("{grid}{}", self.operands(&value.how.reads(), "    "))
@@ -154,7 +154,7 @@ impl Page<'_> {
         // A rule of depth has no one value, so it is shown worked at one place for each of its branches.
         let workings = self.outcome.tables.iter().flat_map(|table| &table.workings);
         let mut shown = Vec::new();
-        for working in workings.filter(|working| rule_of(&working.value).as_ref() == Some(&rule.id)) {
+        for working in workings.filter(|working| working.value.how.rule() == Some(&rule.id)) {
             let How::Formula { derivation, .. } = &working.value.how else { continue };
             let formula = derivation.math.print(Style::Symbols);
             if !shown.contains(&formula) {

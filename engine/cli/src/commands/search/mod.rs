@@ -4,11 +4,11 @@ pub mod design;
 pub mod sensitivity;
 pub mod sweep;
 
-use super::check::text::status_style;
 use crate::{
     console::{self, FAINT, PLAIN, STRONG, paint, refusal},
     context::same_file,
     grid::{Cell, Grid},
+    verdict::status_style,
 };
 use anyhow::Result;
 use clap::builder::styling::Style;

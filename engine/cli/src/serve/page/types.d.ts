@@ -30,6 +30,8 @@ interface Setup {
   /** The first is an excavation. */
   templates: { kind: string; title: Bilingual; text: string }[];
   standards: Standard[];
+  /** A project is of the first that it has one of `describedBy` for. `tables` are all the keys that it reads. */
+  structures: { id: string; title: Bilingual; describedBy: string[]; tables: string[] }[];
   sections: { name: string; sheet: boolean }[];
 }
 
@@ -134,22 +136,25 @@ interface ComparedRow {
   id: string;
   title: string;
   unit: string;
-  disagrees: boolean;
+  /** Its place in the groups. */
+  group: number;
   turns: string[];
-  cells: ({ text: string; verdict: Verdict | null; governs: boolean; borrowed: boolean } | null)[];
+  cells: ({ text: string; verdict: Verdict | null; marks: string } | null)[];
   waterfalls: {
     from: string;
     to: string;
     svg: string;
-    steps: { rule: string; title: string; detail: string; change: string; unconfirmed: boolean }[];
+    steps: { rule: string; title: string; detail: string; change: string; mark: string }[];
   }[];
 }
 
 interface Compared {
-  columns: { id: string; letter: string; name: string; method: string; verdict: Verdict; governs: boolean }[];
+  columns: { id: string; letter: string; name: string; method: string; verdict: Verdict; marks: string }[];
+  groups: string[];
   values: ComparedRow[];
   checks: ComparedRow[];
   notes: string[];
+  legend: string;
   order: string;
   overlays: Picture[];
 }
@@ -216,14 +221,14 @@ interface Word {
   aliases?: string[];
 }
 
-type Shape =
+type FieldShape =
   | { kind: "number" | "text" }
   | { kind: "flag"; mayBeUnstated: boolean }
   | { kind: "choice"; words: Word[] }
-  | { kind: "list"; item: Shape; length?: number }
-  | { kind: "map"; item: Shape }
+  | { kind: "list"; item: FieldShape; length?: number }
+  | { kind: "map"; item: FieldShape }
   | { kind: "table"; fields: Field[] }
-  | { kind: "either"; options: Shape[] };
+  | { kind: "either"; options: FieldShape[] };
 
 interface Field {
   name: string;
@@ -232,7 +237,7 @@ interface Field {
   description: string;
   unit: string;
   required: boolean;
-  shape: Shape;
+  shape: FieldShape;
 }
 
 /** One key of the project, with what the file and its included files say there. */

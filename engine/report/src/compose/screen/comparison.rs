@@ -1,53 +1,60 @@
 //! Standards side by side, each row with the waterfalls that explain it.
 
-use super::{Kind, Picture};
-use crate::drawings::{self, letter};
-use crate::number::{decimals_for, fixed, ratio, signed, unit};
+use super::shown::{Kind, Picture};
+use crate::compose::side_by_side::{Breakdown, ComparedRow, SideBySide};
+use crate::drawings;
 use dodome_api::{Lang, project::Project};
-use dodome_host::compare::{self, CheckRow, Comparison, Difference, ValueRow};
+use dodome_host::compare::Comparison;
 use dodome_host::outcome::{Overall, Verdict};
 use serde::Serialize;
 
 #[derive(Serialize)]
 struct Compared {
-    columns: Vec<Column>,
-    values: Vec<Row>,
-    checks: Vec<Row>,
+    columns: Vec<StandardJson>,
+    /// The titles of the groups of rows, in order.
+    groups: [&'static str; 3],
+    values: Vec<RowJson>,
+    checks: Vec<RowJson>,
     notes: Vec<String>,
+    legend: String,
     /// The order in which rules are swapped.
     order: String,
     overlays: Vec<Picture>,
 }
 
 #[derive(Serialize)]
-struct Column {
+struct StandardJson {
     id: String,
     letter: String,
     name: String,
     method: String,
     verdict: Overall,
     governs: bool,
+    marks: String,
 }
 
 #[derive(Serialize)]
-struct Row {
+struct RowJson {
     kind: Kind,
     id: String,
+    /// Its place in `groups`.
+    group: usize,
     title: String,
     unit: String,
     disagrees: bool,
     /// Which rule turns the verdict, for each standard that disagrees.
     turns: Vec<String>,
-    cells: Vec<Option<Cell>>,
+    cells: Vec<Option<CellJson>>,
     waterfalls: Vec<Waterfall>,
 }
 
 #[derive(Serialize)]
-struct Cell {
+struct CellJson {
     text: String,
     verdict: Option<Verdict>,
     governs: bool,
     borrowed: bool,
+    marks: String,
 }
 
 #[derive(Serialize)]
@@ -55,88 +62,78 @@ struct Waterfall {
     from: String,
     to: String,
     svg: String,
-    steps: Vec<Share>,
+    steps: Vec<ShareJson>,
 }
 
 #[derive(Serialize)]
-struct Share {
+struct ShareJson {
     rule: String,
     title: String,
     detail: String,
     change: String,
     unconfirmed: bool,
+    mark: &'static str,
 }
 
 /// The columns, rows, waterfalls and overlaid curves of a comparison.
 pub fn comparison(project: &Project, comparison: &Comparison, lang: Lang) -> impl Serialize + use<> {
-    let columns = comparison.results.iter().enumerate().map(|(index, (id, outcome))| Column {
-        id: id.clone(),
-        letter: letter(index),
-        name: outcome.standard_name.get(lang).into(),
-        method: outcome.value("method").map(|method| method.text().get(lang).into()).unwrap_or_default(),
-        verdict: outcome.verdict,
-        governs: comparison.governing.contains(id),
+    let SideBySide { standards, groups, legend, order, remarks, .. } = SideBySide::new(comparison, lang);
+    let columns = standards.into_iter().map(|head| StandardJson {
+        id: head.outcome.standard.clone(),
+        letter: head.letter,
+        name: head.outcome.standard_name.get(lang).into(),
+        method: head.method,
+        verdict: head.outcome.verdict,
+        governs: head.marks.governs,
+        marks: head.marks.text(),
     });
-    let applies =
-        |row: &&CheckRow| row.cells.iter().filter_map(|cell| cell.verdict).any(|it| it != Verdict::NotApplicable);
+    let rows = (0..).zip(&groups).flat_map(|(index, group)| group.rows.iter().map(move |it| row(it, index, lang)));
+    let (values, checks) = rows.partition(|row| row.kind == Kind::Value);
     let overlays = drawings::overlays(project, comparison, lang);
     Compared {
         columns: columns.collect(),
-        values: comparison.values.iter().map(|row| value_row(row, &comparison.differences, lang)).collect(),
-        checks: comparison.checks.iter().filter(applies).map(|row| check_row(row, lang)).collect(),
-        notes: comparison.notes.iter().map(|note| note.get(lang).into()).collect(),
-        order: compare::order().get(lang).into(),
+        groups: groups.each_ref().map(|group| group.title),
+        values,
+        checks,
+        notes: remarks,
+        legend,
+        order,
         overlays: overlays.iter().map(|placed| Picture::new(placed, Vec::new())).collect(),
     }
 }
 
-fn value_row(row: &ValueRow, differences: &[Difference], lang: Lang) -> Row {
-    let size = row.cells.iter().filter_map(|cell| cell.value).fold(0.0, |size, value| value.abs().max(size));
+fn row(row: &ComparedRow, group: usize, lang: Lang) -> RowJson {
     let cells = row.cells.iter().map(|cell| {
-        let text = fixed(cell.value?, decimals_for(size, 4).min(3));
-        Some(Cell { text, verdict: None, governs: cell.governs, borrowed: cell.borrowed })
+        cell.map(|cell| CellJson {
+            text: cell.text(),
+            verdict: cell.verdict,
+            governs: cell.marks.governs,
+            borrowed: cell.marks.borrowed,
+            marks: cell.marks.text(),
+        })
     });
-    Row {
-        kind: Kind::Value,
-        id: row.id.to_string(),
-        title: row.title.get(lang).into(),
-        unit: unit(&row.unit, lang),
-        disagrees: false,
-        turns: Vec::new(),
+    RowJson {
+        kind: if row.check.is_some() { Kind::Check } else { Kind::Value },
+        id: row.id.into(),
+        group,
+        title: row.title.into(),
+        unit: row.unit.clone(),
+        disagrees: row.check.is_some_and(|check| check.disagrees),
+        turns: row.turns(lang).map(|(_, sentence)| sentence).collect(),
         cells: cells.collect(),
-        waterfalls: waterfalls(differences.iter().filter(|difference| difference.value == row.id), lang),
+        waterfalls: row.breakdowns.iter().map(|breakdown| waterfall(breakdown, lang)).collect(),
     }
 }
 
-fn check_row(row: &CheckRow, lang: Lang) -> Row {
-    let cells = row.cells.iter().map(|cell| {
-        let text = cell.ratio.map(ratio).unwrap_or_default();
-        Some(Cell { text, verdict: Some(cell.verdict?), governs: cell.governs, borrowed: cell.borrowed })
+fn waterfall(Breakdown { difference, shares, .. }: &Breakdown, lang: Lang) -> Waterfall {
+    let steps = shares.iter().map(|share| ShareJson {
+        rule: share.step.rule.clone(),
+        title: share.step.title.get(lang).into(),
+        detail: share.step.detail.get(lang).into(),
+        change: share.change.clone(),
+        unconfirmed: share.step.unconfirmed,
+        mark: share.mark,
     });
-    Row {
-        kind: Kind::Check,
-        id: row.id.to_string(),
-        title: row.title.get(lang).into(),
-        unit: String::new(),
-        disagrees: row.disagrees,
-        turns: row.turns.iter().map(|turn| turn.text(&row.title).get(lang).into()).collect(),
-        cells: cells.collect(),
-        waterfalls: waterfalls(row.differences.iter(), lang),
-    }
-}
-
-fn waterfalls<'a>(differences: impl Iterator<Item = &'a Difference>, lang: Lang) -> Vec<Waterfall> {
-    let each = differences.filter(|difference| !difference.steps.is_empty()).map(|difference| {
-        let decimals = decimals_for(difference.from_value.abs().max(difference.to_value.abs()), 4).min(3);
-        let steps = difference.steps.iter().map(|step| Share {
-            rule: step.rule.clone(),
-            title: step.title.get(lang).into(),
-            detail: step.detail.get(lang).into(),
-            change: signed(step.change, decimals),
-            unconfirmed: step.unconfirmed,
-        });
-        let (from, to) = (difference.from.clone(), difference.to.clone());
-        Waterfall { from, to, svg: drawings::waterfall(difference, lang).svg(), steps: steps.collect() }
-    });
-    each.collect()
+    let (from, to) = (difference.from.clone(), difference.to.clone());
+    Waterfall { from, to, svg: drawings::waterfall(difference, lang).svg(), steps: steps.collect() }
 }

@@ -1,11 +1,11 @@
 //! Every value of a calculation, and how any one of them came about.
 
 use super::rules::{RuleEntry, entry};
-use super::{Kind, Shown};
-use crate::compose::entry::{Entry, Item};
+use super::shown::{Kind, Shown};
+use crate::compose::entry::{Item, PlacedItem};
 use crate::compose::tables;
 use crate::compose::wording::Wording;
-use crate::document::{Block, Step, Table};
+use crate::document::{Block, Table, WorkedStep};
 use crate::render::html;
 use dodome_api::{Choice, Lang, Topic};
 use dodome_host::outcome::{self, How, Outcome};
@@ -35,7 +35,7 @@ pub fn explanation(outcome: &Outcome, kind: Kind, id: &str, lang: Lang) -> Optio
     let words = Wording::new(outcome, lang);
     let explain = |item, scope, title, blocks: Vec<Block>, rule: Option<&Rule>| {
         let mut seen = HashSet::new();
-        let reads = Entry { item, topic: Topic::Other, scope, position: 0 }.reads(&words);
+        let reads = PlacedItem { item, topic: Topic::Other, scope, position: 0 }.reads(&words);
         let reads = reads.iter().filter(|id| seen.insert(*id)).filter_map(|id| Shown::of(&words, id, scope));
         Explanation {
             title: words.placed(scope, "", title),
@@ -57,7 +57,7 @@ pub fn explanation(outcome: &Outcome, kind: Kind, id: &str, lang: Lang) -> Optio
                         lang.pick("基準によらない力学・幾何の式", "mechanics or geometry, of no standard").into()
                 }
                 How::Input => step.note = lang.pick("設計条件として入力された値", "Stated in the project").into(),
-                How::Procedure { .. } => tables = tables_of(&words, &value.scope, value.label.topic).collect(),
+                How::Procedure { .. } => tables = outcome.tables_behind(id).collect(),
                 _ => {}
             }
             let tables = tables.into_iter().map(|table| titled(&words, table)).collect();
@@ -97,7 +97,7 @@ fn titled(words: &Wording, table: &outcome::Table) -> Titled {
 fn worked(words: &Wording, table: &outcome::Table) -> Vec<Block> {
     let steps = table.workings.iter().map(|working| {
         let step = words.step("", &working.value);
-        Block::Step(Step { title: format!("{} ({})", step.title, words.say(&working.at)), ..step })
+        Block::Step(WorkedStep { title: format!("{} ({})", step.title, words.say(&working.at)), ..step })
     });
     [Block::Table(Table { caption: String::new(), ..tables::table(words, table) })].into_iter().chain(steps).collect()
 }

@@ -1,7 +1,6 @@
 //! What follows each edit: verdicts, headline values and figures.
 
-use super::{Picture, Shown, printed};
-use crate::compose::entry::{applies, worst};
+use super::shown::{Kind, Picture, Shown, printed};
 use crate::compose::summary::distinguishing_decimals;
 use crate::compose::wording::{Wording, verdict};
 use crate::document::relation_sign;
@@ -10,6 +9,7 @@ use crate::number::{fixed, ratio};
 use dodome_api::{Choice, Lang, Topic, project::Project};
 use dodome_host::compare::headlines;
 use dodome_host::outcome::{CheckResult, How, Outcome, Overall, Side, Verdict};
+use dodome_host::vocabulary::{scope, term};
 use serde::Serialize;
 use std::collections::BTreeMap;
 
@@ -21,7 +21,7 @@ struct Overview {
     verdict: Overall,
     standard: String,
     headline: Vec<Shown>,
-    /// The worst check of each topic.
+    /// The check that governs each topic.
     worst: Vec<CheckRow>,
     checks: Vec<CheckRow>,
     warnings: Vec<String>,
@@ -51,9 +51,9 @@ struct CheckRow {
 pub fn overview(project: &Project, outcome: &Outcome, lang: Lang) -> impl Serialize + use<> {
     let words = Wording::new(outcome, lang);
     let of_topic = |topic: Topic| outcome.checks.iter().filter(move |check| check.topic == topic);
-    let worst = Topic::ALL.iter().filter_map(|&topic| telling(of_topic(topic)));
+    let worst = Topic::ALL.iter().filter_map(|&topic| CheckResult::governing(of_topic(topic)));
     let warnings = outcome.notes.iter().filter(|note| note.warning);
-    let headline = ["method".into()].into_iter().chain(headlines(outcome));
+    let headline = [term::METHOD.into()].into_iter().chain(headlines(outcome));
     Overview {
         verdict: outcome.verdict,
         standard: words.standard(),
@@ -67,18 +67,12 @@ pub fn overview(project: &Project, outcome: &Outcome, lang: Lang) -> impl Serial
     }
 }
 
-/// The worst check. One that holds exactly, as a least size does, would hide those that move with an edit.
-fn telling<'a>(checks: impl Iterator<Item = &'a CheckResult> + Clone) -> Option<&'a CheckResult> {
-    let made = checks.filter(|check| applies(check));
-    worst(made.clone().filter(|check| check.verdict != Verdict::Ok || check.ratio != Some(1.0))).or(worst(made))
-}
-
 fn row(words: &Wording, check: &CheckResult) -> CheckRow {
     let sides = check.demand.as_ref().zip(check.limit.as_ref());
     let decimals = sides.map_or(0, |(demand, limit)| distinguishing_decimals(demand.value, limit.value));
     let side = |side: &Side| {
         let bare = || Shown {
-            kind: super::Kind::Check,
+            kind: Kind::Check,
             id: check.id.to_string(),
             title: String::new(),
             symbol: String::new(),
@@ -117,7 +111,7 @@ fn picture(words: &Wording, placed: &Placed) -> Picture {
 fn found(words: &Wording) -> BTreeMap<String, [String; 2]> {
     let values = words.outcome.values.iter().chain(&words.outcome.choices);
     let keyed = values.filter_map(|(id, value)| {
-        let key = match id.strip_prefix("layer.").and_then(|rest| rest.split_once('.')) {
+        let key = match id.strip_prefix(scope::LAYER).and_then(|rest| rest.strip_prefix('.')?.split_once('.')) {
             Some((number, name)) => format!("ground.layers[{number}].{name}"),
             None => value.scope.is_empty().then(|| id.to_string())?,
         };

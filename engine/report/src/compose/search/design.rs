@@ -2,7 +2,7 @@
 
 use super::{document, figures, judged, literal, named};
 use crate::compose::summary::overall;
-use crate::document::{Block, Cell, Column, Document, Row, Section, Table};
+use crate::document::{Block, Cell, ColumnHead, Document, Section, Table, TableRow};
 use crate::drawings;
 use crate::number::{decimals_for, fixed, ratio, trimmed};
 use dodome_api::{Lang, Literal, Text, project::Project, text};
@@ -147,7 +147,7 @@ impl Writer<'_> {
             if cells.iter().any(Option::is_some) {
                 let cells = cells.into_iter().map(|cell| cell.unwrap_or(Cell::Absent));
                 let cells = [Cell::text(title.get(lang)), Cell::text(unit)].into_iter().chain(cells).collect();
-                table.rows.push(Row { cells, strong, ..Row::default() });
+                table.rows.push(TableRow { cells, strong, ..TableRow::default() });
             }
         };
         add(text!("判定", "Verdict"), "", false, &|it| Some(Cell::Verdict(overall(it.verdict))));
@@ -228,9 +228,9 @@ impl Writer<'_> {
             return Section::default();
         };
         let heads = [
-            Column::new(self.say(objective.title()), "", objective.unit()),
-            Column::new(self.say(trade.measure.title()), "", trade.measure.unit()),
-            Column::from(
+            ColumnHead::new(self.say(objective.title()), "", objective.unit()),
+            ColumnHead::new(self.say(trade.measure.title()), "", trade.measure.unit()),
+            ColumnHead::from(
                 lang.pick("上の行（最初は第1案）からの変更", "Changes from the row above, starting from No. 1"),
             ),
         ];

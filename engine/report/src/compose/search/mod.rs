@@ -16,7 +16,7 @@ fn document(project: &Project, kind: &str, standards: String, chapters: Vec<Sect
         lang,
         kind: kind.into(),
         title: project.title.clone(),
-        cover: super::cover(project, standards.clone(), lang),
+        cover: super::cover::lines(project, standards.clone(), lang),
         subject: standards,
         chapters: chapters.into_iter().filter(|chapter| !chapter.is_empty()).collect(),
         ..Document::default()

@@ -2,7 +2,7 @@
 
 use super::{document, figures, literal, named};
 use crate::compose::summary::overall;
-use crate::document::{Block, Cell, Column, Document, Section, Table};
+use crate::document::{Block, Cell, ColumnHead, Document, Section, Table};
 use crate::drawings;
 use crate::number::{decimals_for, trimmed, unit};
 use dodome_api::{Lang, Text, project::Project, text};
@@ -63,13 +63,13 @@ fn invalid() -> Text {
 
 /// `rows`, with so many of the values and of the checks' ratios.
 fn table(sweep: &Sweep, rows: &[Point], values: usize, checks: usize, lang: Lang) -> Table {
-    let inputs = sweep.inputs.iter().map(|input| Column::new(input.title.get(lang), "", &input.unit));
+    let inputs = sweep.inputs.iter().map(|input| ColumnHead::new(input.title.get(lang), "", &input.unit));
     let of_values =
-        sweep.values.iter().take(values).map(|it| Column::new(it.title.get(lang), "", unit(&it.unit, lang)));
+        sweep.values.iter().take(values).map(|it| ColumnHead::new(it.title.get(lang), "", unit(&it.unit, lang)));
     let of_checks =
-        sweep.checks.iter().take(checks).map(|it| Column::new(it.title.get(lang), "", lang.pick("比", "ratio")));
+        sweep.checks.iter().take(checks).map(|it| ColumnHead::new(it.title.get(lang), "", lang.pick("比", "ratio")));
     let [verdict, top, check] =
-        lang.pick(["判定", "最大比", "その照査"], ["Verdict", "Top ratio", "Its check"]).map(Column::from);
+        lang.pick(["判定", "最大比", "その照査"], ["Verdict", "Top ratio", "Its check"]).map(ColumnHead::from);
     let mut table = Table::new("", inputs.chain([verdict, top]).chain(of_values).chain([check]).chain(of_checks));
     let size = |at: usize| rows.iter().filter_map(|row| row.values[at]).fold(0.0, |size, it| it.abs().max(size));
     let decimals: Vec<usize> = (0..values.min(sweep.values.len())).map(|at| decimals_for(size(at), 4).min(3)).collect();

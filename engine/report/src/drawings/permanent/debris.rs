@@ -1,6 +1,6 @@
 //! A slope that may collapse, and the pocket that catches it.
 
-use super::{metres, wall::middle};
+use super::{parts::metres, wall::middle};
 use crate::figure::{Dash, Drawing, Figure, Fill, Key, Label, Marker, Pen, Rect, Side, Vertical};
 use crate::number::trimmed;
 use dodome_api::Lang;

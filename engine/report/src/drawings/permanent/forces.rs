@@ -1,6 +1,9 @@
 //! The forces on a wall in one load case, and the ground's answer.
 
-use super::{metres, surcharges, wall};
+use super::{
+    parts::{metres, surcharges},
+    wall,
+};
 use crate::figure::{Dash, Drawing, Figure, Fill, Label, Marker, Pen, Rect, Side, Vertical};
 use crate::number::fixed;
 use dodome_api::Lang;

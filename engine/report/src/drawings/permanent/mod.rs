@@ -2,22 +2,25 @@
 
 mod debris;
 mod forces;
+mod parts;
 mod slip;
 mod wall;
 
-use super::{Placed, SECTION};
-use crate::figure::{Chart, Drawing, Figure, Pen, Series};
-use crate::number::{fixed, trimmed};
-use dodome_api::{Lang, project::Project, text};
+use super::placed::{Placed, SECTION};
+use crate::figure::{Chart, Figure, Pen, Series};
+use crate::number::fixed;
+use dodome_api::{Lang, Structure, project::Project, text};
 use dodome_host::{
-    diagram::{Diagram, Sketch, Surcharge, Xy},
+    diagram::{Diagram, Sketch, Xy},
     outcome::Outcome,
+    structures,
 };
 
 /// A figure for each diagram of `outcome`. The first is the cross-section, unless an excavation has its own.
 pub(super) fn figures(project: &Project, outcome: &Outcome, lang: Lang) -> Vec<Placed> {
     let mut figures: Vec<_> = outcome.diagrams.iter().filter_map(|sketch| placed(outcome, sketch, lang)).collect();
-    if let Some(first) = figures.first_mut().filter(|_| project.wall.is_none()) {
+    let is_excavation = structures::kind(project).is_some_and(|kind| kind.structure == Structure::Excavation);
+    if let Some(first) = figures.first_mut().filter(|_| !is_excavation) {
         first.id = SECTION.into();
     }
     figures
@@ -51,22 +54,4 @@ fn wedges(trials: &[Xy], critical: Xy, lang: Lang) -> Figure {
         ..Chart::default()
     };
     chart.figure()
-}
-
-/// Draws each load along `ground`, with its name on its longest piece.
-fn surcharges(drawing: &mut Drawing, loads: &[Surcharge], ground: &[Xy]) {
-    for load in loads {
-        let corners = ground.iter().copied().filter(|corner| load.from.0 < corner.0 && corner.0 < load.to.0);
-        let points: Vec<_> = [load.from].into_iter().chain(corners).chain([load.to]).collect();
-        let pieces = || points.windows(2).filter(|piece| piece[0].0 < piece[1].0);
-        let longest = pieces().max_by(|a, b| (a[1].0 - a[0].0).total_cmp(&(b[1].0 - b[0].0)));
-        for piece in pieces() {
-            let name = (Some(piece) == longest).then(|| format!("q = {} kN/m²", trimmed(load.load, 1)));
-            drawing.layer("LOAD").load(piece[0], piece[1], name.unwrap_or_default());
-        }
-    }
-}
-
-fn metres(length: f64) -> String {
-    fixed(length, 3)
 }

@@ -1,6 +1,9 @@
 //! A slip circle in its layers.
 
-use super::{metres, surcharges, wall::middle};
+use super::{
+    parts::{metres, surcharges},
+    wall::middle,
+};
 use crate::figure::{Dash, Drawing, Figure, Fill, Key, Label, Marker, Pen, Rect, Side, Vertical};
 use crate::number::{fixed, trimmed};
 use dodome_api::Lang;

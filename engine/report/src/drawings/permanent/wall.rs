@@ -1,6 +1,6 @@
 //! A permanent wall in its ground, with its dimensions.
 
-use super::metres;
+use super::parts::metres;
 use crate::figure::{Dash, Drawing, Figure, Fill, Label, Pen, Rect, Side, Vertical};
 use crate::number::trimmed;
 use dodome_api::Lang;

@@ -1,15 +1,17 @@
 //! A document as one page, which is also well-formed XML. It holds no script and fetches nothing.
 
 mod mathml;
+mod page;
 mod step;
 mod table;
 
 pub(crate) use mathml::symbol;
 
-use super::outline::{Entry, Outline};
-use crate::document::{Block, Document, Verdict};
+use super::outline::{NumberedSection, Outline};
+use crate::document::{Block, Document};
 use crate::markup::{Escaped, put};
 use dodome_api::Lang;
+use page::{Captioned, Page, anchor};
 use std::collections::HashMap;
 
 /// The page on which each heading's anchor is printed.
@@ -42,21 +44,6 @@ pub(crate) fn fragment(blocks: &[Block], lang: Lang) -> String {
     let mut page = Page { out: String::new(), lang, outline: &Outline::of(&document), chapter: "", counts: [0; 2] };
     blocks.iter().for_each(|block| page.block(block));
     page.out
-}
-
-struct Page<'a> {
-    out: String,
-    lang: Lang,
-    outline: &'a Outline<'a>,
-    chapter: &'a str,
-    /// The figures and tables of this chapter so far.
-    counts: [usize; 2],
-}
-
-#[derive(Clone, Copy)]
-enum Captioned {
-    Figure,
-    Table,
 }
 
 impl Page<'_> {
@@ -98,7 +85,7 @@ impl Page<'_> {
         self.out.push_str("</div></nav>\n");
     }
 
-    fn section(&mut self, entry: &Entry) {
+    fn section(&mut self, entry: &NumberedSection) {
         let level = (entry.depth + 1).min(4);
         put!(self.out, "<h{level} id=\"{}\">{}</h{level}>\n", anchor(&entry.number), Escaped(&entry.heading));
         for block in &entry.section.blocks {
@@ -124,33 +111,6 @@ impl Page<'_> {
             Block::Judgement(judgement) => self.judgement(judgement),
         }
     }
-
-    fn caption(&mut self, kind: Captioned, text: &str) -> String {
-        // A fragment has no chapters to number by.
-        if self.chapter.is_empty() {
-            return Escaped(text).to_string();
-        }
-        let word = match kind {
-            Captioned::Figure => self.lang.pick("図", "Figure"),
-            Captioned::Table => self.lang.pick("表", "Table"),
-        };
-        self.counts[kind as usize] += 1;
-        format!("{word} {}-{}\u{2003}{}", self.chapter, self.counts[kind as usize], Escaped(text))
-    }
-
-    fn verdict(&self, verdict: Verdict) -> String {
-        let class = match verdict {
-            Verdict::Ok => "ok",
-            Verdict::Ng => "ng",
-            Verdict::NotChecked => "not-checked",
-            Verdict::NotApplicable => "not-applicable",
-        };
-        format!(r#"<b class="verdict {class}">{}</b>"#, verdict.word(self.lang))
-    }
-}
-
-fn anchor(number: &str) -> String {
-    format!("s{}", number.replace('.', "-"))
 }
 
 /// A CSS string in which every character but a letter or a digit is a code, so that none can end the style.

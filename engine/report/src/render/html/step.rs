@@ -1,7 +1,7 @@
 //! A step of the calculation: its name at the left, its working and its source at the right.
 
-use super::{Page, mathml};
-use crate::document::{Cell, Citation, Judgement, Step, ratio, relation_sign};
+use super::{mathml, page::Page};
+use crate::document::{Cell, Citation, Judgement, WorkedStep, ratio, relation_sign};
 use crate::markup::{Escaped, put};
 use dodome_api::Literal;
 use dodome_api::formula::{Math, Operator, Quantity, Style};
@@ -10,7 +10,7 @@ use dodome_api::formula::{Math, Operator, Quantity, Style};
 const LINE: f64 = 35.0;
 
 impl Page<'_> {
-    pub(super) fn step(&mut self, step: &Step) {
+    pub(super) fn step(&mut self, step: &WorkedStep) {
         self.open("step", &step.id, &step.title);
         self.working(step, step.source.as_ref());
         self.out.push_str("</div></div></div>");
@@ -50,7 +50,7 @@ impl Page<'_> {
     }
 
     /// The symbol, the formula, the substitution and the result; then why that formula was taken.
-    fn working(&mut self, step: &Step, source: Option<&Citation>) {
+    fn working(&mut self, step: &WorkedStep, source: Option<&Citation>) {
         let mut terms = Vec::new();
         // A test is the reason for its result, and not equal to it.
         let test = step
@@ -102,7 +102,7 @@ fn cite(source: Option<&Citation>) -> String {
 
 const EQUALS: &str = r#"<math class="equals"><mo>=</mo></math>"#;
 
-fn result(step: &Step) -> mathml::Typeset {
+fn result(step: &WorkedStep) -> mathml::Typeset {
     let printed = step.value.number().map(|(_, printed)| printed);
     let (value, plain) = match (&step.value, &printed) {
         (&Cell::Number(value), Some(printed)) if value.is_finite() => (mathml::value(value), printed.as_str()),
@@ -117,7 +117,7 @@ fn result(step: &Step) -> mathml::Typeset {
     mathml::Typeset { html: value + &unit, width }
 }
 
-fn named_result(step: &Step) -> String {
+fn named_result(step: &WorkedStep) -> String {
     let name = if step.symbol.is_empty() { String::new() } else { mathml::symbol(&step.symbol) + EQUALS };
     format!(r#"<span class="side">{name}{}</span>"#, result(step).html)
 }

@@ -1,6 +1,9 @@
 //! Tables and their cells.
 
-use super::{Captioned, Page, anchor, mathml};
+use super::{
+    mathml,
+    page::{Captioned, Page, anchor},
+};
 use crate::document::{Cell, Layout, Table};
 use crate::markup::{Escaped, put};
 

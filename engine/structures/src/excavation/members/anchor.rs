@@ -8,6 +8,7 @@ use crate::{
 use dodome_api::{Text, Topic, formula::number, project::Anchor, text};
 use dodome_mechanics::statics::first_holding;
 use dodome_sheet::{
+    diagram::Diagram,
     outcome::Cell,
     sheet::{At, Gap, Optional, Sheet},
 };
@@ -86,6 +87,7 @@ fn state_wedge(sheet: &mut Sheet, site: &Site, at: At, line: &Line) -> Result<()
         &[term::POINT_DEPTH, term::ANCHOR_WEDGE_ANGLE, term::ANCHOR_WEDGE_OFFSET],
     );
     let (mut offset, parts) = (0.0, strata::between(&site.strata, 0.0, foot).collect::<Vec<_>>());
+    let mut plane = Vec::new();
     for part in parts.iter().rev() {
         let angle = sheet
             .trials(at, [part.at].into_iter(), |sheet, beside| sheet.number(beside[0], term::ANCHOR_WEDGE_ANGLE))?;
@@ -95,12 +97,16 @@ fn state_wedge(sheet: &mut Sheet, site: &Site, at: At, line: &Line) -> Result<()
         offset += run * (part.bottom - top);
         if let Some(table) = &mut table {
             table.rows.insert(0, vec![Cell::Span([top, part.bottom]), angle.into(), Cell::Span([offset, below])]);
+            plane.splice(..0, [(offset, top), (below, part.bottom)]);
         }
         if crossing >= part.top {
             break;
         }
     }
-    table.into_iter().for_each(|table| sheet.add_table(table));
+    if let Some(table) = table {
+        sheet.add_table(table);
+        sheet.draw(at, Topic::Members, || Diagram::AnchorWedge(plane));
+    }
     sheet.state_result(at, term::ANCHOR_WEDGE_DISTANCE, offset / line.cos, mark);
     Ok(())
 }

@@ -6,7 +6,7 @@ use super::{
     space::{Picks, Space},
     start::Start,
 };
-use crate::search::{finding, watch::Meter};
+use crate::search::watch::Meter;
 use dodome_api::project::{Project, ThrustMethod};
 use dodome_case::procedure;
 use dodome_sheet::{
@@ -72,7 +72,7 @@ impl Judge<'_> {
     }
 
     pub fn strain(&self, check: &CheckResult) -> f32 {
-        let limit = if finding::is_rated(check) { self.max_ratio } else { 1.0 };
+        let limit = if check.measures_margin() { self.max_ratio } else { 1.0 };
         let strain = check.ratio.filter(|ratio| *ratio > 0.0).map(|ratio| libm::log(ratio / limit) as f32);
         match (check.verdict, strain) {
             (Verdict::Ng, strain) => strain.unwrap_or(BROKEN).clamp(1e-4, 2.0 * BROKEN),
@@ -127,7 +127,7 @@ impl Measure {
         match self {
             Self::Displacement => outcome.number("wall.displacement"),
             Self::Ratio => {
-                outcome.checks.iter().filter(|it| finding::is_rated(it)).filter_map(|it| it.ratio).reduce(f64::max)
+                outcome.checks.iter().filter(|it| it.measures_margin()).filter_map(|it| it.ratio).reduce(f64::max)
             }
         }
     }

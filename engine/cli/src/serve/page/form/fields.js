@@ -127,7 +127,7 @@ const FACTOR = {
   source: { ja: "根拠（文書名と箇所）", en: "Source (document and place)" },
 };
 
-/** A table whose keys are the user's, such as the factors that a project overrides. @param {Place} place @param {Shape} shape */
+/** A table whose keys are the user's, such as the factors that a project overrides. @param {Place} place @param {FieldShape} shape */
 function entries(place, shape) {
   const isFactors = place.key === "factors";
   const each = Object.keys(isTable(place.merged) ? place.merged : {}).map((name) => {

@@ -74,19 +74,38 @@ const USUAL = {
   design: "standards keep max_ratio forbidden prices",
 };
 
-export function structure() {
+/** A project that describes nothing yet is offered the first. */
+function kind() {
   const has = (/** @type {string} */ key) => at(state.project?.now.merged, [key]) !== undefined;
-  if (has("wall")) return "excavation";
-  return has("retaining_wall") || has("debris") ? "retaining-wall" : has("slope") ? "slope" : "excavation";
+  const { structures } = state.setup;
+  return structures.find(({ describedBy }) => describedBy.some(has)) ?? structures[0];
+}
+
+export const structure = () => kind()?.id ?? "";
+
+/** A structure without pages of its own has one for all its tables. @returns {Page[]} */
+function ownPages() {
+  const own = kind();
+  if (!own) return [];
+  return (
+    PAGES[own.id] ?? [
+      page("general", "基本", "General", "title standard inputs packs cover"),
+      { id: "structure", title: own.title, keys: own.tables },
+      page("more", "その他", "More", "design"),
+    ]
+  );
 }
 
 /** @param {Place[]} places the project's own keys @param {(place: Place) => boolean} matters @returns {Page[]} */
 export function pages(places, matters) {
-  const own = PAGES[structure()] ?? [];
+  const own = ownPages();
   const isOn = (/** @type {Page[]} */ list, /** @type {string} */ key) => list.some(({ keys }) => keys.includes(key));
-  const isStray = (/** @type {Place} */ place) => matters(place) || !isOn(Object.values(PAGES).flat(), place.key);
-  const rest = places.filter((place) => !isOn(own, place.key) && isStray(place)).map(({ key }) => key);
-  return own.map((page) => (page.id === "more" ? { ...page, keys: [...page.keys, ...rest] } : page));
+  const isForOthers = (/** @type {string} */ key) =>
+    !kind()?.tables.includes(key) &&
+    (isOn(Object.values(PAGES).flat(), key) || state.setup.structures.some(({ tables }) => tables.includes(key)));
+  const rest = places.filter((place) => !isOn(own, place.key) && (matters(place) || !isForOthers(place.key)));
+  const keys = rest.map(({ key }) => key);
+  return own.map((page) => (page.id === "more" ? { ...page, keys: [...page.keys, ...keys] } : page));
 }
 
 /** A key without its row numbers. @param {Path} path */

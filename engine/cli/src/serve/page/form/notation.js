@@ -23,7 +23,7 @@ export function wordFor(words, text) {
 /** @param {string} text @param {RegExp} separator */
 const split = (text, separator) => text.split(separator).flatMap((part) => part.trim() || []);
 
-/** Null for an empty control. @param {string} typed @param {Shape} shape @returns {Json} */
+/** Null for an empty control. @param {string} typed @param {FieldShape} shape @returns {Json} */
 export function parse(typed, shape) {
   const text = typed.trim();
   if (!text) return null;
@@ -45,9 +45,9 @@ export function parse(typed, shape) {
   }
 }
 
-/** A level or a line, one name or several, or the value of a factor. @param {string} text @param {Shape[]} options */
+/** A level or a line, one name or several, or the value of a factor. @param {string} text @param {FieldShape[]} options */
 function parseEither(text, options) {
-  const option = (/** @type {Shape["kind"]} */ kind) => options.find((shape) => shape.kind === kind);
+  const option = (/** @type {FieldShape["kind"]} */ kind) => options.find((shape) => shape.kind === kind);
   const list = option("list");
   if (list && /[,，、;；]/.test(text)) return parse(text, list);
   if (option("flag") && /^(true|false)$/i.test(text)) return text.toLowerCase() === "true";

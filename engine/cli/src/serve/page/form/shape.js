@@ -6,7 +6,7 @@ import { state } from "../state.js";
 /** @type {Field | undefined} */
 let model;
 
-/** @param {Schema} schema @returns {Shape} */
+/** @param {Schema} schema @returns {FieldShape} */
 function shapeOf(schema) {
   const target = schema.$ref && state.setup.schema.$defs?.[schema.$ref.replace("#/$defs/", "")];
   if (target) return shapeOf(target);
@@ -74,11 +74,11 @@ export function children(place) {
   return shape.kind === "table" ? shape.fields.map((field) => child(place, field.name, field)) : [];
 }
 
-/** Whether a list is shown in rows, because its items are tables or points. @param {Shape} shape */
+/** Whether a list is shown in rows, because its items are tables or points. @param {FieldShape} shape */
 export const hasRows = (shape) => shape.kind === "list" && ["table", "list"].includes(shape.item.kind);
 
-/** Whether one control holds it. @param {Shape} shape */
+/** Whether one control holds it. @param {FieldShape} shape */
 export const isLeaf = (shape) => !hasRows(shape) && shape.kind !== "table" && shape.kind !== "map";
 
-/** Whether it is a level or a line through points, as a water table is. @param {Shape} shape */
+/** Whether it is a level or a line through points, as a water table is. @param {FieldShape} shape */
 export const isLine = (shape) => shape.kind === "either" && shape.options.some(hasRows);

@@ -39,18 +39,16 @@ function offered(project, shown) {
 }
 
 /** @param {Compared} compared */
-function compared({ columns, values, checks, notes, order, overlays }) {
-  const heads = columns.map(({ letter, id, name, method, verdict, governs }) =>
-    h("th", { title: name }, `${letter} ${id}`, h("small", {}, method), verdictTag(verdict), governs && " ●"),
+function compared({ columns, groups, values, checks, notes, legend, order, overlays }) {
+  const heads = columns.map(({ letter, id, name, method, verdict, marks }) =>
+    h("th", { title: name }, `${letter} ${id}`, h("small", {}, method), verdictTag(verdict), h("span.flags", {}, marks)),
   );
-  /** @type {[string, ComparedRow[]][]} */
-  const parts = [
-    [t("判定が分かれる照査", "Checks whose verdicts disagree"), checks.filter(({ disagrees }) => disagrees)],
-    [t("主な計算値", "Headline values"), values],
-    [t("その他の照査（照査比）", "Other checks (ratios)"), checks.filter(({ disagrees }) => !disagrees)],
-  ];
+  const parts = groups.map((title, index) => ({
+    title,
+    rows: [...checks, ...values].filter(({ group }) => group === index),
+  }));
   const bodies = parts.map(
-    ([title, rows]) =>
+    ({ title, rows }) =>
       rows.length > 0 &&
       h(
         "tbody",
@@ -59,19 +57,16 @@ function compared({ columns, values, checks, notes, order, overlays }) {
         rows.map((it) => row(it, columns)),
       ),
   );
-  const legend = t(
-    "● は最も厳しい基準。† は他基準の規則を準用したために等しい値で、基準どうしの一致ではありません。※ は原典で未確認の規則。",
-    "● governs. † is equal only because a rule is borrowed, which is no agreement. ※ marks an unconfirmed rule. ",
-  );
   return [
+    h("table.list.compared", {}, h("thead", {}, h("tr", {}, h("td"), heads, h("td"))), bodies),
+    h("p.quiet", {}, legend),
+    columns.length > 1 && h("p.quiet", {}, order),
     notes.length > 0 &&
       h(
         "ul.notice",
         {},
         notes.map((note) => h("li", {}, note)),
       ),
-    h("table.list.compared", {}, h("thead", {}, h("tr", {}, h("td"), heads, h("td"))), bodies),
-    h("p.quiet", {}, legend, order),
     overlays.map((picture) => [h("h3", {}, picture.caption), figure(picture)]),
   ];
 }
@@ -81,7 +76,7 @@ function row({ kind, id, title, unit, cells, turns, waterfalls }, columns) {
   const key = `why ${kind} ${id}`;
   const isOpen = state.opened.has(key) && waterfalls.length > 0;
   const numbers = cells.map((cell, index) => {
-    const marks = h("span.flags", {}, cell?.governs && "●", cell?.borrowed && "†");
+    const marks = h("span.flags", {}, cell?.marks);
     const subject = { kind, id, standard: columns[index]?.id };
     const content =
       cell && explaining("button.plain", subject, `${cell.text} `, cell.verdict && verdictTag(cell.verdict));
@@ -116,8 +111,8 @@ function row({ kind, id, title, unit, cells, turns, waterfalls }, columns) {
 
 /** @param {ComparedRow["waterfalls"][number]} waterfall */
 function waterfall({ from, to, svg, steps }) {
-  const lines = steps.map(({ rule, title, detail, change, unconfirmed }) =>
-    h("li", {}, h("b", {}, change), h("span", { title: rule }, title, unconfirmed && " ※", h("small", {}, detail))),
+  const lines = steps.map(({ rule, title, detail, change, mark }) =>
+    h("li", {}, h("b", {}, change), h("span", { title: rule }, mark, title, h("small", {}, detail))),
   );
   const list = h("details", {}, h("summary", {}, t("規則の違い", "How the rules differ")), h("ul.shares", {}, lines));
   return [h("h4", {}, `${from} → ${to}`), figure({ svg, caption: `${from} → ${to}` }), list];

@@ -1,0 +1,35 @@
+//! The steps back from a check or a value to what gave it.
+
+use super::{CheckResult, How, Outcome, Table};
+use indexmap::IndexSet;
+use std::sync::Arc;
+
+impl How {
+    /// The id of the rule whose formula gave the value.
+    pub fn rule(&self) -> Option<&Arc<str>> {
+        if let Self::Formula { rule, .. } = self { rule.as_ref() } else { None }
+    }
+}
+
+impl CheckResult {
+    /// The ids of the values and rules that it compares or tests, each once.
+    pub fn reads(&self) -> Vec<Arc<str>> {
+        let mut ids: IndexSet<_> = self.demand.iter().chain(&self.limit).map(|side| side.id.clone()).collect();
+        for condition in &self.conditions {
+            condition.each_quantity(&mut |quantity| ids.extend([quantity.id.clone()]));
+        }
+        ids.into_iter().collect()
+    }
+}
+
+impl Outcome {
+    /// The tables that a procedure showed just before it gave the number `id`, in the same scope.
+    pub fn tables_behind<'a>(&'a self, id: &str) -> impl Iterator<Item = &'a Table> + use<'a> {
+        let end = self.values.get_index_of(id).map_or(0, |index| index + 1);
+        let is_solved = |index: &usize| matches!(self.values[*index].how, How::Procedure { .. });
+        let start = end - (0..end).rev().take_while(is_solved).count();
+        let is_behind =
+            move |table: &&Table| (start..end).contains(&table.after) && table.scope == self.values[end - 1].scope;
+        self.tables.iter().filter(is_behind)
+    }
+}
