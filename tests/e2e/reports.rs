@@ -182,6 +182,64 @@ fn a_users_name_stays_text_in_every_format() {
 }
 
 #[test]
+fn figures_take_the_stages_and_the_wedge_from_the_outcome() {
+    let anchored = EXAMPLES.iter().find(|example| example.path.ends_with("anchored.toml")).unwrap();
+    let (project, mut outcome) = (&anchored.case.project.value, anchored.outcome.clone());
+    outcome.tables.clear();
+    for sketch in &mut outcome.diagrams {
+        if let dodome_host::diagram::Diagram::Stage(section) = &mut sketch.diagram {
+            section.floor = 4.44;
+        }
+    }
+    let figures = drawings::figures(project, &outcome, Lang::En);
+    let says = |scope: &str, part: &str| {
+        let mut own = figures.iter().filter(|placed| placed.scope == scope);
+        own.any(|placed| placed.figure.texts().any(|(text, _)| text.contains(part)))
+    };
+    assert!(says("", "Active wedge"));
+    assert!(says(&format!("stage.{}.", project.stages.len()), "4.44 Floor"));
+}
+
+#[test]
+fn a_range_or_a_size_that_is_just_met_governs_only_if_it_fails() {
+    let mut outcome = project_with("").outcome;
+    outcome.checks.retain(|check| check.verdict == Verdict::Ok && check.measures_margin());
+    let governing = |outcome: &Outcome| outcome.governing_check().map(|check| check.id.clone());
+    let [range, least, worst, ..] = &mut outcome.checks[..] else { panic!("too few checks") };
+    (range.topic, range.ratio, least.ratio, worst.ratio) =
+        (dodome_api::Topic::Conditions, Some(0.9999), Some(1.0), Some(0.999));
+    assert_eq!(governing(&outcome), Some(outcome.checks[2].id.clone()));
+    (outcome.checks[0].verdict, outcome.checks[0].ratio) = (Verdict::Ng, None);
+    assert_eq!(governing(&outcome), Some(outcome.checks[0].id.clone()));
+}
+
+#[test]
+fn a_check_rests_on_an_unconfirmed_check_that_a_procedure_consulted() {
+    let mut outcome = project_with("").outcome;
+    outcome.rules.clear();
+    outcome.checks.retain(|check| check.demand.is_some() && check.rule.basis != dodome_api::Basis::Unconfirmed);
+    assert!(outcome.checks_on_unconfirmed_rules().is_empty());
+    std::sync::Arc::make_mut(&mut outcome.checks[0].rule).basis = dodome_api::Basis::Unconfirmed;
+    let rests = |outcome: &Outcome| outcome.checks_on_unconfirmed_rules().iter().any(|it| &*it.id == "wall.bending");
+    assert!(!rests(&outcome));
+    let reads = vec![outcome.checks[0].id.clone()];
+    outcome.values["wall.moment"].how = dodome_host::outcome::How::Procedure { by: Default::default(), reads };
+    assert!(rests(&outcome));
+}
+
+#[test]
+fn a_default_is_not_reported_as_stated() {
+    let mut example = project_with("");
+    let page = |example: &Example| example.report(Detail::Governing, Lang::En).html();
+    let (label, before) = ("Surcharge", page(&example));
+    example.outcome.values["ground.surcharge"].how =
+        dodome_host::outcome::How::Default { key: "ground.surcharge".into() };
+    let after = page(&example);
+    assert!(after.matches(">default<").count() > before.matches(">default<").count());
+    assert_eq!(after.matches(label).count() + 1, before.matches(label).count());
+}
+
+#[test]
 fn a_comparison_draws_each_standards_curves_and_a_waterfall_of_each_difference() {
     let Example { case, .. } = project_with("");
     let comparison = compare::compare(&case.project, &REGISTRY, &["jra-1999".into(), "jswa-1992".into()]).unwrap();

@@ -48,6 +48,12 @@ impl Case {
         Ok(Self { project, rules })
     }
 
+    /// The rules that the project `text` names, without its overrides. Its other mistakes do not matter.
+    pub fn rules_named_in(text: &str, path: &Path, reach: &Reach, registry: &Registry) -> Option<Arc<RuleSet>> {
+        let (standard, origin) = read::named_rules(text, path, reach).ok()?;
+        registry.with_packs(origin.packs()).ok()?.rules(&standard?).ok()
+    }
+
     /// Analyses the project and makes every check, as [`procedure::run`] does.
     pub fn check(&self, recording: Recording) -> Result<Outcome, Mistakes> {
         procedure::run(&self.project, &self.rules, recording)

@@ -10,7 +10,7 @@ const FILES: &[(&str, &str)] = &embedded!(
     "index.html" "icon.svg" "shell.css" "api.js" "dialog.js" "dom.js" "editing.js" "files.js" "home.js" "keys.js"
     "home.css" "main.js" "state.js" "tabs.js"
     "form/form.css" "form/controls.js" "form/fields.js" "form/grid.js" "form/layout.js" "form/notation.js"
-    "form/pane.js" "form/paste.js" "form/shape.js"
+    "form/declared.js" "form/pane.js" "form/paste.js" "form/shape.js"
     "results/results.css" "results/checks.js" "results/compare.js" "results/explain.js" "results/overview.js"
     "results/pane.js" "results/parts.js" "results/report.js" "results/rules.js" "results/values.js"
     "results/typeset.css" "results/study.js" "results/design.js" "results/sensitivity.js"

@@ -89,6 +89,19 @@ pub fn rules(bench: &Workbench, question: &Question<Plain>) -> Reply<impl Serial
     Ok(screen::rules(&rules, outcome.as_ref(), question.lang))
 }
 
+/// The inputs that the project's standard declares. The forms need them most while the project has mistakes.
+pub fn inputs(bench: &Workbench, question: &Question<Plain>) -> Reply<Vec<Json>> {
+    let (path, reach) = (bench.folder.place(&question.path)?, bench.folder.reach());
+    let text = edited(question.text.clone(), &question.edits, &path)?;
+    let rules = Case::rules_named_in(&text, &path, &reach, &bench.registry);
+    let each = rules.iter().flat_map(|rules| rules.inputs()).map(|(rule, declaration)| {
+        let words: Json = declaration.choices.iter().map(|(id, title)| json!({ "id": id, "title": title })).collect();
+        let (label, per) = (&rule.label, declaration.per);
+        json!({ "id": rule.id, "title": label.title, "unit": label.unit, "words": words, "per": per })
+    });
+    Ok(each.collect())
+}
+
 #[derive(Deserialize)]
 pub struct Standards {
     /// If empty, all that apply.

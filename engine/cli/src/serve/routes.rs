@@ -38,6 +38,7 @@ pub fn router(bench: Arc<Workbench>) -> Router {
         ("values", question(results::values)),
         ("explain", question(results::explain)),
         ("rules", question(results::rules)),
+        ("inputs", question(results::inputs)),
         ("compare", question(results::compare)),
         ("report", download(results::report)),
         ("study", download(studies::study)),

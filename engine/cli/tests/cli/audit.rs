@@ -155,6 +155,44 @@ fn rerun_tells_a_comment_from_an_altered_result() {
 }
 
 #[test]
+fn a_value_that_is_new_or_has_another_source_leaves_the_result_as_it_was() {
+    let desk = desk();
+    let result = desk.run(UNDER_PACK).json();
+    let (mut relabelled, mut shorter) = (result.clone(), result);
+    relabelled["values"]["wall.moment"] =
+        json!({ "from": "input", "value": relabelled["values"]["wall.moment"]["value"] });
+    shorter["values"].as_object_mut().unwrap().remove("wall.shear").unwrap();
+    for saved in [relabelled, shorter] {
+        desk.write("saved.json", saved.to_string());
+        desk.run("rerun saved.json --lang en").prints(&["every number and verdict is the same"]);
+    }
+}
+
+#[test]
+fn rerun_is_strict_as_the_result_says_and_guesses_only_for_the_first_release() {
+    let desk = desk();
+    let mut result = desk.run(&format!("{UNDER_PACK} --strict")).exits(3).json();
+    result.as_object_mut().unwrap().remove("strict");
+    desk.write("saved.json", result.to_string());
+    assert_eq!(change(&changes(&desk, ""), "verdict"), json!(["verdict", "incomplete", "ok"]));
+    result.as_object_mut().unwrap().remove("headlines");
+    desk.write("saved.json", result.to_string()).run("rerun saved.json").exits(0);
+}
+
+#[test]
+fn the_terminal_and_the_report_give_a_comparison_the_same_numbers_and_marks() {
+    let desk = desk();
+    let run = desk.run("compare wall.toml --plugin acme.toml --standards jra-1999,acme-2026 --lang en -o a.html");
+    let page = fs::read_to_string(desk.path("a.html")).unwrap();
+    let row = run.stdout.lines().find(|line| line.ends_with(" embedment.required")).unwrap();
+    let governing = row.split_whitespace().find_map(|cell| cell.strip_suffix('!')).unwrap();
+    assert!(row.is_ascii() && page.contains(&format!(r#"<span class="marks">!</span>{governing}<"#)), "{row}");
+    assert!(page.contains(
+        run.stdout.lines().find(|line| line.contains("! governs")).unwrap().trim().split("A check").next().unwrap()
+    ));
+}
+
+#[test]
 fn rerun_refuses_what_is_no_result() {
     let desk = desk();
     for text in ["", "{}", "[1", "format = 1", r#"{"results": 1}"#] {

@@ -69,6 +69,8 @@ fn strict_refuses_an_unconfirmed_rule_but_a_failure_still_comes_first() {
     desk.run("check a.toml").exits(0).prints(&["掘削深さの上限 *", "未確認の規則"]);
     desk.run("check a.toml --strict").exits(3).prints(&["--strict"]);
     assert_eq!(desk.run("check a.toml --strict --format json").exits(3).json()["verdict"], "incomplete");
+    assert_eq!(desk.run("check a.toml --strict --format json").json()["strict"], true);
+    assert_eq!(desk.run("check a.toml --format json").json().get("strict"), None);
     with_pack(&depth_check("1", doubtful)).run("check a.toml --strict").exits(1);
 }
 

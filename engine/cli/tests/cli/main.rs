@@ -2,6 +2,7 @@
 
 mod audit;
 mod check;
+mod declared;
 mod explain;
 mod folders;
 mod generated;

@@ -20,5 +20,5 @@ mod walk;
 
 pub use pack::{parse_pack, read_pack};
 pub(crate) use project::{merged, repaired};
-pub use project::{parse_project, parse_project_and, read_project};
+pub use project::{named_rules, parse_project, parse_project_and, read_project};
 pub use survey::{Role, lacks_a_key, no_project, survey};

@@ -40,6 +40,16 @@ pub fn parse_project_and(
     })
 }
 
+/// The standard that `text` names, and an origin that holds its packs. Nothing else about it is judged.
+pub fn named_rules(text: &str, path: &Path, reach: &Reach) -> Result<(Option<String>, Origin), Mistakes> {
+    let mut origin = Reading::default();
+    let mut table = parse(text, path, &mut origin)?;
+    include::resolve(&mut table, reach, &mut origin)?;
+    packs::resolve(&table, reach, &mut origin)?;
+    let standard = dodome_sheet::key::get(&table, "standard").and_then(toml::Value::as_str);
+    Ok((standard.map(Into::into), origin.finish()))
+}
+
 /// `text` as valid TOML, with what input methods do to punctuation mended.
 pub(crate) fn repaired(text: &str, path: &Path) -> Result<String, Mistakes> {
     Ok(syntax::parse(text, path)?.1.unwrap_or_else(|| text.to_owned()))

@@ -72,6 +72,7 @@ fn used(words: &Wording) -> Vec<Block> {
     for rule in rules {
         let says = match rule.body {
             Body::Factor { .. } | Body::Table { .. } => statement(words, rule),
+            Body::Input(_) => Cell::text(words.say(&rule.statement())),
             Body::Check(_) => Cell::Remark(lang.pick("照査", "check").into()),
             Body::Section(_) => Cell::Remark(lang.pick("断面性能", "section").into()),
             _ => Cell::Remark(lang.pick("式", "formula").into()),

@@ -127,7 +127,8 @@ impl Writer<'_> {
         let caption = lang.pick(format!("設計断面図（{first} の場合）"), format!("Cross-section, under {first}"));
         let blocks = drawing.map(|figure| Block::Figure(caption, figure)).into_iter().collect();
         let title = lang.pick("設計条件", "Design conditions");
-        Section { sections: inputs::sections(project, lang), ..Section::new(title, blocks) }
+        let outcomes: Vec<_> = self.comparison.results.values().collect();
+        Section { sections: inputs::sections(project, &outcomes, lang), ..Section::new(title, blocks) }
     }
 
     fn differences(&self) -> Section {

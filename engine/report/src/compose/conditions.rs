@@ -15,7 +15,7 @@ pub(super) fn chapter(writer: &mut Writer, project: &Project, entries: &[&Placed
     let is_of_wall = |entry: &&PlacedItem| entry.id().is_some_and(|id| SECTION.iter().any(|stem| id.starts_with(stem)));
     let (wall, rest): (Vec<&PlacedItem>, Vec<&PlacedItem>) = rest.into_iter().partition(is_of_wall);
     let mut sections = vec![Section::new(lang.pick("設計断面", "Cross-section"), writer.blocks("", &figures))];
-    sections.extend(inputs::sections(project, lang));
+    sections.extend(inputs::sections(project, &[writer.words.outcome], lang));
     let derived = [
         (wall, lang.pick("壁体の断面性能", "Properties of the wall")),
         (rest, lang.pick("計算に用いる諸定数と適用範囲", "Constants and range of application")),

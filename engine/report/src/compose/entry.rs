@@ -87,7 +87,7 @@ fn chapter_of(check: &CheckResult, outcome: &Outcome) -> Topic {
     if is_of_member { Topic::Members } else { check.topic }
 }
 
-/// Inputs, members' sections and mere copies are left out: each section lists those that it reads.
+/// Inputs, defaults, members' sections and mere copies are left out: each section lists those that it reads.
 pub(super) fn all<'a>(words: &Wording<'a>, figures: &'a [Placed]) -> Vec<PlacedItem<'a>> {
     let outcome = words.outcome;
     let mut entries = Vec::new();
@@ -116,7 +116,11 @@ pub(super) fn all<'a>(words: &Wording<'a>, figures: &'a [Placed]) -> Vec<PlacedI
     let sides: HashSet<_> = sides.map(|side| &side.id).collect();
     for (position, (id, value)) in outcome.values.iter().enumerate() {
         let is_looked_up = value.label.topic != Topic::Conditions && words.catalogue(value).is_some();
-        if !matches!(value.how, How::Input) && !is_looked_up && !sides.contains(id) && !words.is_copy(value) {
+        if !matches!(value.how, How::Input | How::Default { .. })
+            && !is_looked_up
+            && !sides.contains(id)
+            && !words.is_copy(value)
+        {
             add(Item::Value(id, value), value.label.topic, &value.scope, position);
         }
     }

@@ -216,7 +216,8 @@ impl<'a> Family<'a> {
             let values = values.into_iter().filter(is_listed).map(|(id, value)| {
                 let title = words.placed(&value.scope, member.prefix, &value.label.title);
                 let head = ColumnHead::new(title, symbol(&value.label), words.unit(&value.label.unit));
-                (id.to_owned(), head, (words.cell(value), is_own(id).then(|| id.to_owned())))
+                let is_derived = is_own(id) || matches!(value.how, How::Default { .. });
+                (id.to_owned(), head, (words.cell(value), is_derived.then(|| id.to_owned())))
             });
             let checks = member.checks().map(|check| {
                 let title = words.placed(&check.scope, member.prefix, &check.title);
@@ -253,7 +254,7 @@ impl<'a> Family<'a> {
     }
 }
 
-/// Stars the constants that a rule gave.
+/// Stars the constants that the project does not state.
 fn mark_derived(table: &mut Table, lines: &[Line], words: &Wording) {
     for (index, row) in table.rows.iter_mut().enumerate() {
         for (cell, line) in row.cells[1..].iter_mut().zip(lines).filter(|(_, line)| line.cells[index].1.is_some()) {
@@ -261,8 +262,8 @@ fn mark_derived(table: &mut Table, lines: &[Line], words: &Wording) {
         }
     }
     let note = words.lang.pick(
-        "* は入力がなく、基準の規則で求めた値。空欄は計算に使わない。",
-        "* is not stated, and follows from the standard's rules. A blank is not needed.",
+        "* は入力がなく、基準の規則で求めた値または既定値。空欄は計算に使わない。",
+        "* is not stated, and follows from the standard's rules or is a default. A blank is not needed.",
     );
     table.notes.push(note.into());
 }

@@ -15,6 +15,7 @@ pub(super) fn table(words: &Wording, scope: &str, ids: &[Arc<str>]) -> Option<Ta
             (Some(value), _) if value.number().is_some() => {
                 let from = match (&value.how, words.catalogue(value)) {
                     (How::Input, _) => Cell::Remark(lang.pick("設計条件", "design conditions").into()),
+                    (How::Default { .. }, _) => Cell::Remark(lang.pick("既定値", "default").into()),
                     (How::Procedure { by, .. }, Some(section)) => {
                         Cell::Source(Citation { text: words.say(by), ..words.citation(section) })
                     }

@@ -1,8 +1,11 @@
 //! What the project file states, set out as tables. The schema gives the labels, so a new key needs nothing here.
 
 use crate::document::{Block, Cell, ColumnHead, Layout, Section, Table};
-use crate::number::decimals_of;
-use dodome_api::{Lang, project::Project};
+use crate::number::{decimals_of, unit};
+use dodome_api::{Lang, Literal, project::Project};
+use dodome_host::outcome::{How, Outcome};
+use dodome_host::{rules::Body, spelling::fold};
+use serde::Deserialize;
 use serde_json::Value;
 use std::sync::LazyLock;
 
@@ -10,17 +13,39 @@ static SCHEMA: LazyLock<Value> = LazyLock::new(|| schemars::schema_for!(Project)
 
 /// Keys that the cover, the basic conditions or an annex give, or that no check reads.
 const ELSEWHERE: [&str; 8] = ["design", "format", "title", "standard", "method", "cover", "factors", "packs"];
+/// The key under which a project, a layer or a support states the inputs that a standard declares.
+const DECLARED: &str = "inputs";
 /// A list with more keys than this has a row to each key, and so many items side by side.
 const MOST_COLUMNS: usize = 9;
 const ITEMS_ABREAST: usize = 4;
 
-/// A section to each table of the project.
-pub(super) fn sections(project: &Project, lang: Lang) -> Vec<Section> {
-    let echo = Echo { lang };
-    let project = serde_json::to_value(project).unwrap_or_default();
+/// A section to each table of the project. `outcomes` tell what its declared inputs are, and what it leaves to defaults.
+pub(super) fn sections(project: &Project, outcomes: &[&Outcome], lang: Lang) -> Vec<Section> {
+    let echo = Echo { outcomes, lang };
+    let project = stated(project, outcomes);
     let tables = fields(&SCHEMA, &project).filter(|(key, ..)| !ELSEWHERE.contains(key));
-    let sections = tables.map(|(_, field, value)| Section::new(echo.label(field), echo.blocks(field, value)));
+    let sections = tables.map(|(key, field, value)| match key {
+        DECLARED => Section::new(
+            lang.pick("基準が求める入力", "Inputs that the standard asks for"),
+            echo.pairs(echo.declared(value, "").collect()).into_iter().collect(),
+        ),
+        _ => Section::new(echo.label(field), echo.blocks(field, value)),
+    });
     sections.filter(|section| !section.is_empty()).collect()
+}
+
+/// The project without the defaults that were filled in as it was read.
+fn stated(project: &Project, outcomes: &[&Outcome]) -> Value {
+    let mut project = serde_json::to_value(project).unwrap_or_default();
+    for value in outcomes.iter().flat_map(|outcome| outcome.values.values().chain(outcome.choices.values())) {
+        let How::Default { key } = &value.how else { continue };
+        let place = key.split(['.', '[']).try_fold(&mut project, |outer, step| match step.strip_suffix(']') {
+            Some(number) => outer.get_mut(number.parse::<usize>().ok()?.checked_sub(1)?),
+            None => outer.get_mut(step),
+        });
+        place.into_iter().for_each(|place| *place = Value::Null);
+    }
+    project
 }
 
 /// The keys of an object that say something, each with its schema.
@@ -56,16 +81,19 @@ fn is_list_of_tables(value: &Value) -> bool {
 
 /// One stated value, under the labels of the tables that hold it.
 struct StatedValue {
+    /// The same for this value in each item of a list. A declared input may share its label with another key.
+    key: String,
     label: String,
     unit: String,
     cell: Cell,
 }
 
-struct Echo {
+struct Echo<'a> {
+    outcomes: &'a [&'a Outcome],
     lang: Lang,
 }
 
-impl Echo {
+impl Echo<'_> {
     /// The English label is the description, up to what it says of defaults.
     fn label(&self, field: &Value) -> String {
         let english = field["description"].as_str().and_then(|text| text.split(';').next());
@@ -76,36 +104,68 @@ impl Echo {
         if is_list_of_tables(value) {
             return self.list(field, value, "");
         }
-        let titles = self.lang.pick(["項目", "入力値", "単位"], ["Item", "Stated", "Unit"]);
-        let mut table = Table { layout: Layout::Pairs, ..Table::new("", titles) };
         let mut entries = Vec::new();
         let lists: Vec<_> = fields(field, value).filter(|(_, _, value)| is_list_of_tables(value)).collect();
         match value {
             Value::Object(_) => fields(field, value)
                 .filter(|(_, _, value)| !is_list_of_tables(value))
-                .for_each(|(_, field, value)| self.flatten(field, value, self.label(field), &mut entries)),
+                .for_each(|inner| self.flatten_key(inner, "", &mut entries)),
             _ => self.flatten(field, value, self.label(field), &mut entries),
         }
+        let lists = lists.into_iter().flat_map(|(_, field, list)| self.list(field, list, &self.label(field)));
+        self.pairs(entries).into_iter().chain(lists).collect()
+    }
+
+    fn pairs(&self, entries: Vec<StatedValue>) -> Option<Block> {
+        let titles = self.lang.pick(["項目", "入力値", "単位"], ["Item", "Stated", "Unit"]);
+        let mut table = Table { layout: Layout::Pairs, ..Table::new("", titles) };
         entries.into_iter().for_each(|entry| table.push([Cell::text(entry.label), entry.cell, Cell::text(entry.unit)]));
-        let own = (!table.rows.is_empty()).then_some(Block::Table(table));
-        own.into_iter()
-            .chain(lists.into_iter().flat_map(|(_, field, list)| self.list(field, list, &self.label(field))))
-            .collect()
+        (!table.rows.is_empty()).then_some(Block::Table(table))
+    }
+
+    /// One key of a table, with `lead` before its labels.
+    fn flatten_key(&self, (key, field, value): (&str, &Value, &Value), lead: &str, entries: &mut Vec<StatedValue>) {
+        match key {
+            DECLARED => entries.extend(self.declared(value, lead)),
+            _ => self.flatten(field, value, format!("{lead}{}", self.label(field)), entries),
+        }
     }
 
     fn flatten(&self, field: &Value, value: &Value, label: String, entries: &mut Vec<StatedValue>) {
         match value {
-            Value::Object(_) => fields(field, value).for_each(|(_, field, value)| {
-                self.flatten(field, value, format!("{label} / {}", self.label(field)), entries)
-            }),
+            Value::Object(_) => {
+                fields(field, value).for_each(|inner| self.flatten_key(inner, &format!("{label} / "), entries))
+            }
             Value::Array(items) if is_list_of_tables(value) => (1..)
                 .zip(items)
                 .for_each(|(number, item)| self.flatten(field, item, format!("{label} {number}"), entries)),
             _ => {
                 let unit = field["x-unit"].as_str().unwrap_or_default().into();
-                entries.push(StatedValue { label, unit, cell: self.cell(field, value) })
+                entries.push(StatedValue { key: label.clone(), label, unit, cell: self.cell(field, value) })
             }
         }
+    }
+
+    /// Each of `inputs` as its standard declares it. One that none declares goes by its id.
+    fn declared(&self, inputs: &Value, lead: &str) -> impl Iterator<Item = StatedValue> {
+        inputs.as_object().into_iter().flatten().map(move |(id, value)| {
+            let (lang, folded, cell) = (self.lang, fold(id), self.cell(&Value::Null, value));
+            let key = format!("{lead}{DECLARED}.{folded}");
+            let declared = self.outcomes.iter().flat_map(|outcome| &outcome.rules).find_map(|rule| match &rule.body {
+                Body::Input(declaration) if fold(&rule.id) == folded => Some((&rule.label, declaration)),
+                _ => None,
+            });
+            let Some((label, declaration)) = declared else {
+                let label = format!("{lead}{id}{}", lang.pick("（使用しない）", " (not used)"));
+                return StatedValue { key, label, unit: String::new(), cell };
+            };
+            let choice = Literal::deserialize(value).ok().and_then(|written| declaration.choice(&written));
+            let cell = choice.map_or(cell, |(word, title)| match title.get(lang) {
+                title if title == word => Cell::text(title),
+                title => Cell::text(lang.pick(format!("{title}（{word}）"), format!("{title} ({word})"))),
+            });
+            StatedValue { key, label: format!("{lead}{}", label.title.get(lang)), unit: unit(&label.unit, lang), cell }
+        })
     }
 
     fn cell(&self, field: &Value, value: &Value) -> Cell {
@@ -135,8 +195,7 @@ impl Echo {
     fn list(&self, field: &Value, list: &Value, caption: &str) -> Vec<Block> {
         let entries_of = |item| {
             let mut entries = Vec::new();
-            fields(field, item)
-                .for_each(|(_, field, value)| self.flatten(field, value, self.label(field), &mut entries));
+            fields(field, item).for_each(|inner| self.flatten_key(inner, "", &mut entries));
             entries
         };
         let items: Vec<_> = list.as_array().into_iter().flatten().map(entries_of).collect();
@@ -145,14 +204,14 @@ impl Echo {
             // A key that earlier items lack goes before the next one that they have.
             let mut place = keys.len();
             for entry in item.iter().rev() {
-                match keys.iter().position(|key| key.label == entry.label) {
+                match keys.iter().position(|key| key.key == entry.key) {
                     Some(known) => place = known,
                     None => keys.insert(place, entry),
                 }
             }
         }
         let cell = |item: &Vec<StatedValue>, key: &StatedValue| {
-            item.iter().find(|entry| entry.label == key.label).map_or(Cell::Empty, |entry| entry.cell.clone())
+            item.iter().find(|entry| entry.key == key.key).map_or(Cell::Empty, |entry| entry.cell.clone())
         };
         if keys.len() <= MOST_COLUMNS || items.len() > keys.len() && keys.len() <= 2 * MOST_COLUMNS - 4 {
             let columns = keys.iter().map(|key| ColumnHead::new(&key.label, "", &key.unit));

@@ -47,10 +47,9 @@ impl Document {
 /// The hand methods find the embedment first and the forces from it; a staged analysis goes the other way.
 fn topics(words: &Wording, entries: &[entry::PlacedItem]) -> Vec<Topic> {
     let is_embedment = |id: &Arc<str>| {
-        words
-            .outcome
-            .value(id)
-            .is_some_and(|value| value.label.topic == Topic::Embedment && !matches!(value.how, How::Input))
+        words.outcome.value(id).is_some_and(|value| {
+            value.label.topic == Topic::Embedment && !matches!(value.how, How::Input | How::Default { .. })
+        })
     };
     let mut topics = Topic::ALL.to_vec();
     let place = |wanted| Topic::ALL.iter().position(|topic| *topic == wanted).unwrap_or_default();

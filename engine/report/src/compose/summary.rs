@@ -8,6 +8,7 @@ use dodome_api::{Basis, Choice, Topic, project::Project};
 use dodome_host::outcome::{CheckResult, Overall};
 use dodome_host::rules::Effect;
 use dodome_host::vocabulary::term;
+use std::ops::RangeInclusive;
 use unicode_width::UnicodeWidthStr;
 
 /// With more checks than this, each rule shows only the scope in which it is worst.
@@ -16,10 +17,16 @@ const MOST_ROWS: usize = 20;
 const PAGE_HEIGHT: f64 = 220.0;
 const NOTE_LINE: f64 = 4.0;
 const NOTE_WIDTH: usize = 116;
+/// A row of a table, and all that a table takes besides its rows, in mm.
+const ROW: f64 = 5.6;
+const TABLE_FRAME: f64 = 8.0;
+/// The outline grows only while this many lines are left for the unconfirmed rules.
+const OUTLINE_ROWS: RangeInclusive<usize> = 5..=8;
+const RESERVED_LINES: f64 = 8.0;
 
 pub(super) fn chapter(words: &Wording, project: &Project) -> Section {
     let lang = words.lang;
-    let mut blocks = vec![banner(words), Block::Table(outline(words, project)), Block::Table(checks(words))];
+    let mut blocks = vec![banner(words), Block::Table(checks(words))];
     let warnings = words.outcome.notes.iter().filter(|note| note.warning);
     let warnings: Vec<_> =
         warnings.map(|note| Block::Note(words.sentence(words.placed(&note.scope, "", &note.text)))).collect();
@@ -28,7 +35,10 @@ pub(super) fn chapter(words: &Wording, project: &Project) -> Section {
     };
     add(&mut blocks, lang.pick("注意事項", "Warnings"), warnings);
     add(&mut blocks, lang.pick("基準から変更した規則", "Rules changed from the standard"), overrides(words));
-    let room = room_after(&blocks);
+    let spare = height_after(&blocks) - TABLE_FRAME - RESERVED_LINES * NOTE_LINE;
+    let rows = ((spare / ROW) as usize).clamp(*OUTLINE_ROWS.start(), *OUTLINE_ROWS.end());
+    blocks.insert(1, Block::Table(outline(words, project, rows)));
+    let room = (height_after(&blocks) / NOTE_LINE).max(3.0) as usize * NOTE_WIDTH;
     add(&mut blocks, lang.pick("未確認の規則", "Unconfirmed rules"), unconfirmed(words, room));
     Section { own_page: true, ..Section::new(lang.pick("照査結果の総括", "Summary of checks"), blocks) }
 }
@@ -61,39 +71,53 @@ fn banner(words: &Wording) -> Block {
     Block::Banner(overall(words.outcome.verdict), format!("{finding}{counts}"))
 }
 
-/// What was checked, two facts to a row.
-fn outline(words: &Wording, project: &Project) -> Table {
+/// What was checked and its main results, two facts to a row.
+fn outline(words: &Wording, project: &Project, rows: usize) -> Table {
     let (outcome, lang) = (words.outcome, words.lang);
     let wall = project
         .wall
         .as_ref()
         .map(|wall| format!("{} {}", words.say(&wall.kind.title()), wall.section.as_deref().unwrap_or_default()));
-    let metres = |id| outcome.number(id).map(|length| format!("{} m", fixed(length, 2)));
+    let height = outcome.number(term::RETAINING_WALL_HEIGHT).map(|height| format!("{} m", fixed(height, 2)));
     let facts = [
         (lang.pick("設計基準", "Standard"), Some(words.standard())),
         (lang.pick("計算方法", "Method"), outcome.value(term::METHOD).map(|method| words.say(&method.text()))),
         (lang.pick("土留め壁", "Wall"), wall),
         (lang.pick("擁壁の形式", "Wall"), project.retaining_wall.as_ref().map(|wall| words.say(&wall.kind.title()))),
-        (lang.pick("擁壁高", "Height"), metres(term::RETAINING_WALL_HEIGHT)),
-        (lang.pick("掘削深さ", "Depth of excavation"), metres(term::EXCAVATION_DEPTH)),
-        (lang.pick("壁の全長", "Length of wall"), metres(term::WALL_LENGTH)),
-        (lang.pick("壁下端", "Toe"), outcome.number(term::WALL_TOE).map(|toe| format!("{} m", level(toe)))),
+        (lang.pick("擁壁高", "Height"), height),
     ];
-    let result = |id| {
-        let value = outcome.value(id)?;
-        let number = value.number()?;
-        let printed = format!("{} {}", fixed(number, decimals_for(number, 4).min(2)), words.unit(&value.label.unit));
-        Some((value.label.title.get(lang), Some(printed)))
-    };
-    let facts = facts
-        .into_iter()
-        .chain(["embedment.required", "wall.moment", "wall.shear", "wall.displacement"].into_iter().filter_map(result));
-    let facts: Vec<_> = facts.filter_map(|(label, fact)| Some([Cell::Head(label.into()), Cell::text(fact?)])).collect();
+    let mut facts: Vec<_> =
+        facts.into_iter().filter_map(|(label, fact)| Some([Cell::Head(label.into()), Cell::text(fact?)])).collect();
+    facts.extend(headlines(words, (2 * rows).saturating_sub(facts.len())));
     let mut table = Table::new("", [""; 4]);
     for pair in facts.chunks(2) {
         table.push(pair.concat().into_iter().chain([Cell::Head(String::new()), Cell::Empty]).take(4));
     }
     table
+}
+
+/// At most `room` of them. The first to go are words, then those that a check shows, then those of a part.
+fn headlines(words: &Wording, room: usize) -> Vec<[Cell; 2]> {
+    let outcome = words.outcome;
+    let sides = || outcome.checks.iter().flat_map(|check| check.demand.iter().chain(&check.limit));
+    let mut shown: Vec<_> = outcome.headline_values().enumerate().collect();
+    shown.sort_by_cached_key(|(_, (id, value))| {
+        (value.number().is_none(), sides().any(|side| &*side.id == *id), !value.scope.is_empty())
+    });
+    shown.truncate(room);
+    shown.sort_by_key(|(place, _)| *place);
+    let each = shown.into_iter().map(|(_, (id, value))| {
+        let unit = words.unit(&value.label.unit);
+        let text = match value.number() {
+            None => words.say(&value.text()),
+            Some(toe) if id == term::WALL_TOE => format!("{} {unit}", level(toe)),
+            Some(number) => {
+                format!("{} {unit}", fixed(number, decimals_for(number, 4).min(decimals_for(number, 2).max(2))))
+            }
+        };
+        [Cell::Head(words.placed(&value.scope, "", &value.label.title)), Cell::text(text.trim_end())]
+    });
+    each.collect()
 }
 
 fn checks(words: &Wording) -> Table {
@@ -211,21 +235,20 @@ fn unconfirmed(words: &Wording, room: usize) -> Vec<Block> {
     list(words, &lead, titles)
 }
 
-/// The half-width characters of small print that the page holds after these blocks; three lines at least.
-fn room_after(blocks: &[Block]) -> usize {
+/// The mm of the page that these blocks leave.
+fn height_after(blocks: &[Block]) -> f64 {
     let lines = |text: &String| text.width().div_ceil(NOTE_WIDTH) as f64 * NOTE_LINE + 1.0;
     let height = |block: &Block| match block {
         Block::Table(table) => {
-            table.rows.len() as f64 * if table.small { 4.8 } else { 5.6 }
-                + 8.0
+            table.rows.len() as f64 * if table.small { 4.8 } else { ROW }
+                + TABLE_FRAME
                 + table.notes.iter().map(lines).sum::<f64>()
         }
         Block::Note(text) => lines(text),
         Block::Label(_) => 9.0,
         _ => 18.0,
     };
-    let left = PAGE_HEIGHT - blocks.iter().map(height).sum::<f64>();
-    (left / NOTE_LINE).max(3.0) as usize * NOTE_WIDTH
+    PAGE_HEIGHT - blocks.iter().map(height).sum::<f64>()
 }
 
 fn distinct(items: impl Iterator<Item = String>) -> Vec<String> {

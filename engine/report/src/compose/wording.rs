@@ -5,6 +5,7 @@ use dodome_api::formula::{Derivation, Math, Quantity};
 use dodome_api::{Basis, Lang, Literal, Text};
 use dodome_host::outcome::{self, CheckResult, How, Label, Outcome, Scope, Side, Value};
 use dodome_host::rules::{Body, Rule};
+use dodome_host::vocabulary::scope::STAGE;
 use std::collections::HashMap;
 
 pub(super) struct Wording<'a> {
@@ -12,12 +13,17 @@ pub(super) struct Wording<'a> {
     pub lang: Lang,
     rules: HashMap<&'a str, &'a Rule>,
     scopes: HashMap<&'a str, &'a Scope>,
+    /// Its prefix, if there is just one.
+    only_stage: Option<&'a str>,
 }
 
 impl<'a> Wording<'a> {
     pub fn new(outcome: &'a Outcome, lang: Lang) -> Self {
         let rules = outcome.rules.iter().filter(|rule| !rule.is_check()).map(|rule| (&*rule.id, &**rule)).collect();
-        Self { outcome, lang, rules, scopes: outcome.scopes.iter().map(|scope| (&*scope.prefix, scope)).collect() }
+        let scopes: HashMap<_, _> = outcome.scopes.iter().map(|scope| (&*scope.prefix, scope)).collect();
+        let stage = |number: usize| scopes.get(&*format!("{STAGE}.{number}.")).map(|scope| &*scope.prefix);
+        let only_stage = stage(1).filter(|_| stage(2).is_none());
+        Self { outcome, lang, rules, scopes, only_stage }
     }
 
     pub fn say(&self, text: &Text) -> String {
@@ -98,11 +104,8 @@ impl<'a> Wording<'a> {
     pub fn place(&self, scope: &str, outer: &str) -> &'a str {
         let title = |prefix| self.scope(prefix).map_or("", |scope| scope.title.get(self.lang));
         // The only stage needs no name.
-        let outer = if scope.starts_with("stage.1.") && self.scope("stage.2.").is_none() && outer.is_empty() {
-            "stage.1."
-        } else {
-            outer
-        };
+        let is_only_stage = outer.is_empty() && self.only_stage.is_some_and(|stage| scope.starts_with(stage));
+        let outer = self.only_stage.filter(|_| is_only_stage).unwrap_or(outer);
         title(scope).strip_prefix(title(outer)).unwrap_or(title(scope)).trim()
     }
 
@@ -162,6 +165,11 @@ impl<'a> Wording<'a> {
                 step.source = rule.as_ref().and_then(|id| self.rule(id)).map(|rule| self.citation(rule));
             }
             How::Procedure { by, .. } => step.note = self.say(by),
+            How::Default { key } => {
+                step.note = self
+                    .lang
+                    .pick(format!("既定値（{key} の指定なし）"), format!("the default, as {key} is not stated"))
+            }
             _ => {}
         }
         step

@@ -92,6 +92,11 @@ impl Outcome {
         self.values.get(id).or_else(|| self.choices.get(id))
     }
 
+    /// The main results, with their ids.
+    pub fn headline_values(&self) -> impl Iterator<Item = (&str, &Value)> {
+        self.headlines.iter().filter_map(|headline| Some((&*headline.id, self.value(&headline.id)?)))
+    }
+
     /// The check with this id.
     pub fn check(&self, id: &str) -> Option<&CheckResult> {
         self.checks.iter().find(|check| &*check.id == id)

@@ -1,6 +1,7 @@
 //! The steps back from a check or a value to what gave it.
 
 use super::{CheckResult, How, Outcome, Table};
+use crate::rules::{Body, Rule};
 use indexmap::IndexSet;
 use std::sync::Arc;
 
@@ -23,6 +24,15 @@ impl CheckResult {
 }
 
 impl Outcome {
+    /// The rule that declares the input whose value is `id`; none for the engine's own inputs.
+    pub fn declaration_of(&self, id: &str) -> Option<&Rule> {
+        let value = self.value(id).filter(|value| matches!(value.how, How::Input))?;
+        let name = id.strip_prefix(&*value.scope)?;
+        // In a layer, `layer.rqd` becomes `layer.1.rqd`.
+        let declares = |rule: &&Rule| rule.id.ends_with(name) && rule.label.title == value.label.title;
+        self.rules.iter().map(|rule| &**rule).filter(|rule| matches!(rule.body, Body::Input(_))).find(declares)
+    }
+
     /// The tables that a procedure showed just before it gave the number `id`, in the same scope.
     pub fn tables_behind<'a>(&'a self, id: &str) -> impl Iterator<Item = &'a Table> + use<'a> {
         let end = self.values.get_index_of(id).map_or(0, |index| index + 1);

@@ -107,6 +107,12 @@ impl Declaration {
         Err(Mistake::new(message, cure))
     }
 
+    /// The word that `written` means, and its title; none for a number.
+    pub fn choice(&self, written: &Literal) -> Option<(&String, &Text)> {
+        let Ok(Datum::Word(word)) = self.read(written, "") else { return None };
+        self.choices.get_key_value(word)
+    }
+
     /// What it asks for, on one line.
     pub(super) fn statement(&self, unit: &str) -> Text {
         let place = self.per.map(Choice::title).unwrap_or_default();

@@ -1,15 +1,12 @@
 //! Sets the results side by side.
 
 use super::{
-    Borrowed, CheckCell, CheckRow, ValueCell, ValueRow,
-    attribute::same,
-    headline::{headlines, rank},
-    rules::agree_by_borrowing,
+    Borrowed, CheckCell, CheckRow, ValueCell, ValueRow, attribute::same, headline, rules::agree_by_borrowing,
     run::StandardRun,
 };
 use dodome_api::rules::Stricter;
 use dodome_sheet::{
-    outcome::{CheckResult, How, Verdict},
+    outcome::{CheckResult, Headline, How, Outcome, Verdict},
     rules::Rule,
 };
 use indexmap::IndexMap;
@@ -17,25 +14,20 @@ use rustc_hash::FxHashSet;
 use std::sync::Arc;
 
 pub(super) fn values(columns: &[StandardRun]) -> Vec<ValueRow> {
-    let mut rows = IndexMap::new();
-    for outcome in columns.iter().map(|column| &column.outcome) {
-        for id in headlines(outcome) {
-            let value = &outcome.values[&id];
-            rows.entry(id.clone()).or_insert_with(|| ValueRow {
-                title: outcome.placed(&value.scope, &value.label.title),
-                unit: value.label.unit.clone(),
-                cells: value_cells(columns, &id),
-                id,
-            });
-        }
-    }
-    let mut rows: Vec<_> = rows.into_values().collect();
-    rows.sort_by_key(|row| rank(&row.id));
-    rows
+    let row = |(headline, outcome): (&Headline, &Outcome)| {
+        let value = outcome.value(&headline.id)?;
+        Some(ValueRow {
+            id: headline.id.clone(),
+            title: outcome.placed(&value.scope, &value.label.title),
+            unit: value.label.unit.clone(),
+            cells: value_cells(columns, headline),
+        })
+    };
+    headline::merged(columns.iter().map(|column| &column.outcome)).into_iter().filter_map(row).collect()
 }
 
-fn value_cells(columns: &[StandardRun], id: &Arc<str>) -> Vec<ValueCell> {
-    let sign = if matches!(rank(id), Some((_, Stricter::Lower))) { -1.0 } else { 1.0 };
+fn value_cells(columns: &[StandardRun], Headline { id, demanding, .. }: &Headline) -> Vec<ValueCell> {
+    let sign = if *demanding == Some(Stricter::Lower) { -1.0 } else { 1.0 };
     let numbers: Vec<_> = columns.iter().map(|column| column.outcome.number(id)).collect();
     let demands: Vec<_> = numbers.iter().map(|number| number.map(|number| sign * number)).collect();
     let cell = |(index, governs): (usize, bool)| ValueCell {
@@ -131,7 +123,7 @@ fn rests_on_borrowed(column: &StandardRun, other: &StandardRun, mut open: Vec<Ar
         let how = column.outcome.value(&id).map(|value| &value.how);
         let rule = match how {
             Some(How::Formula { rule, .. }) => rule.as_ref(),
-            Some(How::Input) => None,
+            Some(How::Input | How::Default { .. }) => None,
             _ => Some(&id),
         };
         if rule.and_then(|id| column.rules.rules().value(id)).is_some_and(|rule| is_shared(rule, other)) {

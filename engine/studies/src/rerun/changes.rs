@@ -62,9 +62,9 @@ impl Part {
 }
 
 /// The fields of a rule that decide numbers, and its source.
-const SUBSTANCE: [&str; 19] = [
+const SUBSTANCE: [&str; 21] = [
     "value", "rows", "lookup", "formula", "inputs", "demand", "relation", "limit", "holds", "when", "per", "disabled",
-    "mass", "area", "inertia", "modulus", "basis", "origin", "citation",
+    "sizes", "range", "mass", "area", "inertia", "modulus", "basis", "origin", "citation",
 ];
 
 struct Fact {

@@ -1,6 +1,5 @@
 //! One row for each project of a run.
 
-use super::text::main_results;
 use crate::{
     console::{FAINT, PLAIN, STRONG, paint},
     grid::{Cell, Grid},
@@ -51,7 +50,7 @@ impl ProjectRow {
             let highest = ratios.entry(format!("{} {}", check.title.get(lang), check.rule.id)).or_insert(ratio);
             *highest = ratio.max(*highest);
         }
-        let results = main_results(outcome).filter_map(|(_, value)| {
+        let results = outcome.headline_values().filter_map(|(_, value)| {
             let unit = if value.label.unit.is_empty() { String::new() } else { format!(" ({})", value.label.unit) };
             Some((outcome.placed(&value.scope, &value.label.title).get(lang).to_owned() + &unit, value.number()?))
         });

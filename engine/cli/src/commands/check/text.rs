@@ -8,31 +8,12 @@ use crate::{
 };
 use dodome_api::{Basis, Choice, Lang, Text, Topic, text};
 use dodome_host::{
-    outcome::{CheckResult, Outcome, Overall, Value, Verdict},
+    outcome::{CheckResult, Outcome, Overall, Verdict},
     rules::Effect,
     vocabulary::term,
 };
 use dodome_report::number::ratio;
 use std::{collections::HashSet, path::Path};
-
-/// What a designer looks for first, where the result has it.
-const HEADLINES: &[&str] = &[
-    "excavation.depth",
-    "embedment.required",
-    "embedment.governing",
-    "wall.toe",
-    "wall.length",
-    "wall.moment",
-    "wall.shear",
-    "wall.displacement",
-    "retaining_wall.base_width",
-    "earthquake.coefficient",
-    "debris.moving_force",
-    "debris.deposit_force",
-    "back_analysis.cohesion",
-    "slip.method",
-    "slip.safety",
-];
 
 pub fn result(path: &Path, outcome: &Outcome, lang: Lang) -> String {
     let parts = [
@@ -103,17 +84,13 @@ fn checks(outcome: &Outcome, lang: Lang) -> Grid {
     grid
 }
 
-pub fn main_results(outcome: &Outcome) -> impl Iterator<Item = (&str, &Value)> {
-    HEADLINES.iter().filter_map(|id| Some((*id, outcome.value(id)?)))
-}
-
 fn headlines(outcome: &Outcome, lang: Lang) -> Grid {
     let mut grid = Grid::new("<><<");
-    for (id, value) in main_results(outcome) {
-        let (title, text) = (value.label.title.get(lang), value.text());
+    for (id, value) in outcome.headline_values() {
+        let (title, text) = (outcome.placed(&value.scope, &value.label.title), value.text());
         let (number, unit) =
             if value.number().is_some() { (text.get(lang), &*value.label.unit) } else { ("", text.get(lang)) };
-        grid.row([title.into(), number.into(), unit.into(), Cell::new(FAINT, id)]);
+        grid.row([title.get(lang).into(), number.into(), unit.into(), Cell::new(FAINT, id)]);
     }
     grid
 }

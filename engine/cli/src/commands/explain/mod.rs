@@ -14,6 +14,7 @@ use anyhow::Result;
 use dodome_api::{Lang, text};
 use dodome_host::{
     outcome::Outcome,
+    rules::RuleSet,
     sheet::Recording,
     spelling::{fold, nearest, quoted},
 };
@@ -54,7 +55,7 @@ pub fn run(arguments: &Arguments, context: &Context) -> Result<Status> {
         }
         return Ok(Status::Ok);
     };
-    let id = find(written, &outcome)?;
+    let id = find(written, &outcome, &case.rules)?;
     let trace = Trace::of(id, &outcome, &case.rules, arguments.depth.unwrap_or(usize::MAX));
     match arguments.format {
         Format::Json => console::print_json(&trace)?,
@@ -72,11 +73,13 @@ fn ids(outcome: &Outcome) -> impl Iterator<Item = &str> {
     values.chain(checks).chain(tables).chain(rules).map(|id| &**id).collect::<indexmap::IndexSet<_>>().into_iter()
 }
 
-fn find<'a>(written: &str, outcome: &'a Outcome) -> Result<&'a str> {
+fn find<'a>(written: &str, outcome: &'a Outcome, rules: &'a RuleSet) -> Result<&'a str> {
+    // An input that is missing took no part, but what it should be is worth asking.
+    let known = || ids(outcome).chain(rules.inputs().map(|(rule, _)| &*rule.id));
     let folded = fold(written);
-    let found = ids(outcome).find(|id| *id == written).or_else(|| ids(outcome).find(|id| fold(id) == folded));
+    let found = known().find(|id| *id == written).or_else(|| known().find(|id| fold(id) == folded));
     found.ok_or_else(|| {
-        let cure = match nearest(written, ids(outcome)) {
+        let cure = match nearest(written, known()) {
             Some(near) => text!("{near} の誤りではありませんか", "did you mean {near}?"),
             None => text!("id を省くと一覧を表示します", "leave out the id to list them"),
         };

@@ -20,8 +20,9 @@ use std::sync::Arc;
 
 pub fn text(trace: &Trace, outcome: &Outcome, lang: Lang) -> String {
     let page = Page { trace, outcome, lang };
-    let (inputs, computed): (Vec<_>, Vec<_>) =
-        trace.values.iter().partition(|(_, value)| matches!(value.how, How::Input));
+    let (given, computed): (Vec<_>, Vec<_>) = trace.values.iter().partition(|(id, value)| {
+        matches!(value.how, How::Input | How::Default { .. }) && outcome.declaration_of(id).is_none()
+    });
     let mut blocks: Vec<String> = trace.check.iter().map(|check| page.check(check)).collect();
     let mut tables = trace.tables.clone();
     for (id, value) in computed {
@@ -31,10 +32,16 @@ pub fn text(trace: &Trace, outcome: &Outcome, lang: Lang) -> String {
     }
     blocks.extend(tables.values().map(|table| page.table(table)));
     let rules: String = trace.rules.values().map(|rule| page.rule(rule)).collect();
-    let inputs = page.operands(&inputs.iter().map(|(id, _)| Arc::clone(id)).collect::<Vec<_>>(), "");
-    for (title, part) in
-        [(lang.pick("係数と規則", "Factors and rules"), rules), (lang.pick("入力値", "Inputs"), inputs)]
-    {
+    let list = |are_defaults: bool| {
+        let own = given.iter().filter(|(_, value)| matches!(value.how, How::Default { .. }) == are_defaults);
+        page.operands(&own.map(|(id, _)| Arc::clone(id)).collect::<Vec<_>>(), "")
+    };
+    let parts = [
+        (lang.pick("係数と規則", "Factors and rules"), rules),
+        (lang.pick("入力値", "Inputs"), list(false)),
+        (lang.pick("既定値（プロジェクトに指定なし）", "Defaults, which the project does not state"), list(true)),
+    ];
+    for (title, part) in parts {
         blocks.extend((!part.is_empty()).then(|| format!("{}\n{part}", paint(STRONG, title))));
     }
     if trace.truncated {
@@ -79,7 +86,11 @@ impl Page<'_> {
         let mut grid = Grid::new("");
         grid.heading(self.outcome.placed(&value.scope, &value.label.title).get(self.lang), id);
         self.working(&mut grid, value);
-        if let Some(rule) = value.how.rule().and_then(|id| self.outcome.rule(id)) {
+        let declaration = self.outcome.declaration_of(id);
+        if let Some(rule) = declaration {
+            grid.line(PLAIN, &format!("    {}", citation::statement(rule, self.lang)));
+        }
+        if let Some(rule) = declaration.or_else(|| Some(&**self.outcome.rule(value.how.rule()?)?)) {
             citation::cite(&mut grid, rule, self.lang);
         }
         format!("{grid}{}", self.operands(&value.how.reads(), "    "))

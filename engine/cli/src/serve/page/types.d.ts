@@ -35,6 +35,15 @@ interface Setup {
   sections: { name: string; sheet: boolean }[];
 }
 
+/** An input that a standard or a pack declares. Without words, it is a number. */
+interface DeclaredInput {
+  id: string;
+  title: Bilingual;
+  unit: string;
+  words: Word[];
+  per: "layer" | "support" | null;
+}
+
 interface Listing {
   projects: { path: string; title: string }[];
   packs: (Standard & { path: string })[];

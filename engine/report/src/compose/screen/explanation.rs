@@ -56,7 +56,10 @@ pub fn explanation(outcome: &Outcome, kind: Kind, id: &str, lang: Lang) -> Optio
                     step.note =
                         lang.pick("基準によらない力学・幾何の式", "mechanics or geometry, of no standard").into()
                 }
-                How::Input => step.note = lang.pick("設計条件として入力された値", "Stated in the project").into(),
+                How::Input => {
+                    step.note = lang.pick("設計条件として入力された値", "Stated in the project").into();
+                    rule = outcome.declaration_of(id);
+                }
                 How::Procedure { .. } => tables = outcome.tables_behind(id).collect(),
                 _ => {}
             }

@@ -7,7 +7,6 @@ use crate::document::relation_sign;
 use crate::drawings::{self, Placed};
 use crate::number::{fixed, ratio};
 use dodome_api::{Choice, Lang, Topic, project::Project};
-use dodome_host::compare::headlines;
 use dodome_host::outcome::{CheckResult, How, Outcome, Overall, Side, Verdict};
 use dodome_host::vocabulary::{scope, term};
 use serde::Serialize;
@@ -53,11 +52,11 @@ pub fn overview(project: &Project, outcome: &Outcome, lang: Lang) -> impl Serial
     let of_topic = |topic: Topic| outcome.checks.iter().filter(move |check| check.topic == topic);
     let worst = Topic::ALL.iter().filter_map(|&topic| CheckResult::governing(of_topic(topic)));
     let warnings = outcome.notes.iter().filter(|note| note.warning);
-    let headline = [term::METHOD.into()].into_iter().chain(headlines(outcome));
+    let headline = [term::METHOD].into_iter().chain(outcome.headline_values().map(|(id, _)| id));
     Overview {
         verdict: outcome.verdict,
         standard: words.standard(),
-        headline: headline.filter_map(|id| Shown::of(&words, &id, "")).collect(),
+        headline: headline.filter_map(|id| Shown::of(&words, id, "")).collect(),
         worst: worst.map(|check| row(&words, check)).collect(),
         checks: Topic::ALL.iter().flat_map(|&topic| of_topic(topic)).map(|check| row(&words, check)).collect(),
         warnings: warnings.map(|note| words.placed(&note.scope, "", &note.text)).collect(),
@@ -100,7 +99,9 @@ fn row(words: &Wording, check: &CheckResult) -> CheckRow {
 /// A figure of a stage or a load case, with the last results of its own chapter there.
 fn picture(words: &Wording, placed: &Placed) -> Picture {
     let own = words.outcome.values.iter().filter(|(_, value)| {
-        *value.scope == *placed.scope && value.label.topic == placed.topic && !matches!(value.how, How::Input)
+        *value.scope == *placed.scope
+            && value.label.topic == placed.topic
+            && !matches!(value.how, How::Input | How::Default { .. })
     });
     let ids: Vec<_> = own.filter(|_| !placed.scope.is_empty()).map(|(id, _)| id).collect();
     let last = &ids[ids.len().saturating_sub(MOST_BESIDE)..];

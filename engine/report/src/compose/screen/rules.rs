@@ -67,12 +67,17 @@ pub(super) fn entry(rule: &Rule, used: bool, lang: Lang) -> RuleEntry {
             Body::Pressure(_) => lang.pick("側圧", "pressure"),
             Body::Check(_) => lang.pick("照査", "check"),
             Body::Section(_) => lang.pick("断面性能", "section"),
+            Body::Input(_) => lang.pick("入力", "input"),
             _ => lang.pick("式", "formula"),
         },
         topic: say(&rule.label.topic.title()),
         title: say(&rule.label.title),
         statement: say(&rule.statement()),
-        unit: unit(&rule.label.unit.replace("{wall}", "(pile, m)"), lang),
+        unit: match rule.body {
+            // Its statement names it.
+            Body::Input(_) => String::new(),
+            _ => unit(&rule.label.unit.replace("{wall}", "(pile, m)"), lang),
+        },
         basis: rule.basis,
         basis_title: say(&rule.basis.title()),
         citation: say(&rule.citation),

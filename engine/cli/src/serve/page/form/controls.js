@@ -5,6 +5,7 @@ import { control, h } from "../dom.js";
 import { change, leave, type } from "../editing.js";
 import { at, isWithin, listOf, plain, relative } from "../keys.js";
 import { say, state, t, update } from "../state.js";
+import { INPUTS } from "./declared.js";
 import { family, structure } from "./layout.js";
 import { cellsIn, numberIn, parse, print, wordFor } from "./notation.js";
 import { isLine } from "./shape.js";
@@ -194,7 +195,7 @@ export const covers = ({ structures }) => !structures.length || structures.inclu
 
 /** The id of the list of suggestions for a text box. @param {Place} place */
 function suggestionsFor({ path }) {
-  const name = String(path.at(-1));
+  const name = path.at(-2) === INPUTS ? "" : String(path.at(-1));
   if (["section", "wale", "pile"].includes(name)) {
     const type = print(at(state.project?.now.merged, [...path.slice(0, -1), "type"]));
     return /sheet|矢板$/.test(type) && !type.includes("親杭") ? "sheet-sections" : "h-sections";

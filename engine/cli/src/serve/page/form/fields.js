@@ -7,9 +7,11 @@ import { chooseGround } from "../files.js";
 import { at, isTable } from "../keys.js";
 import { say, state, t, toggle, update } from "../state.js";
 import { controlOf, hintOf, matters, messages, mistakesAt, mistakesIn, unitOf } from "./controls.js";
+import { undeclaredIds } from "./declared.js";
 import { grid, loggedLayers } from "./grid.js";
 import { family, isUsual, structure } from "./layout.js";
-import { child, children, isLeaf } from "./shape.js";
+import { print } from "./notation.js";
+import { child, children, declaredIn, isInputs, isLeaf } from "./shape.js";
 
 /** @param {Place} place */
 function labelled(place) {
@@ -102,9 +104,31 @@ export function group(place, isOptional) {
 /** @param {Place} place @returns {Child} */
 function body(place) {
   if (place.field.shape.kind === "table") return form(place, children(place));
+  if (isInputs(place)) return inputs(place);
   if (place.field.shape.kind === "map") return entries(place, place.field.shape.item);
   const isLogged = place.key === "ground.layers" && at(state.project?.now.merged, ["ground", "file"]) !== undefined;
   return [isLogged && loggedLayers(place, checked.follow()), grid(place, form)];
+}
+
+/** The project's declared inputs, and those that this standard does not ask for here. @param {Place} place */
+function inputs(place) {
+  const others = undeclaredIds(place).map((id) => {
+    const { path, key, stated, merged } = child(place, id, place.field);
+    // The project's own table is merged with an included one key by key, so such a key cannot be taken away.
+    const isOwn = stated !== undefined || place.path.length > 1;
+    const onclick = () => change([{ do: "remove", path }]);
+    const text = h(
+      "p.quiet",
+      {},
+      h("code", {}, `${id} = ${print(merged)}`),
+      t("　この基準は、ここではこの入力を使いません。", " This standard does not use it here. "),
+      isOwn
+        ? h("button.link", { "data-key": key, onclick }, t("削除", "Remove"))
+        : h("small", {}, t("共通ファイルから", "from an included file")),
+    );
+    return h("div", { key }, text, messages(key, mistakesIn(key)));
+  });
+  return [place.path.length === 1 && h("div.fields", { key: "fields" }, declaredIn(place).map(labelled)), others];
 }
 
 function importNotes() {

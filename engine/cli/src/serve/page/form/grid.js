@@ -76,7 +76,7 @@ export function grid(list, form) {
   const head = columns.map((column) =>
     h(
       "th",
-      { key: column.field.name, title: hintOf(column) },
+      { key: family(column.path), title: hintOf(column) },
       h("span", {}, say(column.field.label)),
       h("small", {}, unitOf(column.field)),
     ),
@@ -123,7 +123,7 @@ function gridRow(list, row, index, cells) {
       onpaste: (/** @type {ClipboardEvent} */ event) =>
         paste(event, list, index, cells.slice(column), cellsOf(row))?.catch(complain),
     };
-    return h("td", { key: cell.field.name, class: cell.field.shape.kind }, controlOf(cell, props));
+    return h("td", { key: family(cell.path), class: cell.field.shape.kind }, controlOf(cell, props));
   });
   const toggleDetails = () => update(void (isOpen ? detailed.delete(list.key) : detailed.set(list.key, index)));
   const hasMore = children(row).some((inner) => !isLeaf(inner.field.shape) && matters(inner));
@@ -148,7 +148,9 @@ async function navigate(event, list, index, cell) {
   if (!step || event.isComposing || hasChoices || to < 0 || to >= listOf(list.merged).length) return;
   event.preventDefault();
   if (event.altKey) await moveRow(list, index, to);
-  const target = document.getElementById(`field-${keyOf([...list.path, to, ...cell.path.slice(-1)])}`);
+  const target = document.getElementById(
+    `field-${keyOf([...list.path, to, ...cell.path.slice(list.path.length + 1)])}`,
+  );
   if (target instanceof HTMLInputElement) [target.focus(), target.select()];
 }
 

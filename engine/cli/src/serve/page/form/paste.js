@@ -55,7 +55,9 @@ async function fill(list, first, columns, rows, replaces) {
     const path = [...list.path, first + offset];
     if (first + offset >= count) edits.push({ do: "insert", path, value: isPoints ? ["", ""] : {} });
     columns.slice(0, cells.length).forEach((column, index) => {
-      edits.push(setting([...path, ...column.path.slice(-1)], parse(cells[index] ?? "", column.field.shape)));
+      edits.push(
+        setting([...path, ...column.path.slice(list.path.length + 1)], parse(cells[index] ?? "", column.field.shape)),
+      );
     });
   });
   const before = state.project?.now;

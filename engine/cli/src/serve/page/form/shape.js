@@ -1,7 +1,8 @@
 // The model's schema in the form that the forms walk. A new key of the model needs no code in the page.
 
-import { at, keyOf } from "../keys.js";
+import { at, isTable, keyOf } from "../keys.js";
 import { state } from "../state.js";
+import { INPUTS, declaredFields, undeclaredIds } from "./declared.js";
 
 /** @type {Field | undefined} */
 let model;
@@ -71,7 +72,28 @@ export function child(place, step, field) {
 /** The keys of a table. @param {Place} place */
 export function children(place) {
   const { shape } = place.field;
-  return shape.kind === "table" ? shape.fields.map((field) => child(place, field.name, field)) : [];
+  const own = shape.kind === "table" ? shape.fields.map((field) => child(place, field.name, field)) : [];
+  // Last, so that each row of a grid has its cells at the same places.
+  return [...own.filter((inner) => !isInputs(inner)), ...own.filter(isInputs).flatMap(inputPlaces)];
+}
+
+/** @param {Place} place */
+export const isInputs = ({ field }) => field.name === INPUTS && field.shape.kind === "map";
+
+/** The declared inputs of a table of inputs. @param {Place} inputs */
+export const declaredIn = (inputs) => declaredFields(inputs).map((field) => child(inputs, field.name, field));
+
+/**
+ * The project's declared inputs make a group; those of a row are cells like its others. The table itself is left out
+ * while it has nothing to show.
+ * @param {Place} inputs
+ */
+function inputPlaces(inputs) {
+  const [declared, isOfRow] = [declaredIn(inputs), inputs.path.length > 1];
+  const label = { ja: "基準が求める入力", en: "Inputs that the standard asks for" };
+  const group = { ...inputs, field: { ...inputs.field, label, required: true } };
+  const hasOthers = isTable(inputs.merged) ? undeclaredIds(inputs).length > 0 : inputs.merged !== undefined;
+  return [...(isOfRow ? declared : []), ...(hasOthers || (!isOfRow && declared.length) ? [group] : [])];
 }
 
 /** Whether a list is shown in rows, because its items are tables or points. @param {FieldShape} shape */

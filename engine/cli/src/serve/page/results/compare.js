@@ -41,7 +41,14 @@ function offered(project, shown) {
 /** @param {Compared} compared */
 function compared({ columns, groups, values, checks, notes, legend, order, overlays }) {
   const heads = columns.map(({ letter, id, name, method, verdict, marks }) =>
-    h("th", { title: name }, `${letter} ${id}`, h("small", {}, method), verdictTag(verdict), h("span.flags", {}, marks)),
+    h(
+      "th",
+      { title: name },
+      `${letter} ${id}`,
+      h("small", {}, method),
+      verdictTag(verdict),
+      h("span.flags", {}, marks),
+    ),
   );
   const parts = groups.map((title, index) => ({
     title,
