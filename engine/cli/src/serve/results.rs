@@ -5,7 +5,6 @@ use super::{
     editing::{Edit, edited},
     failure::{Failure, Reply},
 };
-use crate::commands::check::text::doubtful_checks;
 use axum::{
     http::header,
     response::{IntoResponse, Response},
@@ -65,7 +64,7 @@ pub fn check(bench: &Workbench, question: &Question<Plain>) -> Reply<impl Serial
     Ok(Checked {
         overview: screen::overview(project, &outcome, question.lang),
         logged: logged.map(|it| json!(it)).collect(),
-        doubtful: doubtful_checks(&outcome).into_iter().map(Into::into).collect(),
+        doubtful: outcome.checks_on_unconfirmed_rules().iter().map(|check| check.id.to_string()).collect(),
     })
 }
 
@@ -93,6 +92,19 @@ pub fn rules(bench: &Workbench, question: &Question<Plain>) -> Reply<impl Serial
         (Err(failure), None) => return Err(failure),
     };
     Ok(screen::rules(&rules, outcome.as_ref(), question.lang))
+}
+
+/// The inputs that the project's standard declares. The forms need them most while the project has mistakes.
+pub fn inputs(bench: &Workbench, question: &Question<Plain>) -> Reply<Vec<Json>> {
+    let (path, reach) = (bench.folder.place(&question.path)?, bench.folder.reach());
+    let text = edited(question.text.clone(), &question.edits, &path)?;
+    let rules = Case::rules_named_in(&text, &path, &reach, &bench.registry);
+    let each = rules.iter().flat_map(|rules| rules.inputs()).map(|(rule, declaration)| {
+        let words: Json = declaration.choices.iter().map(|(id, title)| json!({ "id": id, "title": title })).collect();
+        let (label, per) = (&rule.label, declaration.per);
+        json!({ "id": rule.id, "title": label.title, "unit": label.unit, "words": words, "per": per })
+    });
+    Ok(each.collect())
 }
 
 #[derive(Deserialize)]

@@ -1,6 +1,5 @@
 //! What an auditor looks up: the rules, the checks that do not apply, and the files.
 
-use super::entry::applies;
 use super::wording::{Wording, rule_id, symbol};
 use crate::document::{Block, Cell, Citation, Section, Table};
 use dodome_api::{Basis, Choice, Lang, Topic};
@@ -73,6 +72,7 @@ fn used(words: &Wording) -> Vec<Block> {
     for rule in rules {
         let says = match rule.body {
             Body::Factor { .. } | Body::Table { .. } => statement(words, rule),
+            Body::Input(_) => Cell::text(words.say(&rule.statement())),
             Body::Check(_) => Cell::Remark(lang.pick("照査", "check").into()),
             Body::Section(_) => Cell::Remark(lang.pick("断面性能", "section").into()),
             _ => Cell::Remark(lang.pick("式", "formula").into()),
@@ -121,7 +121,7 @@ fn references(words: &Wording) -> Vec<Block> {
 fn inapplicable_in(words: &Wording, topic: Topic) -> Vec<[String; 2]> {
     let mut reasons: Vec<[String; 2]> = Vec::new();
     let all = &words.outcome.checks;
-    let checks: Vec<_> = all.iter().filter(|check| check.topic == topic && !applies(check)).collect();
+    let checks: Vec<_> = all.iter().filter(|check| check.topic == topic && !check.applies()).collect();
     for run in checks.chunk_by(|a, b| a.rule.id == b.rule.id && a.reason == b.reason) {
         let (mut title, reason) = (words.say(&run[0].title), words.reason(run[0]));
         if all.iter().filter(|check| check.rule.id == run[0].rule.id).count() > run.len() {

@@ -6,11 +6,12 @@ use crate::{
     vocabulary::{scope, term},
 };
 use dodome_api::{
-    Text,
+    Text, Topic,
     project::{Ground, Project, Stage, Support, SupportType, Wall, WallType},
     text,
 };
 use dodome_sheet::{
+    diagram::{Diagram, StageSection},
     key,
     rules::Rule,
     sheet::{At, Gap, Sheet},
@@ -167,7 +168,7 @@ impl<'p> Site<'p> {
             let is_to_come = |slab: &usize| {
                 stages[index + 1..].iter().any(|later| later.improve.contains(&improvements[*slab].name))
             };
-            let improved = (0..improvements.len()).filter(|slab| !is_to_come(slab)).collect();
+            let improved: Vec<_> = (0..improvements.len()).filter(|slab| !is_to_come(slab)).collect();
 
             let number = index + 1;
             let name = Text::same(stage.name.as_deref().unwrap_or_default());
@@ -180,6 +181,7 @@ impl<'p> Site<'p> {
                     key::in_item("stages", index, "water")
                 });
             }
+            sheet.draw(at, Topic::Conditions, || Diagram::Stage(StageSection::new(floor, &standing, &improved)));
             let standing = standing.clone();
             self.steps.push(Step { stage, at, floor, water_outside, water_inside, standing, improved });
         }

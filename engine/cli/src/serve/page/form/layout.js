@@ -13,21 +13,21 @@ const page = (id, ja, en, keys) => ({ id, title: { ja, en }, keys: keys.split(" 
 /** @type {Record<string, Page[]>} */
 const PAGES = {
   excavation: [
-    page("general", "基本", "General", "title standard method packs cover"),
+    page("general", "基本", "General", "title standard method packs inputs cover"),
     page("ground", "地盤", "Ground", "ground improvements"),
     page("wall", "土留め壁", "Wall", "wall excavation"),
     page("stages", "支保工・施工段階", "Supports, stages", "supports stages intermediate_pile analysis"),
     page("more", "その他", "More", "neighbours facing slip design"),
   ],
   "retaining-wall": [
-    page("general", "基本", "General", "title standard packs cover"),
+    page("general", "基本", "General", "title standard packs inputs cover"),
     page("wall", "擁壁", "Wall", "retaining_wall fence frame"),
     page("ground", "背面土・基礎", "Fill, foundation", "backfill foundation"),
     page("loads", "荷重", "Loads", "load_cases debris earthquake"),
     page("more", "その他", "More", "slope slip design"),
   ],
   slope: [
-    page("general", "基本", "General", "title standard packs cover"),
+    page("general", "基本", "General", "title standard packs inputs cover"),
     page("ground", "斜面", "Slope", "slope"),
     page("slip", "円弧すべり", "Slip circles", "slip"),
     page("more", "その他", "More", "load_cases earthquake"),
@@ -74,19 +74,38 @@ const USUAL = {
   design: "standards keep max_ratio forbidden prices",
 };
 
-export function structure() {
+/** A project that describes nothing yet is offered the first. */
+function kind() {
   const has = (/** @type {string} */ key) => at(state.project?.now.merged, [key]) !== undefined;
-  if (has("wall")) return "excavation";
-  return has("retaining_wall") || has("debris") ? "retaining-wall" : has("slope") ? "slope" : "excavation";
+  const { structures } = state.setup;
+  return structures.find(({ describedBy }) => describedBy.some(has)) ?? structures[0];
+}
+
+export const structure = () => kind()?.id ?? "";
+
+/** A structure without pages of its own has one for all its tables. @returns {Page[]} */
+function ownPages() {
+  const own = kind();
+  if (!own) return [];
+  return (
+    PAGES[own.id] ?? [
+      page("general", "基本", "General", "title standard packs inputs cover"),
+      { id: "structure", title: own.title, keys: own.tables },
+      page("more", "その他", "More", "design"),
+    ]
+  );
 }
 
 /** @param {Place[]} places the project's own keys @param {(place: Place) => boolean} matters @returns {Page[]} */
 export function pages(places, matters) {
-  const own = PAGES[structure()] ?? [];
+  const own = ownPages();
   const isOn = (/** @type {Page[]} */ list, /** @type {string} */ key) => list.some(({ keys }) => keys.includes(key));
-  const isStray = (/** @type {Place} */ place) => matters(place) || !isOn(Object.values(PAGES).flat(), place.key);
-  const rest = places.filter((place) => !isOn(own, place.key) && isStray(place)).map(({ key }) => key);
-  return own.map((page) => (page.id === "more" ? { ...page, keys: [...page.keys, ...rest] } : page));
+  const isForOthers = (/** @type {string} */ key) =>
+    !kind()?.tables.includes(key) &&
+    (isOn(Object.values(PAGES).flat(), key) || state.setup.structures.some(({ tables }) => tables.includes(key)));
+  const rest = places.filter((place) => !isOn(own, place.key) && (matters(place) || !isForOthers(place.key)));
+  const keys = rest.map(({ key }) => key);
+  return own.map((page) => (page.id === "more" ? { ...page, keys: [...page.keys, ...keys] } : page));
 }
 
 /** A key without its row numbers. @param {Path} path */
