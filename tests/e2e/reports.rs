@@ -41,7 +41,7 @@ static EXAMPLES: LazyLock<Vec<Example>> = LazyLock::new(|| {
         } else if path.extension().is_some_and(|extension| extension == "toml") {
             let text = fs::read_to_string(&path).unwrap();
             let has = |starts: &[&str]| text.lines().any(|line| starts.iter().any(|start| line.starts_with(start)));
-            if has(&["title"]) && !has(&["extends"]) {
+            if has(&["title"]) && !has(&["extends", "borrows"]) {
                 examples.push(Example::of(path, &text));
             }
         }

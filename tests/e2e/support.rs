@@ -5,6 +5,7 @@ use dodome_api::Lang;
 use dodome_host::{
     case::Case,
     files::Reach,
+    input,
     mistake::Mistakes,
     outcome::{Outcome, Verdict},
     plugins::Registry,
@@ -31,6 +32,29 @@ pub fn repository(path: &str) -> PathBuf {
 pub fn attempt_under(standard: &str, tables: &str, recording: Recording) -> Result<Outcome, Mistakes> {
     let text = format!("format = 1\nstandard = \"{standard}\"\n{tables}");
     Case::parse(&text, Path::new("wall.toml"), &Reach::Anywhere, &REGISTRY, None)?.check(recording)
+}
+
+/// The built-in standards, and the pack `acme` that lays `rules` over `base`.
+pub fn with_pack(base: &str, rules: &str) -> Result<Registry, Mistakes> {
+    let text = format!("format = 1\nid = \"acme\"\nextends = \"{base}\"\n{rules}");
+    let mut registry = REGISTRY.clone();
+    registry.add_pack(input::parse_pack(&text, Path::new("acme.toml"), &Reach::Anywhere)?)?;
+    Ok(registry)
+}
+
+/// The project that `tables` describe, under the standard or pack `id` of `registry`.
+pub fn case_in(registry: &Registry, id: &str, tables: &str) -> Result<Case, Mistakes> {
+    Case::parse(&format!("format = 1\n{tables}"), Path::new("wall.toml"), &Reach::Anywhere, registry, Some(id))
+}
+
+/// Checks the project that `tables` describe under a pack of `rules`.
+pub fn attempt_with(base: &str, rules: &str, tables: &str) -> Result<Outcome, Mistakes> {
+    case_in(&with_pack(base, rules)?, "acme", tables)?.check(Recording::Workings)
+}
+
+/// An entry of a pack or a project that sets one factor.
+pub fn factor(id: &str, value: &str) -> String {
+    format!("factors.\"{id}\" = {{ value = {value}, source = \"test\" }}\n")
 }
 
 #[track_caller]

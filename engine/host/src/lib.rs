@@ -1,4 +1,7 @@
-//! The front door for programs that embed dodome.
+#![doc = include_str!("../../../docs/embedding.md")]
+
+pub use dodome_case::{case::Case, plugins::Registry};
+pub use dodome_sheet::{outcome::Outcome, sheet::Recording};
 
 pub use dodome_case::{case, plugins, procedure};
 pub use dodome_input::{edit, import};

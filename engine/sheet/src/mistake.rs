@@ -1,5 +1,6 @@
 //! Bad input as data: where it is, what is wrong, and how to mend it.
 
+use crate::spelling;
 use dodome_api::{Lang, Text, rules::FORMAT, text};
 use serde::{Serialize, Serializer};
 use std::{fmt, path::PathBuf};
@@ -92,4 +93,10 @@ impl From<Mistake> for Mistakes {
     fn from(mistake: Mistake) -> Self {
         Self(vec![mistake])
     }
+}
+
+/// That `id` is none of `known`, with the one that it may be a slip for.
+pub fn unknown_id<'k>(id: &str, known: impl Iterator<Item = &'k str>) -> Mistake {
+    let cure = spelling::nearest(id, known).map(|near| text!("{near} の誤りではありませんか", "did you mean {near}?"));
+    Mistake::new(text!("{id} はありません", "there is no {id}"), cure.unwrap_or_default())
 }

@@ -2,9 +2,12 @@
 
 mod base;
 mod cantilever;
+mod choices;
 mod conventional;
+mod declared;
 mod printout;
 mod random;
+mod sizing;
 mod soil;
 mod walls;
 
@@ -91,6 +94,12 @@ impl Dig {
     #[track_caller]
     fn under(&self, standard: &str) -> Outcome {
         check_under(standard, &self.text())
+    }
+
+    /// Under a pack of `rules` over the road guideline.
+    #[track_caller]
+    fn under_pack(&self, rules: &str) -> Outcome {
+        attempt_with("jra-1999", rules, &self.text()).unwrap_or_else(|mistakes| panic!("{mistakes}"))
     }
 
     #[track_caller]

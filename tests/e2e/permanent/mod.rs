@@ -1,5 +1,6 @@
 //! Permanent walls, debris and slip circles under tottori-slope.
 
+mod choices;
 mod debris;
 mod mistakes;
 mod overall;

@@ -10,7 +10,7 @@ use super::{
 use crate::{
     key,
     label::Label,
-    mistake::{Mistake, Mistakes},
+    mistake::{Mistake, Mistakes, unknown_id},
     origin::Origin,
     provenance::PluginHash,
     spelling,
@@ -316,7 +316,9 @@ impl Overlay<'_> {
                 text!("{id} は係数で、計算値ではありません", "{id} is a factor, not a value of the calculation"),
                 text!("式か入力の id を書いてください", "name a formula or an input"),
             ),
-            None if !VOCABULARY.terms.contains_key(&id) => unknown_rule(written, self.rules),
+            None if !VOCABULARY.terms.contains_key(&id) => {
+                unknown_id(written, self.rules.values.keys().chain(VOCABULARY.terms.keys()).map(|id| &**id))
+            }
             _ => return self.rules.headlines.push(id),
         };
         self.refuse(key, mistake);

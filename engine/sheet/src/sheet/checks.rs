@@ -16,7 +16,7 @@ use dodome_api::{
 use std::sync::Arc;
 
 /// What a check came to, before it is put in words.
-enum Finding {
+enum Evaluated {
     Compared([f64; 2]),
     Tested(bool),
 }
@@ -49,11 +49,11 @@ impl<'a> Sheet<'a> {
             )));
         };
         Ok(match self.finding(at, linked)? {
-            Finding::Compared(sides) => {
+            Evaluated::Compared(sides) => {
                 let [smaller, larger] = ordered(sides, criterion(linked).relation);
                 larger - smaller
             }
-            Finding::Tested(holds) => f64::from(holds) - 0.5,
+            Evaluated::Tested(holds) => f64::from(holds) - 0.5,
         })
     }
 
@@ -86,7 +86,7 @@ impl<'a> Sheet<'a> {
         Ok(results)
     }
 
-    fn finding(&mut self, at: At, linked: &'a Linked) -> Result<Finding, Gap> {
+    fn finding(&mut self, at: At, linked: &'a Linked) -> Result<Evaluated, Gap> {
         let Criterion { test, guard, disabled, .. } = criterion(linked);
         if *disabled {
             let origin = &linked.rule.origin;
@@ -96,14 +96,14 @@ impl<'a> Sheet<'a> {
         reader.guard(guard.when.as_ref(), guard.otherwise.as_ref())?;
         Ok(match test {
             Test::Compare { demand, limit } => match sides(&mut reader, demand, limit) {
-                [Ok(demand), Ok(limit)] => Finding::Compared([demand, limit]),
+                [Ok(demand), Ok(limit)] => Evaluated::Compared([demand, limit]),
                 // A check that does not apply needs no input; a failure needs no other side.
                 [Err(error @ Gap::Error(_)), _] | [_, Err(error @ Gap::Error(_))] => return Err(error),
                 [Err(gap @ Gap::NotApplicable(_)), _] | [_, Err(gap @ Gap::NotApplicable(_))] => return Err(gap),
                 [_, Err(gap @ Gap::Fails(_))] | [Err(gap), _] | [_, Err(gap)] => return Err(gap),
             },
-            Test::Holds { holds } => Finding::Tested(reader.flag(holds)?),
-            Test::Code(code) => Finding::Compared(reader.measure(code)?),
+            Test::Holds { holds } => Evaluated::Tested(reader.flag(holds)?),
+            Test::Code(code) => Evaluated::Compared(reader.measure(code)?),
         })
     }
 
@@ -130,7 +130,7 @@ impl<'a> Sheet<'a> {
         let (mut result, criterion, mark) = (self.unmade(at, linked), criterion(linked), self.mark());
         let verdict = |holds| if holds { Verdict::Ok } else { Verdict::Ng };
         match self.finding(at, linked) {
-            Ok(Finding::Compared(sides)) => {
+            Ok(Evaluated::Compared(sides)) => {
                 let [smaller, larger] = ordered(sides, criterion.relation);
                 result.verdict = verdict(Operator::AtMost.holds(smaller, larger));
                 result.ratio = (larger > 0.0).then(|| smaller / larger).filter(|ratio| ratio.is_finite());
@@ -142,7 +142,7 @@ impl<'a> Sheet<'a> {
                     Some(self.side(at, linked, &mut result, (expressions[0], &code), sides[0], "demand")?);
                 result.limit = Some(self.side(at, linked, &mut result, (expressions[1], &code), sides[1], "limit")?);
             }
-            Ok(Finding::Tested(holds)) => {
+            Ok(Evaluated::Tested(holds)) => {
                 result.verdict = verdict(holds);
                 result.reason = linked.rule.note.clone().filter(|_| !holds);
                 if let Test::Holds { holds } = &criterion.test {

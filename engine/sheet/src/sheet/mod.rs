@@ -28,7 +28,7 @@ mod write;
 
 pub use gap::{Gap, Optional};
 pub use main_result::Main;
-pub use probe::{Probe, unknown_id};
+pub use probe::Probe;
 pub use reads::Reads;
 pub use record::{Mark, Recording};
 pub use scope::At;

@@ -1,7 +1,11 @@
 //! Asks rules about given values, with no project and no procedure. The test cases of packs use it.
 
 use super::{At, Gap, Sheet, scope::Held};
-use crate::{mistake::Mistake, outcome::CheckResult, rules::RuleSet, spelling};
+use crate::{
+    mistake::{Mistake, unknown_id},
+    outcome::CheckResult,
+    rules::RuleSet,
+};
 use dodome_api::{Literal, Text, formula::Datum, text};
 
 /// A sheet on which any name can be given a value, even one that has a rule.
@@ -48,10 +52,4 @@ impl<'a> Probe<'a> {
 
 fn as_mistake(gap: Gap) -> Mistake {
     if let Gap::Error(mistake) = gap { *mistake } else { Mistake::new(gap.text(), Text::default()) }
-}
-
-/// That `id` is none of `known`, with the one that it may be a slip for.
-pub fn unknown_id<'k>(id: &str, known: impl Iterator<Item = &'k str>) -> Mistake {
-    let cure = spelling::nearest(id, known).map(|near| text!("{near} の誤りではありませんか", "did you mean {near}?"));
-    Mistake::new(text!("{id} はありません", "there is no {id}"), cure.unwrap_or_default())
 }

@@ -2,7 +2,7 @@
 
 use super::{
     loads,
-    site::{Site, Step},
+    site::{Site, StageState},
 };
 use crate::{
     ground::strata,
@@ -26,7 +26,7 @@ pub struct Balanced {
 }
 
 /// States the depth that the moments are taken about. A support must stand in `step`.
-pub fn state_pivot(sheet: &mut Sheet, site: &Site, step: &Step) -> Result<f64, Gap> {
+pub fn state_pivot(sheet: &mut Sheet, site: &Site, step: &StageState) -> Result<f64, Gap> {
     let mark = sheet.mark();
     let BalancePivot::LowestSupport = sheet.choice(step.at)?;
     let lowest = site.levels[step.standing[step.standing.len() - 1]];
@@ -41,7 +41,7 @@ pub fn state_pivot(sheet: &mut Sheet, site: &Site, step: &Step) -> Result<f64, G
 pub fn find(
     sheet: &mut Sheet,
     site: &Site,
-    step: &Step,
+    step: &StageState,
     mut loads: Balance,
     mut below: impl FnMut(&mut Sheet, f64, f64) -> Result<[Diagram; 2], Gap>,
     show: impl FnOnce(&mut Sheet, &Balance, f64) -> Result<(), Gap>,

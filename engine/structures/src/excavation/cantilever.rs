@@ -1,9 +1,9 @@
 //! A stage without supports, by Chang's method: the load above the floor on a long beam in elastic ground.
 
 use super::{
-    column::Column,
+    column::SoilColumn,
     loads,
-    site::{Site, Step},
+    site::{Site, StageState},
 };
 use crate::{
     ground::subgrade::{self, Mean},
@@ -27,7 +27,7 @@ const FORCES_KH: Mean = Mean {
 };
 
 /// Gives the stage its `wall.moment`, `wall.shear`, `wall.displacement` and `embedment.chang`.
-pub fn analyse(sheet: &mut Sheet, site: &Site, step: &Step) -> Result<(), Gap> {
+pub fn analyse(sheet: &mut Sheet, site: &Site, step: &StageState) -> Result<(), Gap> {
     let (at, front) = (step.at, site.front(step));
     sheet.tag(at, scope::FREE_STAGE);
     let names = [term::CANTILEVER_THRUST, term::CANTILEVER_OVERTURNING, term::LAGGING_PRESSURE];
@@ -48,9 +48,9 @@ pub fn analyse(sheet: &mut Sheet, site: &Site, step: &Step) -> Result<(), Gap> {
 }
 
 /// States the load above the floor, and returns the wall that it acts on.
-fn load(sheet: &mut Sheet, site: &Site, step: &Step) -> Result<Span, Gap> {
+fn load(sheet: &mut Sheet, site: &Site, step: &StageState) -> Result<Span, Gap> {
     let (at, floor, mark) = (step.at, step.floor, sheet.mark());
-    let behind = Column::behind(sheet, site, step)?;
+    let behind = SoilColumn::behind(sheet, site, step)?;
     let active = behind.trace(sheet, term::LOAD_ACTIVE, 0.0, floor)?;
     let water = loads::net_water(sheet, site, step)?.to(floor);
     let parts = [(term::LOAD_ACTIVE, 1.0, &active), (term::LOAD_WATER, 1.0, &water)];

@@ -1,6 +1,6 @@
 //! The soil on one side of the wall at one stage: its stresses, and the pressure rules evaluated down it.
 
-use super::site::{Site, Step};
+use super::site::{Site, StageState};
 use crate::{
     ground::strata::{self, Stratum},
     vocabulary::term,
@@ -62,7 +62,7 @@ impl Slice<'_> {
     }
 }
 
-pub struct Column<'p> {
+pub struct SoilColumn<'p> {
     /// The scope of the stage.
     at: At,
     floor: f64,
@@ -75,16 +75,16 @@ pub struct Column<'p> {
     gap: Option<Gap>,
 }
 
-impl<'p> Column<'p> {
-    pub fn behind(sheet: &mut Sheet, site: &Site<'p>, step: &Step) -> Result<Self, Gap> {
+impl<'p> SoilColumn<'p> {
+    pub fn behind(sheet: &mut Sheet, site: &Site<'p>, step: &StageState) -> Result<Self, Gap> {
         Self::new(sheet, step, &site.strata, step.water_outside)
     }
 
-    pub fn in_front(sheet: &mut Sheet, site: &Site<'p>, step: &Step) -> Result<Self, Gap> {
+    pub fn in_front(sheet: &mut Sheet, site: &Site<'p>, step: &StageState) -> Result<Self, Gap> {
         Ok(Self { surcharged: step.floor == 0.0, ..Self::new(sheet, step, &site.front(step), step.water_inside)? })
     }
 
-    fn new(sheet: &mut Sheet, step: &Step, strata: &[Stratum<'p>], level: Option<f64>) -> Result<Self, Gap> {
+    fn new(sheet: &mut Sheet, step: &StageState, strata: &[Stratum<'p>], level: Option<f64>) -> Result<Self, Gap> {
         let unit_weight = if level.is_some() { sheet.number(step.at, term::WATER_UNIT_WEIGHT)? } else { 0.0 };
         let level = level.unwrap_or(f64::MAX);
         let wet = |top: f64| PoreWater { at_top: unit_weight * (top - level), gradient: unit_weight };

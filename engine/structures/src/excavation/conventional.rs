@@ -3,11 +3,11 @@
 use super::{
     balance::{self, Balanced},
     cantilever,
-    column::Column,
+    column::SoilColumn,
     embedment,
     envelope::Envelope,
     loads, sharing,
-    site::{Site, Step},
+    site::{Site, StageState},
     spans,
 };
 use crate::{
@@ -68,12 +68,12 @@ pub fn analyse(sheet: &mut Sheet, site: &Site) -> Result<(), Gap> {
 }
 
 /// Adding a support or strength makes nothing worse, so such a stage counts only if the works end with it.
-pub fn can_govern(site: &Site, step: &Step) -> bool {
+pub fn can_govern(site: &Site, step: &StageState) -> bool {
     step.adds_load() || site.steps.last().is_some_and(|last| last.at == step.at)
 }
 
 /// `scopes` has one for each standing support.
-fn analyse_supported(sheet: &mut Sheet, site: &Site, step: &Step, scopes: &[At]) -> Result<(), Gap> {
+fn analyse_supported(sheet: &mut Sheet, site: &Site, step: &StageState, scopes: &[At]) -> Result<(), Gap> {
     let depths: Vec<_> = step.standing.iter().map(|level| site.levels[*level].support.depth).collect();
     let is_deepest = site.deepest().at == step.at;
     let names = [
@@ -82,7 +82,7 @@ fn analyse_supported(sheet: &mut Sheet, site: &Site, step: &Step, scopes: &[At])
     ]
     .concat();
     let beams = sheet.run_or_withhold(step.at, &names, |sheet| {
-        let mut behind = Column::behind(sheet, site, step)?;
+        let mut behind = SoilColumn::behind(sheet, site, step)?;
         let mark = sheet.mark();
         let water = loads::net_water(sheet, site, step)?;
         let of_water = sheet.reads_since(mark);
@@ -119,12 +119,12 @@ fn analyse_supported(sheet: &mut Sheet, site: &Site, step: &Step, scopes: &[At])
 fn find_balance(
     sheet: &mut Sheet,
     site: &Site,
-    step: &Step,
-    behind: &Column,
+    step: &StageState,
+    behind: &SoilColumn,
     water: NetWater,
 ) -> Result<Balanced, Gap> {
     let pivot = balance::state_pivot(sheet, site, step)?;
-    let front = Column::in_front(sheet, site, step)?;
+    let front = SoilColumn::in_front(sheet, site, step)?;
     let active = behind.trace(sheet, term::LOAD_ACTIVE, 0.0, step.floor)?;
     let above = Balance { pivot, active, passive: Diagram::default(), water };
     let below = |sheet: &mut Sheet, top, bottom| {
@@ -173,7 +173,13 @@ fn find_balance(
 }
 
 /// The earth load above the floor that members are designed for.  `pin` is the depth of the virtual support.
-fn design_pressure(sheet: &mut Sheet, site: &Site, step: &Step, behind: &mut Column, pin: f64) -> Result<Diagram, Gap> {
+fn design_pressure(
+    sheet: &mut Sheet,
+    site: &Site,
+    step: &StageState,
+    behind: &mut SoilColumn,
+    pin: f64,
+) -> Result<Diagram, Gap> {
     let at = step.at;
     if sheet.flag(at, term::APPARENT_APPLIES)? {
         let mark = sheet.mark();

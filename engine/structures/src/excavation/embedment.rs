@@ -2,7 +2,7 @@
 
 use super::{
     base,
-    site::{CheckedNeed, Site, Step},
+    site::{CheckedNeed, Site, StageState},
 };
 use crate::{
     ground::{bearing, strata},
@@ -13,7 +13,12 @@ use dodome_mechanics::statics::first_holding;
 use dodome_sheet::sheet::{At, Gap, Optional, Sheet};
 
 /// Gives the project the greatest `name` of `steps`. A step above the last floor counts by `early`.
-pub fn state_deepest(sheet: &mut Sheet, site: &Site, steps: &[&Step], [name, early]: [&str; 2]) -> Result<(), Gap> {
+pub fn state_deepest(
+    sheet: &mut Sheet,
+    site: &Site,
+    steps: &[&StageState],
+    [name, early]: [&str; 2],
+) -> Result<(), Gap> {
     let candidates: Vec<_> =
         steps.iter().map(|step| (step.at, if step.floor < site.depth { early } else { name })).collect();
     sheet.greatest(At::ROOT, name, &candidates).map(drop)

@@ -1,6 +1,6 @@
 //! The greatest forces over the stages, which the wall and its supports are checked for.
 
-use super::site::{Site, Step};
+use super::site::{Site, StageState};
 use crate::vocabulary::term;
 use dodome_sheet::sheet::{At, Gap, Sheet};
 
@@ -14,12 +14,12 @@ pub struct Envelope {
 
 impl Envelope {
     /// Counts `step`, which must state or withhold its forces.
-    pub fn add(&mut self, step: &Step) {
+    pub fn add(&mut self, step: &StageState) {
         self.stages.push(step.at);
     }
 
     /// Opens the scope of a level in `step`, which must state or withhold its `support.load`.
-    pub fn open(&mut self, sheet: &mut Sheet, site: &Site, step: &Step, level: usize) -> At {
+    pub fn open(&mut self, sheet: &mut Sheet, site: &Site, step: &StageState, level: usize) -> At {
         let at = sheet.open_beside(step.at, site.levels[level].at);
         self.supports.push((level, at));
         at

@@ -1,8 +1,8 @@
 //! Earth and water kept apart, as the hand methods take them, and how their diagrams are shown.
 
 use super::{
-    column::Column,
-    site::{Site, Step},
+    column::SoilColumn,
+    site::{Site, StageState},
 };
 use crate::vocabulary::{display, term};
 use dodome_mechanics::statics::{Diagram, NetWater};
@@ -12,7 +12,7 @@ use dodome_sheet::{
 };
 
 /// The water that the wall holds back at `step`.
-pub fn net_water(sheet: &mut Sheet, site: &Site, step: &Step) -> Result<NetWater, Gap> {
+pub fn net_water(sheet: &mut Sheet, site: &Site, step: &StageState) -> Result<NetWater, Gap> {
     Ok(match step.water_outside.zip(step.water_inside) {
         Some((outside, inside)) if site.is_continuous() => {
             sheet.declare_values(step.at, &[term::STAGE_WATER_OUTSIDE, term::STAGE_WATER]);
@@ -28,13 +28,13 @@ fn columns<'n>(site: &Site, pressure: &[&'n str], per_pile: &[&'n str]) -> Vec<&
     [&soil[..], pressure, if site.is_continuous() { &[] } else { per_pile }].concat()
 }
 
-pub fn show_active(sheet: &mut Sheet, site: &Site, behind: &Column, active: &Diagram) -> Result<(), Gap> {
+pub fn show_active(sheet: &mut Sheet, site: &Site, behind: &SoilColumn, active: &Diagram) -> Result<(), Gap> {
     let pressure =
         [term::LAYER_KA, term::POINT_EFFECTIVE, term::PRESSURE_RANKINE, term::PRESSURE_MINIMUM, term::PRESSURE_ACTIVE];
     behind.tabulate(sheet, display::ACTIVE, &columns(site, &pressure, &[term::POINT_WIDTH, term::LOAD_ACTIVE]), active)
 }
 
-pub fn show_passive(sheet: &mut Sheet, site: &Site, front: &Column, passive: &Diagram) -> Result<(), Gap> {
+pub fn show_passive(sheet: &mut Sheet, site: &Site, front: &SoilColumn, passive: &Diagram) -> Result<(), Gap> {
     let pressure = [term::LAYER_KP, term::POINT_EFFECTIVE, term::PRESSURE_PASSIVE];
     front.tabulate(
         sheet,

@@ -2,7 +2,7 @@
 //!
 //! Here x runs from the wall into the ground behind it, and y up from the surface.
 
-use super::site::{Site, Step};
+use super::site::{Site, StageState};
 use crate::{
     ground::strata::{self, Stratum},
     slip::{self, Ground},
@@ -21,9 +21,9 @@ const REACH: f64 = 4.0;
 /// Checks the last floor, and every other stage whose water or improvements may make it worse.
 pub fn check(sheet: &mut Sheet, site: &Site) -> Result<(), Gap> {
     let Some(settings) = &site.project.slip else { return Ok(()) };
-    let state = |step: &Step| (step.floor, step.water_outside, step.water_inside, step.improved.clone());
+    let state = |step: &StageState| (step.floor, step.water_outside, step.water_inside, step.improved.clone());
     let deepest = site.deepest();
-    let is_milder = |step: &Step| {
+    let is_milder = |step: &StageState| {
         step.floor < deepest.floor
             && (step.water_outside, &step.improved) == (deepest.water_outside, &deepest.improved)
             && deepest.water_inside.is_none_or(|inside| inside >= deepest.floor)
@@ -42,7 +42,7 @@ fn stepped(inside: f64, outside: f64) -> Polyline {
     Polyline::new([[0.0, inside], [0.0, outside]]).unwrap_or_else(|_| Polyline::level(outside))
 }
 
-fn ground(sheet: &mut Sheet, site: &Site, step: &Step, settings: &Slip) -> Result<Ground, Gap> {
+fn ground(sheet: &mut Sheet, site: &Site, step: &StageState, settings: &Slip) -> Result<Ground, Gap> {
     let toe = sheet.number(At::ROOT, term::WALL_TOE)?;
     let floor = settings.search.as_ref().and_then(|search| search.floor);
     let end = floor.map_or(site.end(), |floor| site.end().min(-floor));

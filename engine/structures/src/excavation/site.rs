@@ -27,7 +27,7 @@ pub struct Site<'p> {
     /// For each of the project's improvements, the ground that it makes.
     improvements: Vec<Vec<Stratum<'p>>>,
     pub levels: Vec<Level<'p>>,
-    pub steps: Vec<Step<'p>>,
+    pub steps: Vec<StageState<'p>>,
     /// The last floor.
     pub depth: f64,
     /// Whether it is the facing wall, whose struts are designed with the first.
@@ -56,7 +56,7 @@ pub struct Level<'p> {
 
 /// The works after one stage.
 #[derive(Debug, Clone)]
-pub struct Step<'p> {
+pub struct StageState<'p> {
     pub stage: &'p Stage,
     pub at: At,
     pub floor: f64,
@@ -68,7 +68,7 @@ pub struct Step<'p> {
     pub improved: Vec<usize>,
 }
 
-impl Step<'_> {
+impl StageState<'_> {
     /// Whether it digs, removes a support or changes the water, once there is a floor.
     pub fn adds_load(&self) -> bool {
         let Stage { excavate, water, water_outside, remove, .. } = self.stage;
@@ -135,12 +135,12 @@ impl<'p> Site<'p> {
     }
 
     /// The step that digs to the last floor.
-    pub fn deepest(&self) -> &Step<'p> {
+    pub fn deepest(&self) -> &StageState<'p> {
         self.steps.iter().find(|step| step.floor == self.depth).expect("a valid project has a stage")
     }
 
     /// The ground below the floor of `step`, with its improvements.
-    pub fn front(&self, step: &Step) -> Vec<Stratum<'p>> {
+    pub fn front(&self, step: &StageState) -> Vec<Stratum<'p>> {
         let mut slabs: Vec<_> = step.improved.iter().flat_map(|index| &self.improvements[*index]).collect();
         slabs.sort_by(|a, b| a.top.total_cmp(&b.top));
         let (mut front, mut top) = (Vec::with_capacity(self.strata.len()), step.floor);
@@ -183,7 +183,7 @@ impl<'p> Site<'p> {
             }
             sheet.draw(at, Topic::Conditions, || Diagram::Stage(StageSection::new(floor, &standing, &improved)));
             let standing = standing.clone();
-            self.steps.push(Step { stage, at, floor, water_outside, water_inside, standing, improved });
+            self.steps.push(StageState { stage, at, floor, water_outside, water_inside, standing, improved });
         }
     }
 }

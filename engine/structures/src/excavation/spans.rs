@@ -3,7 +3,7 @@
 use super::{
     balance::Balanced,
     loads,
-    site::{Site, Step},
+    site::{Site, StageState},
 };
 use crate::{
     ground::strata,
@@ -23,7 +23,7 @@ pub const STIFFNESS: [&str; 4] =
 /// The wall of one stage under its design loads.
 pub struct Beams<'s> {
     pub site: &'s Site<'s>,
-    pub step: &'s Step<'s>,
+    pub step: &'s StageState<'s>,
     /// Of the standing supports, from the top.
     pub depths: &'s [f64],
     /// The depth of the virtual support.
@@ -39,7 +39,7 @@ impl<'s> Beams<'s> {
     /// `earth` acts above the floor. A continuous wall also takes the loads of the balance below it.
     pub fn new(
         site: &'s Site,
-        step: &'s Step,
+        step: &'s StageState,
         depths: &'s [f64],
         pin: f64,
         mut earth: Diagram,

@@ -7,7 +7,7 @@ use dodome_api::{
 use dodome_sheet::key;
 
 #[derive(Clone)]
-pub struct Case<'p> {
+pub struct DesignCase<'p> {
     pub name: String,
     pub title: Text,
     pub kind: CaseKind,
@@ -20,7 +20,7 @@ pub struct Case<'p> {
     pub is_twin: bool,
 }
 
-impl<'p> Case<'p> {
+impl<'p> DesignCase<'p> {
     pub fn loads(&self) -> Option<&'p LoadCase> {
         self.written.map(|(_, case)| case)
     }
@@ -58,16 +58,16 @@ pub fn kind_of(case: &LoadCase) -> CaseKind {
 }
 
 /// The cases that `project` writes, and one of each kind in `due` that it does not.
-pub fn with_due<'p>(project: &'p Project, due: &[CaseKind], method: ThrustMethod) -> Vec<Case<'p>> {
+pub fn with_due<'p>(project: &'p Project, due: &[CaseKind], method: ThrustMethod) -> Vec<DesignCase<'p>> {
     let added = |kind: CaseKind| {
         let (name, title) = (kind.id().to_owned(), kind.title());
-        Case { name, title, kind, method, written: None, loads_heel: true, is_twin: false }
+        DesignCase { name, title, kind, method, written: None, loads_heel: true, is_twin: false }
     };
     let written = project.load_cases.iter().enumerate().map(|(index, case)| {
         let like = added(kind_of(case));
         let title = if case.name == like.name { like.title.clone() } else { Text::same(case.name.as_str()) };
         let loads_heel = case.load_on_heel.unwrap_or(true);
-        Case { name: case.name.clone(), title, written: Some((index, case)), loads_heel, ..like }
+        DesignCase { name: case.name.clone(), title, written: Some((index, case)), loads_heel, ..like }
     });
     let mut cases: Vec<_> = written.collect();
     for &kind in due.iter().filter(|kind| project.load_cases.iter().all(|case| kind_of(case) != **kind)) {

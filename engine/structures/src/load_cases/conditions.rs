@@ -1,6 +1,6 @@
 //! A load case and its earthquake, as facts of the sheet.
 
-use super::Case;
+use super::DesignCase;
 use crate::vocabulary::{scope, term};
 use dodome_api::{
     project::{CaseKind, Project, SeismicLayer},
@@ -41,7 +41,7 @@ fn travel_time(sheet: &mut Sheet, layers: &[SeismicLayer]) -> Result<(), Gap> {
     Ok(())
 }
 
-pub fn state_case(sheet: &mut Sheet, at: At, case: &Case) -> Result<(), Gap> {
+pub fn state_case(sheet: &mut Sheet, at: At, case: &DesignCase) -> Result<(), Gap> {
     sheet
         .state_or_default(at, term::CASE_KIND, case.loads().and_then(|case| case.kind), case.kind, || case.key("kind"));
     if case.kind == CaseKind::Seismic {

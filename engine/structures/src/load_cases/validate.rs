@@ -1,6 +1,6 @@
 //! Load cases, and the earthquake that they may draw on.
 
-use super::{Case, case::kind_of};
+use super::{DesignCase, case::kind_of};
 use crate::{naming, objections::Objections, slip::validate::check_level};
 use dodome_api::{
     Choice,
@@ -10,14 +10,14 @@ use dodome_api::{
 use dodome_sheet::{key, spelling::fold};
 
 /// `all` are the cases that may be checked, with those that are added.
-pub fn check(project: &Project, all: &[Case], found: &mut Objections) {
+pub fn check(project: &Project, all: &[DesignCase], found: &mut Objections) {
     naming::check("load_cases", project.load_cases.iter().map(|case| case.name.as_str()), found);
 
     for case in all.iter().filter(|case| !case.is_twin) {
         check_method(case, found);
         let Some((index, written)) = case.written else { continue };
         let path = key::item("load_cases", index);
-        let added = |other: &&Case| other.is_twin || other.written.is_none();
+        let added = |other: &&DesignCase| other.is_twin || other.written.is_none();
         if all.iter().filter(added).any(|other| fold(&other.name) == fold(&case.name)) {
             found.add(
                 format!("{path}.name"),
@@ -37,7 +37,7 @@ pub fn check(project: &Project, all: &[Case], found: &mut Objections) {
     }
 }
 
-fn check_method(case: &Case, found: &mut Objections) {
+fn check_method(case: &DesignCase, found: &mut Objections) {
     let by_formula = matches!(case.method, ThrustMethod::Coulomb | ThrustMethod::Coefficients);
     let what = if by_formula && case.water_behind() > 0.0 {
         text!("背面の水位", "water in the fill")
@@ -72,7 +72,7 @@ fn check_kind(project: &Project, path: &str, kind: CaseKind, case: &LoadCase, fo
     }
 }
 
-fn check_loads(project: &Project, path: &str, case: &Case, written: &LoadCase, found: &mut Objections) {
+fn check_loads(project: &Project, path: &str, case: &DesignCase, written: &LoadCase, found: &mut Objections) {
     let stated = [
         ("surcharge", written.surcharge > 0.0),
         ("water_behind", written.water_behind.is_some()),

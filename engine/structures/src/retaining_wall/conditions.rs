@@ -2,7 +2,7 @@
 
 use super::{shape::Terrain, wall::Wall};
 use crate::{
-    load_cases::Case,
+    load_cases::DesignCase,
     vocabulary::{display, scope, term},
 };
 use dodome_api::{
@@ -187,7 +187,7 @@ pub(super) fn ignores_cohesion() -> Text {
 }
 
 /// What a case puts on a wall.
-pub(super) fn loads(sheet: &mut Sheet, at: At, case: &Case) {
+pub(super) fn loads(sheet: &mut Sheet, at: At, case: &DesignCase) {
     sheet.state_or_zero(at, term::CASE_SURCHARGE, case.surcharge(), || case.key("surcharge"));
     if case.kind == CaseKind::Seismic {
         let kv = case.loads().map_or(0.0, |case| case.seismic_vertical);
@@ -202,7 +202,7 @@ pub(super) fn loads(sheet: &mut Sheet, at: At, case: &Case) {
 }
 
 /// Masonry has no stability calculation for an earthquake to take part in.
-pub(super) fn earthquake_counts(sheet: &mut Sheet, wall: &Wall, cases: &[Case]) {
+pub(super) fn earthquake_counts(sheet: &mut Sheet, wall: &Wall, cases: &[DesignCase]) {
     let is_calculated = wall.project.slope.is_some() || wall.written.masonry.is_none();
     let is_checked = is_calculated && cases.iter().any(|case| case.kind == CaseKind::Seismic);
     sheet.state_input(At::ROOT, term::EARTHQUAKE_IS_CHECKED, is_checked);

@@ -7,7 +7,7 @@ use super::{
     wedge::surface_loads,
 };
 use crate::{
-    load_cases::Case,
+    load_cases::DesignCase,
     slip::{self, Ground},
     slope::{self, ground::line},
     vocabulary::term,
@@ -29,7 +29,7 @@ fn loaded(
     slope: &Slope,
     surface: Polyline,
     wall: &Wall,
-    case: &Case,
+    case: &DesignCase,
 ) -> Result<Ground, Gap> {
     let is_wet = case.water_behind().max(case.water_front()) > 0.0;
     let water = is_wet.then(|| line([[0.0, case.water_front()], [wall.shape.base_width(), case.water_behind()]]));
@@ -41,7 +41,7 @@ fn loaded(
 }
 
 /// The whole slope. Circles pass under the wall.
-pub(super) fn whole(sheet: &mut Sheet, at: At, slope: &Slope, wall: &Wall, case: &Case) -> Result<Ground, Gap> {
+pub(super) fn whole(sheet: &mut Sheet, at: At, slope: &Slope, wall: &Wall, case: &DesignCase) -> Result<Ground, Gap> {
     let Some((_, terrain)) = &wall.fill else { return slope::ground::alone(sheet, at, slope, case) };
     let shape = &wall.shape;
     let embedment = wall.project.foundation.as_ref().and_then(|foundation| foundation.embedment).unwrap_or(0.0);
@@ -85,7 +85,13 @@ pub(super) fn whole(sheet: &mut Sheet, at: At, slope: &Slope, wall: &Wall, case:
 }
 
 /// States the safety of the slope over the wall by itself, which no circle under the wall would show.
-pub(super) fn state_upper_slope(sheet: &mut Sheet, at: At, slope: &Slope, wall: &Wall, case: &Case) -> Result<(), Gap> {
+pub(super) fn state_upper_slope(
+    sheet: &mut Sheet,
+    at: At,
+    slope: &Slope,
+    wall: &Wall,
+    case: &DesignCase,
+) -> Result<(), Gap> {
     let Some((_, terrain)) = wall.fill.as_ref().filter(|(_, terrain)| terrain.steepest() > 0.0) else { return Ok(()) };
     let surface = line(far_ground(terrain, reach(wall, terrain, 0.0)))?;
     let ground = loaded(sheet, at, slope, surface, wall, case)?;

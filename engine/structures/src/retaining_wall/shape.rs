@@ -4,7 +4,7 @@ use dodome_api::project::{Backfill, RetainingWall};
 use dodome_mechanics::plane::{Point, Polygon, Polyline};
 
 /// A stem on a footing, which may have no thickness.
-pub struct Shape {
+pub struct Outline {
     pub height: f64,
     pub top_width: f64,
     pub front_batter: f64,
@@ -14,7 +14,7 @@ pub struct Shape {
     pub heel: f64,
 }
 
-impl Shape {
+impl Outline {
     pub fn of(wall: &RetainingWall) -> Self {
         let (thickness, toe, heel) =
             wall.footing.as_ref().map_or_else(Default::default, |f| (f.thickness, f.toe, f.heel));
@@ -87,7 +87,7 @@ pub struct Terrain {
 
 impl Terrain {
     /// Corners that turn back, which validation refuses, are left out.
-    pub fn of(shape: &Shape, fill: &Backfill) -> Self {
+    pub fn of(shape: &Outline, fill: &Backfill) -> Self {
         let start = shape.on_back(fill.height.unwrap_or(shape.height));
         let corners = std::iter::once([0.0, 0.0]).chain(fill.surface.iter().copied());
         let surface = Polyline::new(corners).unwrap_or_else(|_| Polyline::level(0.0));
@@ -127,5 +127,5 @@ impl Terrain {
 
 /// The area of a wall's cross-section in m², without any key.
 pub fn wall_area(wall: &RetainingWall) -> f64 {
-    Shape::of(wall).above(0.0).area().abs()
+    Outline::of(wall).above(0.0).area().abs()
 }

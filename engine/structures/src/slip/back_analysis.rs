@@ -1,6 +1,6 @@
 //! The cohesion that gives a slope the safety that its present state implies.
 
-use super::{Ground, record, trial::Trial};
+use super::{Ground, circles::Circles, record};
 use crate::vocabulary::{scope, term};
 use dodome_api::{
     Topic,
@@ -39,7 +39,7 @@ pub fn back_analyse(
     for round in 1..=MOST_ROUNDS {
         let layers = ground.slope.layers.iter_mut().enumerate().filter(|(index, _)| is_chosen(*index));
         layers.for_each(|(_, layer)| layer.cohesion = cohesion);
-        let trial = Trial::new(sheet, at, Some(settings), &ground)?;
+        let trial = Circles::new(sheet, at, Some(settings), &ground)?;
         let worst = trial.worst(if round == 1 { Goal::GreatestRestraint(safety) } else { Goal::LeastSafety })?;
         trial.section.cut(&worst.arc, trial.search.slices, &mut mass);
         let Some((needed, _)) = mass.cohesion_for(trial.search.method, safety, &is_chosen) else {

@@ -1,19 +1,19 @@
 //! Slip circles through any ground: the circle that is given or the worst that is found, and its balance.
 
 mod back_analysis;
+mod circles;
 mod ground;
 mod record;
-mod trial;
 pub mod validate;
 
 pub use back_analysis::back_analyse;
 pub use ground::Ground;
 
 use crate::vocabulary::{scope, term};
+use circles::Circles;
 use dodome_api::project::Slip;
 use dodome_mechanics::slip::{Arc, Found, Goal, Search};
 use dodome_sheet::sheet::{At, Gap, Sheet};
-use trial::Trial;
 
 /// Checks the ground that `ground` builds in `at`.
 pub(crate) fn check(
@@ -26,7 +26,7 @@ pub(crate) fn check(
     sheet.run_or_withhold(at, &[term::SLIP_SAFETY], |sheet| {
         let mark = sheet.mark();
         let ground = ground(sheet)?;
-        let trial = Trial::new(sheet, at, settings, &ground)?;
+        let trial = Circles::new(sheet, at, settings, &ground)?;
         let worst = trial.worst(Goal::LeastSafety)?;
         record::balance(sheet, at, &trial, &worst, mark)?;
         let (safety, planned) = (sheet.number(at, term::SLIP_SAFETY)?, sheet.number(at, term::SLIP_REQUIRED_SAFETY));
@@ -50,7 +50,7 @@ pub(crate) fn check(
 /// Works out, in `at`, the slide that needs the most force from the wall at its outlet.
 pub(crate) fn restrain(sheet: &mut Sheet, at: At, settings: Option<&Slip>, ground: &Ground) -> Result<Arc, Gap> {
     let mark = sheet.mark();
-    let trial = Trial::new(sheet, at, settings, ground)?;
+    let trial = Circles::new(sheet, at, settings, ground)?;
     let worst = trial.worst(Goal::GreatestRestraint(sheet.number(at, term::SLIP_REQUIRED_SAFETY)?))?;
     record::balance(sheet, at, &trial, &worst, mark)?;
     Ok(worst.arc)
@@ -63,7 +63,7 @@ pub(crate) fn least_safety(
     settings: Option<&Slip>,
     ground: &Ground,
 ) -> Result<Option<f64>, Gap> {
-    let Trial { section, search, .. } = sheet.trial(at, |sheet, at| Trial::new(sheet, at, settings, ground))?;
+    let Circles { section, search, .. } = sheet.trial(at, |sheet, at| Circles::new(sheet, at, settings, ground))?;
     let search = Search { least_sag: search.least_sag, ..Search::new(search.method) };
     Ok(search.run(&section).map(|found| found.balance.safety()))
 }

@@ -1,6 +1,6 @@
 //! Writes one circle down: its balance, its slices and its figure.
 
-use super::trial::{Trial, Worst};
+use super::circles::{Circles, Worst};
 use crate::{
     plot::{xy, xys},
     vocabulary::{display, scope, term},
@@ -23,7 +23,7 @@ const NEAR: f64 = 0.1;
 /// How many other circles a figure shows.
 const RIVALS: usize = 12;
 
-pub(super) fn balance(sheet: &mut Sheet, at: At, trial: &Trial, worst: &Worst, mark: Mark) -> Result<(), Gap> {
+pub(super) fn balance(sheet: &mut Sheet, at: At, trial: &Circles, worst: &Worst, mark: Mark) -> Result<(), Gap> {
     let (method, circle, mut mass) = (trial.search.method, worst.arc.circle, Mass::default());
     for (name, number) in [
         (term::SLIP_CENTRE_X, circle.centre.x),
@@ -91,7 +91,7 @@ fn form(method: Method, is_shaken: bool) -> Text {
 }
 
 /// Says how many circles were tried, and whether a worse one may lie beyond the limits.
-fn search(sheet: &mut Sheet, at: At, trial: &Trial, found: &Found) {
+fn search(sheet: &mut Sheet, at: At, trial: &Circles, found: &Found) {
     let (ground, limits, mark) = (trial.ground, &trial.search, sheet.mark());
     let surface = &ground.slope.surface;
     let mut is_enclosed = true;
@@ -161,7 +161,7 @@ fn slices(sheet: &mut Sheet, at: At, mass: &Mass, method: Method, safety: f64) {
     sheet.tabulate(at, display::SLIP_SLICES, &names, &summed, rows.chain(water));
 }
 
-fn figure(trial: &Trial, worst: &Worst, mass: &Mass, safety: f64) -> SlipSection {
+fn figure(trial: &Circles, worst: &Worst, mass: &Mass, safety: f64) -> SlipSection {
     let (ground, slope) = (trial.ground, &trial.ground.slope);
     let points = |line: Option<&Polyline>| line.map_or_else(Vec::new, |line| xys(line.points()));
     let on_surface = |x: f64| {

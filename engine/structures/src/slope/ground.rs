@@ -1,7 +1,7 @@
 //! A slope as the ground that slip circles run through.
 
 use crate::{
-    load_cases::Case,
+    load_cases::DesignCase,
     slip::{self, Ground},
     vocabulary::term,
 };
@@ -84,7 +84,7 @@ pub fn loaded(
     slope: &Slope,
     surface: Polyline,
     water: Option<Polyline>,
-    case: &Case,
+    case: &DesignCase,
 ) -> Result<Ground, Gap> {
     let table = case.loads().and_then(|case| case.water_table.as_ref()).map(level).transpose()?;
     let mut ground = layered(sheet, at, slope, surface, table.or(water))?;
@@ -93,6 +93,6 @@ pub fn loaded(
 }
 
 /// The slope with nothing built in it.
-pub fn alone(sheet: &mut Sheet, at: At, slope: &Slope, case: &Case) -> Result<Ground, Gap> {
+pub fn alone(sheet: &mut Sheet, at: At, slope: &Slope, case: &DesignCase) -> Result<Ground, Gap> {
     loaded(sheet, at, slope, line(slope.surface.iter().copied())?, None, case)
 }

@@ -2,7 +2,7 @@
 
 use super::{ground, validate};
 use crate::{
-    load_cases::{self, Case},
+    load_cases::{self, DesignCase},
     objections::Objections,
     slip,
     vocabulary::{scope, term},
@@ -10,7 +10,7 @@ use crate::{
 use dodome_api::project::{CaseKind, Project, ThrustMethod};
 use dodome_sheet::sheet::{At, Gap, Sheet};
 
-fn cases<'p>(project: &'p Project, due: &[CaseKind]) -> Vec<Case<'p>> {
+fn cases<'p>(project: &'p Project, due: &[CaseKind]) -> Vec<DesignCase<'p>> {
     // No wall takes a thrust, so the method is never read.
     load_cases::with_due(project, due, ThrustMethod::TrialWedge)
 }

@@ -10,11 +10,11 @@ use dodome_api::{
 use dodome_input::{files::Reach, read};
 use dodome_sheet::{
     key,
-    mistake::{Mistake, Mistakes},
+    mistake::{Mistake, Mistakes, unknown_id},
     origin::Origin,
     outcome::{CheckResult, Verdict},
     rules::{Body, RuleSet},
-    sheet::{Probe, Recording, unknown_id},
+    sheet::{Probe, Recording},
 };
 
 const TOLERANCE: f64 = 0.001;

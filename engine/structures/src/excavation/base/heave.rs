@@ -2,8 +2,8 @@
 
 use crate::{
     excavation::{
-        column::Column,
-        site::{Site, Step},
+        column::SoilColumn,
+        site::{Site, StageState},
     },
     ground::strata::{self, Stratum},
     vocabulary::{choice::HeavePivot, display, term},
@@ -20,7 +20,7 @@ use dodome_sheet::{
 pub const NAMES: [&str; 3] = [term::HEAVE_CENTRE, term::HEAVE_RADIUS, term::HEAVE_RESISTANCE];
 
 /// The natural clay that lies near enough below the floor to heave.
-fn clay<'p>(sheet: &mut Sheet, at: At, site: &Site<'p>, step: &Step) -> Result<Vec<Stratum<'p>>, Gap> {
+fn clay<'p>(sheet: &mut Sheet, at: At, site: &Site<'p>, step: &StageState) -> Result<Vec<Stratum<'p>>, Gap> {
     let reach = step.floor + sheet.number(at, term::HEAVE_REACH)?;
     let clay: Vec<_> =
         strata::between(&site.strata, step.floor, reach).filter(|part| part.layer.soil == Soil::Clay).collect();
@@ -31,12 +31,12 @@ fn clay<'p>(sheet: &mut Sheet, at: At, site: &Site<'p>, step: &Step) -> Result<V
 }
 
 /// States the weight beside the floor, the cohesion of the first clay under it, and that of the weakest.
-pub fn state_number(sheet: &mut Sheet, at: At, site: &Site, step: &Step) -> Result<(), Gap> {
+pub fn state_number(sheet: &mut Sheet, at: At, site: &Site, step: &StageState) -> Result<(), Gap> {
     let names = [term::HEAVE_OVERBURDEN, term::HEAVE_COHESION, term::HEAVE_LEAST_COHESION];
     sheet.run_or_withhold(at, &names, |sheet| {
         let clay = clay(sheet, at, site, step)?;
         let mark = sheet.mark();
-        let overburden = Column::behind(sheet, site, step)?.total_at(step.floor)?;
+        let overburden = SoilColumn::behind(sheet, site, step)?.total_at(step.floor)?;
         sheet.state_result(at, names[0], overburden, mark);
         let (mark, mut cohesions) = (sheet.mark(), Vec::new());
         for part in &clay {
@@ -73,7 +73,7 @@ pub struct Heave {
 }
 
 impl Heave {
-    pub fn new(sheet: &mut Sheet, at: At, site: &Site, step: &Step) -> Result<Self, Gap> {
+    pub fn new(sheet: &mut Sheet, at: At, site: &Site, step: &StageState) -> Result<Self, Gap> {
         let top = clay(sheet, at, site, step)?[0].top;
         let mark = sheet.mark();
         let pivot = sheet.choice(at)?;
@@ -83,7 +83,7 @@ impl Heave {
         };
         let of_centre = sheet.reads_since(mark);
         let width = sheet.number(at, term::BASE_WIDTH).ignore_gap()?.unwrap_or(f64::MAX);
-        let (behind, front) = (Column::behind(sheet, site, step)?, Column::in_front(sheet, site, step)?);
+        let (behind, front) = (SoilColumn::behind(sheet, site, step)?, SoilColumn::in_front(sheet, site, step)?);
         let mut circles = HeaveCircles {
             centre,
             behind: behind.trace(sheet, term::HEAVE_STRENGTH, centre, step.floor)?,
@@ -93,7 +93,7 @@ impl Heave {
         let mut known = (step.floor, lacking);
         let lowest = site.wall.toe.map_or(f64::MAX, |toe| toe.max(top).max(centre + width));
         for part in strata::between(&site.strata, step.floor, f64::MAX) {
-            let mut trace = |column: &Column| column.trace(sheet, term::HEAVE_STRENGTH, part.top, part.bottom);
+            let mut trace = |column: &SoilColumn| column.trace(sheet, term::HEAVE_STRENGTH, part.top, part.bottom);
             match trace(&behind).and_then(|behind| Ok((behind, trace(&front)?))) {
                 Ok((behind, front)) => {
                     circles.behind.append(behind);

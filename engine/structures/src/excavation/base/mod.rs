@@ -9,7 +9,7 @@ mod uplift;
 
 use super::{
     embedment,
-    site::{Site, Step},
+    site::{Site, StageState},
 };
 use crate::vocabulary::{check, scope, term};
 use dodome_api::{Topic, rules::Sizing, text};
@@ -31,14 +31,14 @@ pub fn prepare(sheet: &mut Sheet, site: &Site) -> Result<(), Gap> {
 }
 
 /// What does not depend on the toe.
-fn state_floor(sheet: &mut Sheet, at: At, site: &Site, step: &Step) -> Result<(), Gap> {
+fn state_floor(sheet: &mut Sheet, at: At, site: &Site, step: &StageState) -> Result<(), Gap> {
     sheet.least(at, term::BASE_FLOOR, &[(step.at, term::STAGE_FLOOR)])?;
     seepage::state_head(sheet, at, site, step);
     heave::state_number(sheet, at, site, step)
 }
 
 /// The steps that make a floor, change its water or lift the centre of its heave, the last floor first.
-fn steps<'s, 'p>(site: &'s Site<'p>) -> impl Iterator<Item = &'s Step<'p>> {
+fn steps<'s, 'p>(site: &'s Site<'p>) -> impl Iterator<Item = &'s StageState<'p>> {
     let others = site.steps.iter().filter(|step| step.adds_load() && step.at != site.deepest().at);
     [site.deepest()].into_iter().chain(others)
 }
@@ -76,7 +76,7 @@ const SHORTEST: f64 = 1e-3;
 fn least_toe(
     sheet: &mut Sheet,
     site: &Site,
-    step: &Step,
+    step: &StageState,
     check: &str,
     [from, likely]: [f64; 2],
 ) -> Result<Option<f64>, Gap> {
@@ -150,7 +150,7 @@ pub fn check(sheet: &mut Sheet, site: &Site) -> Result<(), Gap> {
     Ok(())
 }
 
-fn state_toe(sheet: &mut Sheet, at: At, site: &Site, step: &Step, toe: &Result<f64, Gap>) -> Result<(), Gap> {
+fn state_toe(sheet: &mut Sheet, at: At, site: &Site, step: &StageState, toe: &Result<f64, Gap>) -> Result<(), Gap> {
     let mark = sheet.mark();
     sheet.declare_values(At::ROOT, &[term::WALL_TOE]);
     let of_toe = sheet.reads_since(mark);

@@ -1,7 +1,7 @@
 //! Water that flows round the toe: what boiling and piping read.
 
 use crate::{
-    excavation::site::{Site, Step},
+    excavation::site::{Site, StageState},
     ground::strata,
     vocabulary::{display, term},
 };
@@ -15,25 +15,25 @@ use dodome_sheet::{
 pub const NAMES: [&str; 2] = [term::BOILING_WEIGHT, term::PIPING_PATH];
 
 /// The level that drives the flow: the water outside, or the head of the layer at the floor if that is higher.
-fn source(site: &Site, step: &Step) -> Option<f64> {
+fn source(site: &Site, step: &StageState) -> Option<f64> {
     let layer = strata::between(&site.strata, step.floor, f64::MAX).next()?.layer;
     step.water_outside.into_iter().chain(layer.relieved_head.or(layer.head)).reduce(f64::min)
 }
 
 /// Wells that draw the water below the floor do not add to the flow up through it.
-fn head(site: &Site, step: &Step) -> f64 {
+fn head(site: &Site, step: &StageState) -> f64 {
     let inside = step.water_inside.map_or(step.floor, |inside| inside.min(step.floor));
     source(site, step).map_or(0.0, |outside| (inside - outside).max(0.0))
 }
 
-pub fn state_head(sheet: &mut Sheet, at: At, site: &Site, step: &Step) {
+pub fn state_head(sheet: &mut Sheet, at: At, site: &Site, step: &StageState) {
     let mark = sheet.mark();
     sheet.declare_values(step.at, &[term::STAGE_WATER_OUTSIDE, term::STAGE_WATER]);
     sheet.state_result(at, term::BASE_HEAD, head(site, step), mark);
 }
 
 /// Whether a watertight wall holds back water that can come up through a permeable layer above its toe.
-pub fn flows(sheet: &mut Sheet, site: &Site, step: &Step, toe: f64) -> Result<bool, Gap> {
+pub fn flows(sheet: &mut Sheet, site: &Site, step: &StageState, toe: f64) -> Result<bool, Gap> {
     if !site.is_continuous() || head(site, step) <= 0.0 {
         return Ok(false);
     }
@@ -46,7 +46,7 @@ pub fn flows(sheet: &mut Sheet, site: &Site, step: &Step, toe: f64) -> Result<bo
 }
 
 /// States the weight of the soil down to `toe`, and the length of the path behind the wall.
-pub fn state_path(sheet: &mut Sheet, at: At, site: &Site, step: &Step, toe: f64) -> Result<(), Gap> {
+pub fn state_path(sheet: &mut Sheet, at: At, site: &Site, step: &StageState, toe: f64) -> Result<(), Gap> {
     if toe > site.end() {
         return Err(Gap::Lacks(text!("壁の下端までの地層が必要です", "the ground down to the toe must be described")));
     }

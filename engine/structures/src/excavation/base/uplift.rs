@@ -2,8 +2,8 @@
 
 use crate::{
     excavation::{
-        column::Column,
-        site::{Site, Step},
+        column::SoilColumn,
+        site::{Site, StageState},
     },
     ground::strata::Stratum,
     vocabulary::{check, term},
@@ -44,11 +44,11 @@ fn is_tight(sheet: &mut Sheet, part: &Stratum) -> Result<bool, Gap> {
 ///
 /// One that a watertight wall cuts off is left out. So is one that the wall enters, unless its head is stated:
 /// the stage's water level says that it is drained inside, and boiling is checked for it.
-pub fn state(sheet: &mut Sheet, at: At, site: &Site, step: &Step, toe: Option<f64>) -> Result<(), Gap> {
+pub fn state(sheet: &mut Sheet, at: At, site: &Site, step: &StageState, toe: Option<f64>) -> Result<(), Gap> {
     let (mark, front) = (sheet.mark(), site.front(step));
     let toe = toe.filter(|_| site.is_continuous()).unwrap_or(step.floor);
 
-    let column = Column::in_front(sheet, site, step)?;
+    let column = SoilColumn::in_front(sheet, site, step)?;
     let (mut confined, mut drained) = (Vec::new(), Vec::new());
     for (index, part) in front.iter().enumerate().skip(1).filter(|(_, part)| !part.improved) {
         let stated = part.layer.relieved_head.or(part.layer.head);

@@ -1,7 +1,7 @@
 //! The intermediate pile: what it carries, its buckling length over the stages, and the ground under it.
 
 use crate::{
-    excavation::site::{Level, Site, Step},
+    excavation::site::{Level, Site, StageState},
     ground::{
         bearing,
         subgrade::{self, Mean},
@@ -114,7 +114,8 @@ fn state_buckling_length(sheet: &mut Sheet, site: &Site, at: At) -> Result<(), G
         term::PILE_STAGE_LENGTH,
     ];
     let mut table = sheet.table(at, display::PILE_STAGES, &columns);
-    let lengthens = |step: &&Step| step.floor > 0.0 && (step.stage.excavate.is_some() || !step.stage.remove.is_empty());
+    let lengthens =
+        |step: &&StageState| step.floor > 0.0 && (step.stage.excavate.is_some() || !step.stage.remove.is_empty());
     for step in site.steps.iter().filter(lengthens) {
         sheet.trial(at, |sheet, trial| {
             let (interval, lowest) = held_lengths(site, step);
@@ -149,7 +150,7 @@ fn state_buckling_length(sheet: &mut Sheet, site: &Site, at: At) -> Result<(), G
 }
 
 /// The greatest distance between the points that hold the pile, from its head at the surface, and the lowest of them.
-fn held_lengths(site: &Site, step: &Step) -> (f64, f64) {
+fn held_lengths(site: &Site, step: &StageState) -> (f64, f64) {
     let supports = step.standing.iter().map(|level| site.levels[*level].support);
     let holding = supports.filter(|support| matches!(support.kind, SupportType::Strut | SupportType::Slab));
     holding.fold((0.0, 0.0), |(interval, above), support| (f64::max(interval, support.depth - above), support.depth))

@@ -3,12 +3,12 @@
 use super::{
     plan::Plan,
     pressures::{ACTIVE, PASSIVE, Pressures},
-    side::Side,
+    side::WallSide,
 };
 use crate::{
     excavation::{
         balance, cantilever, conventional, embedment,
-        site::{Site, Step},
+        site::{Site, StageState},
     },
     ground::subgrade,
     vocabulary::{scope, term},
@@ -16,8 +16,8 @@ use crate::{
 use dodome_mechanics::statics::{Balance, Diagram, NetWater};
 use dodome_sheet::sheet::{Gap, Sheet};
 
-pub fn state(side: &mut Side, plan: &Plan) -> Result<(), Gap> {
-    let Side { sheet, site, pressures, criteria, .. } = side;
+pub fn state(side: &mut WallSide, plan: &Plan) -> Result<(), Gap> {
+    let WallSide { sheet, site, pressures, criteria, .. } = side;
     for Pressures { step, behind, .. } in pressures.iter().skip(usize::from(!plan.reads_initial_ground())) {
         sheet.run_or_withhold(step.at, &[term::STAGE_OVERBURDEN], |sheet| {
             let mark = sheet.mark();
@@ -44,7 +44,7 @@ pub fn state(side: &mut Side, plan: &Plan) -> Result<(), Gap> {
     Ok(())
 }
 
-fn state_chang(sheet: &mut Sheet, site: &Site, step: &Step) -> Result<(), Gap> {
+fn state_chang(sheet: &mut Sheet, site: &Site, step: &StageState) -> Result<(), Gap> {
     if site.levels.is_empty() {
         sheet.tag(step.at, scope::FREE_STAGE);
     }
@@ -56,7 +56,7 @@ fn state_chang(sheet: &mut Sheet, site: &Site, step: &Step) -> Result<(), Gap> {
 }
 
 /// The pressures of the staged methods include the water, so the balance takes no separate water load.
-fn find_balance(sheet: &mut Sheet, site: &Site, step: &Step, pressures: &mut Pressures) -> Result<(), Gap> {
+fn find_balance(sheet: &mut Sheet, site: &Site, step: &StageState, pressures: &mut Pressures) -> Result<(), Gap> {
     let pivot = balance::state_pivot(sheet, site, step)?;
     let Pressures { behind, front, .. } = pressures;
     let pushing = behind.trace(sheet, ACTIVE, step.floor)?.between(pivot, step.floor);

@@ -1,6 +1,6 @@
 //! How the displacement and the elastic share of the embedment go with the length of the wall.
 
-use super::{model, plan::Plan, side::Side, solution::Solution};
+use super::{model, plan::Plan, side::WallSide, solution::Solution};
 use crate::vocabulary::{display, term};
 use dodome_api::text;
 use dodome_mechanics::staged::Peak;
@@ -15,7 +15,7 @@ const MOST_TRIALS: f64 = 30.0;
 const NAMES: [&str; 3] = [term::CURVE_DISPLACEMENT, term::CURVE_MOMENT, term::CURVE_ELASTIC_SHARE];
 
 /// Tries toes down to twice the embedment, or twice the depth dug. A facing wall keeps its own.
-pub fn show(sides: &mut [Side], plan: &Plan, solution: &Solution) -> Result<(), Gap> {
+pub fn show(sides: &mut [WallSide], plan: &Plan, solution: &Solution) -> Result<(), Gap> {
     let site = sides[0].site;
     if !site.project.analysis.as_ref().is_some_and(|it| it.embedment_curve) || !sides[0].sheet.is_recording() {
         return Ok(());

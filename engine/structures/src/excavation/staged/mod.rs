@@ -22,7 +22,7 @@ use crate::vocabulary::scope;
 use dodome_api::{Text, Topic, project::Method, text};
 use dodome_sheet::sheet::{At, Gap, Sheet};
 use plan::Plan;
-use side::Side;
+use side::WallSide;
 
 /// Gives every stage its forces, and returns the criteria of the embedment.
 pub fn analyse(sheet: &mut Sheet, site: &Site, method: Method) -> Result<Criteria, Gap> {
@@ -31,7 +31,7 @@ pub fn analyse(sheet: &mut Sheet, site: &Site, method: Method) -> Result<Criteri
         sheet.note(At::ROOT, Topic::Analysis, describe(method));
     }
     let Some(facing) = &site.project.facing else {
-        return analyse_sides([Side::new(sheet, site, 0.0)], method).map(|[criteria]| criteria);
+        return analyse_sides([WallSide::new(sheet, site, 0.0)], method).map(|[criteria]| criteria);
     };
     let project = facing::mirror(site, facing, method)?;
     let mut far = sheet.annex(scope::FACING, text!("対面壁", "Facing wall"));
@@ -39,7 +39,7 @@ pub fn analyse(sheet: &mut Sheet, site: &Site, method: Method) -> Result<Criteri
     let (mut far_site, _) = frame::open(&mut far, &project).map_err(facing::blame)?;
     (far_site.is_facing, far_site.needs) = (true, [site.needs[1].clone(), None]);
     facing::explain(&mut far, facing);
-    let sides = [Side::new(sheet, site, 0.0), Side::new(&mut far, &far_site, facing.surface)];
+    let sides = [WallSide::new(sheet, site, 0.0), WallSide::new(&mut far, &far_site, facing.surface)];
     let [criteria, far_criteria] = analyse_sides(sides, method)?;
     frame::close(&mut far, &far_site, far_criteria)?;
     sheet.attach(far)?;
@@ -67,7 +67,7 @@ fn describe(method: Method) -> Text {
     Text::each(|lang| format!("{}{}", beam.get(lang), own.get(lang)).trim_end().to_owned())
 }
 
-fn analyse_sides<const N: usize>(mut sides: [Side; N], method: Method) -> Result<[Criteria; N], Gap> {
+fn analyse_sides<const N: usize>(mut sides: [WallSide; N], method: Method) -> Result<[Criteria; N], Gap> {
     let plan = Plan::new(&sides.each_ref().map(|side| side.site), method);
     for side in sides.iter_mut() {
         side.pressures = pressures::open(side.sheet, side.site, &plan)?;

@@ -1,7 +1,7 @@
 //! The method and the order of the works, as the solver takes them.
 
 use crate::{
-    excavation::site::{Site, Step},
+    excavation::site::{Site, StageState},
     vocabulary::term,
 };
 use dodome_api::{project::Method, text};
@@ -18,8 +18,8 @@ pub struct Plan {
 impl Plan {
     pub fn new(sites: &[&Site], method: Method) -> Self {
         let site = sites[0];
-        let differs = |before: &Step, after: &Step| {
-            let levels = |step: &Step| (step.floor, step.water_outside, step.water_inside);
+        let differs = |before: &StageState, after: &StageState| {
+            let levels = |step: &StageState| (step.floor, step.water_outside, step.water_inside);
             levels(before) != levels(after) || before.improved != after.improved
         };
         let changes = |site: &Site, index: usize| match (index.checked_sub(1), &site.steps[index]) {
@@ -30,7 +30,7 @@ impl Plan {
             (0..site.levels.len()).filter(|level| names.contains(&site.levels[*level].support.name)).collect()
         };
         let mut ground = 0;
-        let stages = site.steps.iter().enumerate().map(|(index, Step { stage, .. })| {
+        let stages = site.steps.iter().enumerate().map(|(index, StageState { stage, .. })| {
             ground += usize::from(sites.iter().any(|site| changes(site, index)));
             let lining = stage.stiffen.as_ref().filter(|_| method == Method::TwoSided);
             let stiffen = lining.map(|it| staged::Stiffening { top: it.top, bottom: it.bottom, rigidity: it.ei });

@@ -3,8 +3,8 @@
 use super::{plan::Plan, water};
 use crate::{
     excavation::{
-        column::Column,
-        site::{Site, Step},
+        column::SoilColumn,
+        site::{Site, StageState},
     },
     vocabulary::{scope, term},
 };
@@ -25,7 +25,7 @@ pub const WIDTH: Lateral = [term::POINT_WIDTH; 2];
 
 pub struct Pressures<'p> {
     /// The first step that has this ground.
-    pub step: Step<'p>,
+    pub step: StageState<'p>,
     pub behind: Face<'p>,
     pub front: Face<'p>,
     /// What its weights and its water were read from.
@@ -34,7 +34,7 @@ pub struct Pressures<'p> {
 
 /// One face. Each pressure is traced once, and only as deep as it is asked for.
 pub struct Face<'p> {
-    pub column: Column<'p>,
+    pub column: SoilColumn<'p>,
     surface: f64,
     per_pile: bool,
     /// The water that stands against the wall above the ground.
@@ -53,7 +53,7 @@ struct Traced {
 pub fn open<'p>(sheet: &mut Sheet, site: &Site<'p>, plan: &Plan) -> Result<Vec<Pressures<'p>>, Gap> {
     let at = sheet.open(At::ROOT, scope::INITIAL, "", text!("掘削前", "Before the works"));
     let (water, first) = (site.ground.water, &site.steps[0]);
-    let initial = Step { at, floor: 0.0, water_outside: water, water_inside: water, ..first.clone() };
+    let initial = StageState { at, floor: 0.0, water_outside: water, water_inside: water, ..first.clone() };
     if plan.reads_initial_ground() {
         sheet.state_input(at, term::STAGE_FLOOR, 0.0);
     }
@@ -67,9 +67,10 @@ pub fn water_profile(site: &Site) -> WaterProfile {
 
 impl<'p> Pressures<'p> {
     /// With `seepage`, water flows under a toe at that depth.
-    pub fn new(sheet: &mut Sheet, site: &Site<'p>, step: Step<'p>, seepage: Option<f64>) -> Result<Self, Gap> {
+    pub fn new(sheet: &mut Sheet, site: &Site<'p>, step: StageState<'p>, seepage: Option<f64>) -> Result<Self, Gap> {
         let mark = sheet.mark();
-        let (mut behind, mut front) = (Column::behind(sheet, site, &step)?, Column::in_front(sheet, site, &step)?);
+        let (mut behind, mut front) =
+            (SoilColumn::behind(sheet, site, &step)?, SoilColumn::in_front(sheet, site, &step)?);
         let has_heads = site.ground.layers.iter().any(|layer| layer.head.is_some());
         let is_wet = has_heads || step.water_outside.or(step.water_inside).is_some();
         let unit_weight = if is_wet { sheet.number(step.at, term::WATER_UNIT_WEIGHT)? } else { 0.0 };

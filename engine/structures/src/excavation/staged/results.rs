@@ -4,7 +4,7 @@ use super::{
     plan::Plan,
     pressures::{ACTIVE, INITIAL, PASSIVE, Pressures, REST},
     profile,
-    side::Side,
+    side::WallSide,
     solution::Solved,
 };
 use crate::{
@@ -20,7 +20,7 @@ use dodome_sheet::{
 
 const ELASTIC: [&str; 2] = [term::EMBEDMENT_ELASTIC_SHARE, term::EMBEDMENT_ELASTIC_TIP];
 
-pub fn state(side: &mut Side, plan: &Plan, solved: Result<Solved, &Gap>) -> Result<(), Gap> {
+pub fn state(side: &mut WallSide, plan: &Plan, solved: Result<Solved, &Gap>) -> Result<(), Gap> {
     let (site, solved) = (side.site, solved.map_err(Gap::clone));
     side.rods.iter().for_each(|rod| rod.state(side.sheet));
     if let Ok(solved) = solved {
@@ -59,7 +59,7 @@ pub fn state(side: &mut Side, plan: &Plan, solved: Result<Solved, &Gap>) -> Resu
     side.rods.iter().try_for_each(|rod| rod.design(sheet))
 }
 
-fn state_stage(side: &mut Side, plan: &Plan, at: At, solved: Solved, ground: &Ground, response: &Response) {
+fn state_stage(side: &mut WallSide, plan: &Plan, at: At, solved: Solved, ground: &Ground, response: &Response) {
     let (sheet, mark, mesh, width) = (&mut *side.sheet, side.mark, solved.mesh, side.site.width());
     let [displacement, shear] = [&response.displacement, &response.shear].map(|values| Peak::of(mesh, values));
     let moment = Peak::of_moment(mesh, &response.moment, &response.shear);
@@ -95,8 +95,8 @@ fn state_stage(side: &mut Side, plan: &Plan, at: At, solved: Solved, ground: &Gr
 }
 
 /// What the solver was given, and how closely its answers balance.
-fn show_model(side: &mut Side, plan: &Plan, solved: Solved) -> Result<(), Gap> {
-    let Side { sheet, site, pressures, mark, .. } = side;
+fn show_model(side: &mut WallSide, plan: &Plan, solved: Solved) -> Result<(), Gap> {
+    let WallSide { sheet, site, pressures, mark, .. } = side;
     let (mesh, toe) = (solved.mesh, solved.mesh.depths()[solved.mesh.elements()]);
     if !sheet.is_recording() {
         return Ok(());

@@ -5,7 +5,7 @@ use crate::excavation::{embedment::Criteria, site::Site};
 use dodome_sheet::sheet::{Mark, Sheet};
 
 /// One wall with its ground, on its own sheet.
-pub struct Side<'s, 'a> {
+pub struct WallSide<'s, 'a> {
     pub sheet: &'s mut Sheet<'a>,
     pub site: &'s Site<'s>,
     pub criteria: Criteria,
@@ -17,7 +17,7 @@ pub struct Side<'s, 'a> {
     pub mark: Mark,
 }
 
-impl<'s, 'a> Side<'s, 'a> {
+impl<'s, 'a> WallSide<'s, 'a> {
     pub fn new(sheet: &'s mut Sheet<'a>, site: &'s Site<'s>, surface: f64) -> Self {
         let mark = sheet.mark();
         Self { sheet, site, criteria: Vec::new(), surface, pressures: Vec::new(), rods: Vec::new(), mark }

@@ -1,6 +1,6 @@
 //! The supports as springs.
 
-use super::{plan::Plan, side::Side, tie_rod::Rod};
+use super::{plan::Plan, side::WallSide, tie_rod::Rod};
 use crate::{
     excavation::site::{Level, Site},
     vocabulary::{scope, term},
@@ -59,7 +59,7 @@ pub fn state_springs(sheet: &mut Sheet, site: &Site) -> Result<(), Gap> {
 }
 
 /// Per metre of wall. Where each of two walls has anchors of its own, both take the softer.
-pub fn props(sides: &mut [Side], plan: &Plan) -> Result<Vec<Prop>, Gap> {
+pub fn props(sides: &mut [WallSide], plan: &Plan) -> Result<Vec<Prop>, Gap> {
     let site = sides[0].site;
     let prop = |(index, Level { support, .. }): (usize, &Level)| {
         let mut least = RIGID;
@@ -77,7 +77,7 @@ pub fn props(sides: &mut [Side], plan: &Plan) -> Result<Vec<Prop>, Gap> {
     site.levels.iter().enumerate().map(prop).collect()
 }
 
-fn stiffness(side: &mut Side, index: usize) -> Result<f64, Gap> {
+fn stiffness(side: &mut WallSide, index: usize) -> Result<f64, Gap> {
     let Level { support, at, .. } = side.site.levels[index];
     let stiffness = match side.rods.iter().find(|rod| rod.level == index && support.stiffness.is_none()) {
         Some(rod) => rod.stiffness().and_then(|pile| {

@@ -4,7 +4,7 @@
 use super::{
     model,
     plan::Plan,
-    side::Side,
+    side::WallSide,
     solution::{Solution, Solved},
 };
 use crate::{
@@ -23,7 +23,7 @@ struct Need {
     criterion: Option<&'static str>,
 }
 
-pub fn solve(sides: &mut [Side], plan: &Plan) -> Result<Solution, Gap> {
+pub fn solve(sides: &mut [WallSide], plan: &Plan) -> Result<Solution, Gap> {
     let mut needs = sides.iter_mut().map(first_need).collect::<Result<Vec<_>, _>>()?;
     loop {
         let toes = sides.iter_mut().zip(&needs).map(|(side, need)| toe(side, need)).collect::<Result<Vec<_>, _>>()?;
@@ -46,7 +46,7 @@ pub fn solve(sides: &mut [Side], plan: &Plan) -> Result<Solution, Gap> {
     }
 }
 
-fn first_need(side: &mut Side) -> Result<Need, Gap> {
+fn first_need(side: &mut WallSide) -> Result<Need, Gap> {
     let mut length: f64 = 0.0;
     for name in side.criteria.iter().filter(|_| side.site.wall.toe.is_none()) {
         length = length.max(side.sheet.number(At::ROOT, name).if_applicable()?.unwrap_or_default());
@@ -54,7 +54,7 @@ fn first_need(side: &mut Side) -> Result<Need, Gap> {
     Ok(Need { length, criterion: None })
 }
 
-fn toe(side: &mut Side, need: &Need) -> Result<f64, Gap> {
+fn toe(side: &mut WallSide, need: &Need) -> Result<f64, Gap> {
     let (site, end) = (side.site, side.site.end());
     if let Some(toe) = site.wall.toe {
         return Ok(toe);
@@ -83,7 +83,7 @@ fn toe(side: &mut Side, need: &Need) -> Result<f64, Gap> {
     )))
 }
 
-fn greater_need(side: &mut Side, plan: &Plan, solved: Solved, need: f64, toe: f64) -> Result<Option<Need>, Gap> {
+fn greater_need(side: &mut WallSide, plan: &Plan, solved: Solved, need: f64, toe: f64) -> Result<Option<Need>, Gap> {
     let (site, depth) = (side.site, side.site.depth);
     if !has_elastic_tip(side, plan, solved)? {
         let longer = embedment::rounded_toe(side.sheet, toe - depth + STEP)?.max(toe + STEP);
@@ -104,7 +104,7 @@ fn greater_need(side: &mut Side, plan: &Plan, solved: Solved, need: f64, toe: f6
     Ok(is_longer.then_some(Need { length, criterion: Some(term::EMBEDMENT_LOADED) }))
 }
 
-fn has_elastic_tip(side: &mut Side, plan: &Plan, solved: Solved) -> Result<bool, Gap> {
+fn has_elastic_tip(side: &mut WallSide, plan: &Plan, solved: Solved) -> Result<bool, Gap> {
     if solved.stands().is_err() {
         return Ok(false);
     }

@@ -1,11 +1,11 @@
 //! Pore pressure that is not static from the water level: a layer's own head, clay between aquifers, and seepage.
 
-use crate::excavation::column::{Column, PoreWater, Slice};
+use crate::excavation::column::{PoreWater, Slice, SoilColumn};
 use dodome_api::project::Soil;
 
 /// Gives each layer that has a head of its own the pressure of that head. Inside, wells may lower it, and a layer
 /// that the floor lays open takes the level of the pit.
-pub fn apply_heads(column: &mut Column, floor: Option<f64>, unit_weight: f64) {
+pub fn apply_heads(column: &mut SoilColumn, floor: Option<f64>, unit_weight: f64) {
     let laid_open = column.slices.first().map(|first| first.stratum.layer.bottom).filter(|_| floor > Some(0.0));
     for Slice { stratum, water, .. } in &mut column.slices {
         let layer = stratum.layer;
@@ -17,7 +17,7 @@ pub fn apply_heads(column: &mut Column, floor: Option<f64>, unit_weight: f64) {
 }
 
 /// Runs the pressure straight through each run of clay, from the ground or the water above it to the aquifer below.
-pub fn join_across_clay(column: &mut Column) {
+pub fn join_across_clay(column: &mut SoilColumn) {
     let is_tight = |slice: &Slice| {
         let layer = slice.stratum.layer;
         layer.soil == Soil::Clay && layer.head.is_none() && slice.water.gradient > 0.0
@@ -36,7 +36,7 @@ pub fn join_across_clay(column: &mut Column) {
 
 /// Water that seeps under the toe loses its head evenly along its path through the ground, so the pressure is the
 /// same on both sides there. `levels` are outside and inside.
-pub fn seep_under(columns: [&mut Column; 2], levels: [f64; 2], floor: f64, toe: f64, unit_weight: f64) {
+pub fn seep_under(columns: [&mut SoilColumn; 2], levels: [f64; 2], floor: f64, toe: f64, unit_weight: f64) {
     let entries = [levels[0].max(0.0), levels[1].max(floor)];
     let paths = entries.map(|entry| toe - entry);
     if paths.iter().any(|path| *path <= 0.0) {

@@ -2,7 +2,7 @@
 
 use crate::{
     objections::Objections,
-    retaining_wall::shape::{Shape, Terrain},
+    retaining_wall::shape::{Outline, Terrain},
     slip::validate::check_line,
 };
 use dodome_api::{
@@ -11,7 +11,7 @@ use dodome_api::{
     text,
 };
 
-pub fn check(project: &Project, shape: &Shape, fill: &Backfill, found: &mut Objections) {
+pub fn check(project: &Project, shape: &Outline, fill: &Backfill, found: &mut Objections) {
     found.at_most("backfill", ("height", fill.height), ("retaining_wall.height", Some(shape.height)));
     found.at_most("backfill", ("gamma", fill.gamma), ("gamma_sat", fill.gamma_sat));
     found.at_most("backfill", ("wall_friction", fill.wall_friction), ("phi", Some(fill.phi)));

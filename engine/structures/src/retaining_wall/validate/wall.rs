@@ -1,6 +1,6 @@
 //! A permanent wall, its foundation and its frame.
 
-use crate::{objections::Objections, retaining_wall::shape::Shape};
+use crate::{objections::Objections, retaining_wall::shape::Outline};
 use dodome_api::{
     Choice,
     project::{Foundation, Frame, Project, RetainingWall, RetainingWallType as Type},
@@ -14,7 +14,7 @@ const THINNEST: f64 = 0.01;
 pub fn check(project: &Project, wall: &RetainingWall, found: &mut Objections) {
     let before = found.0.len();
     check_keys(wall, found);
-    let shape = Shape::of(wall);
+    let shape = Outline::of(wall);
     if found.0.len() == before {
         check_shape(wall, &shape, found);
     }
@@ -56,7 +56,7 @@ fn check_keys(wall: &RetainingWall, found: &mut Objections) {
     found.keys("retaining_wall", &wall.kind.title(), &stated, needs, may);
 }
 
-fn check_shape(wall: &RetainingWall, shape: &Shape, found: &mut Objections) {
+fn check_shape(wall: &RetainingWall, shape: &Outline, found: &mut Objections) {
     if wall.kind == Type::Leaning && wall.back_batter > 0.0 {
         found.add(
             "retaining_wall.back_batter",
@@ -104,7 +104,7 @@ fn check_shape(wall: &RetainingWall, shape: &Shape, found: &mut Objections) {
     }
 }
 
-fn check_parts(wall: &RetainingWall, shape: &Shape, found: &mut Objections) {
+fn check_parts(wall: &RetainingWall, shape: &Outline, found: &mut Objections) {
     let width = shape.base_width();
     if wall.key.as_ref().is_some_and(|key| key.offset + key.width > width + 1e-9) {
         found.add(
@@ -152,7 +152,7 @@ fn check_foundation(wall: &RetainingWall, foundation: &Foundation, found: &mut O
     }
 }
 
-fn check_frame(shape: &Shape, frame: &Frame, found: &mut Objections) {
+fn check_frame(shape: &Outline, frame: &Frame, found: &mut Objections) {
     found.at_most("frame", ("width", Some(frame.width)), ("spacing", Some(frame.spacing)));
     found.at_most("frame", ("offset", frame.offset), ("retaining_wall.top_width", Some(shape.top_width)));
     found.either("frame", ["phi", "c"], [frame.phi, frame.c]);

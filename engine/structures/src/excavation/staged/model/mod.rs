@@ -2,7 +2,7 @@
 
 mod wall;
 
-use super::{plan::Plan, side::Side, solution::Solution, supports};
+use super::{plan::Plan, side::WallSide, solution::Solution, supports};
 use dodome_api::text;
 use dodome_mechanics::{
     beam::Failure,
@@ -14,7 +14,7 @@ use dodome_sheet::sheet::Gap;
 const MOST_ROUNDS: usize = 5000;
 
 /// Solves every stage. A collapse is a solution too, which ends at the stage before it.
-pub fn solve(sides: &mut [Side], plan: &Plan, toes: &[f64]) -> Result<Solution, Gap> {
+pub fn solve(sides: &mut [WallSide], plan: &Plan, toes: &[f64]) -> Result<Solution, Gap> {
     let solver = plan.solver(sides[0].sheet, sides[0].site)?;
     let (mut meshes, mut walls) = (Vec::new(), Vec::new());
     for (side, toe) in sides.iter_mut().zip(toes) {
@@ -33,7 +33,7 @@ pub fn solve(sides: &mut [Side], plan: &Plan, toes: &[f64]) -> Result<Solution, 
             None => {}
         }
         let mut moved = false;
-        for (index, Side { sheet, site, rods, .. }) in sides.iter_mut().enumerate() {
+        for (index, WallSide { sheet, site, rods, .. }) in sides.iter_mut().enumerate() {
             for rod in rods {
                 moved |= rod.follow(sheet, site, solution.of(index))?;
             }

@@ -6,7 +6,7 @@ use crate::{
         staged::{
             plan::Plan,
             pressures::{self, ACTIVE, EFFECTIVE, INITIAL, Lateral, PASSIVE, Pressures, REST, WATER, WIDTH},
-            side::Side,
+            side::WallSide,
         },
     },
     ground::strata,
@@ -67,8 +67,8 @@ impl Drawn {
 }
 
 /// The mesh in depths from the wall's own surface, and a metre of wall in those of the project.
-pub fn build(side: &mut Side, plan: &Plan, method: Method, toe: f64) -> Result<(Mesh, Wall), Gap> {
-    let Side { sheet, site, pressures, surface, .. } = side;
+pub fn build(side: &mut WallSide, plan: &Plan, method: Method, toe: f64) -> Result<(Mesh, Wall), Gap> {
+    let WallSide { sheet, site, pressures, surface, .. } = side;
     let is_paired = site.is_facing || site.project.facing.is_some();
     let rigidity = sheet.number(At::ROOT, term::WALL_EI)?;
     let (mut drawn, mut pins) = (Vec::with_capacity(pressures.len()), Vec::with_capacity(pressures.len()));

@@ -17,7 +17,7 @@ use dodome_sheet::{
 };
 
 /// A ground that is ready for circles.
-pub struct Trial<'t> {
+pub struct Circles<'t> {
     pub ground: &'t Ground,
     pub section: Section,
     pub search: Search,
@@ -32,7 +32,7 @@ pub struct Worst {
     pub found: Option<Found>,
 }
 
-impl<'t> Trial<'t> {
+impl<'t> Circles<'t> {
     pub fn new(sheet: &mut Sheet, at: At, settings: Option<&'t Slip>, ground: &'t Ground) -> Result<Self, Gap> {
         sheet.state_if_given(At::ROOT, term::SLIP_METHOD, settings.and_then(|slip| slip.method));
         let method = match sheet.word(at, term::SLIP_METHOD)? {
