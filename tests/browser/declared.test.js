@@ -29,7 +29,7 @@ source = "1.4"
 id = "acme.depth"
 title = "Depth"
 demand = "excavation.depth"
-limit = 'acme.importance == "A" ? 1.5 : 20'
+limit = 'if(acme.importance == "A", 1.5, 20)'
 source = "2.1"
 `;
 

@@ -229,7 +229,7 @@ fn a_check_rests_on_an_unconfirmed_check_that_a_procedure_consulted() {
 
 #[test]
 fn a_default_is_not_reported_as_stated() {
-    let mut example = project_with("");
+    let mut example = project_with("ground.surcharge = 12");
     let page = |example: &Example| example.report(Detail::Governing, Lang::En).html();
     let (label, before) = ("Surcharge", page(&example));
     example.outcome.values["ground.surcharge"].how =

@@ -97,6 +97,7 @@ fn words(json: &Json, exact: bool, lang: Lang) -> String {
     let is_hash = |text: &str| text.len() == 64 && text.bytes().all(|byte| byte.is_ascii_hexdigit());
     match json {
         Json::Null => lang.pick("なし", "none").to_owned(),
+        Json::Object(fields) if fields.is_empty() => words(&Json::Null, exact, lang),
         Json::Number(value) if !exact => value.as_f64().map_or_else(|| value.to_string(), number),
         Json::String(text) if !exact && is_hash(text) => format!("{}…", &text[..12]),
         Json::String(text) => text.split_whitespace().collect::<Vec<_>>().join(" "),

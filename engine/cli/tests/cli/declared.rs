@@ -28,7 +28,7 @@ source = "Manual 1.4"
 [formulas."acme.allowed_depth"]
 title = "Allowed depth"
 unit = "m"
-formula = 'acme.importance == "A" ? 12.5 : 20'
+formula = 'if(acme.importance == "A", 12.5, 20)'
 stricter = "lower"
 source = "Manual 2.1"
 "#;

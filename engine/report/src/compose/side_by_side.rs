@@ -199,7 +199,8 @@ impl ComparedCell {
 
 impl Marks {
     pub fn text(self) -> String {
-        [if self.governs { GOVERNS } else { "" }, if self.borrowed { BORROWED } else { "" }].concat()
+        // The other way round, the two would read as "not equal".
+        [if self.borrowed { BORROWED } else { "" }, if self.governs { GOVERNS } else { "" }].concat()
     }
 }
 

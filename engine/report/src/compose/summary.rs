@@ -22,7 +22,7 @@ const ROW: f64 = 5.6;
 const TABLE_FRAME: f64 = 8.0;
 /// The outline grows only while this many lines are left for the unconfirmed rules.
 const OUTLINE_ROWS: RangeInclusive<usize> = 5..=8;
-const RESERVED_LINES: f64 = 8.0;
+const RESERVED_LINES: f64 = 4.0;
 
 pub(super) fn chapter(words: &Wording, project: &Project) -> Section {
     let lang = words.lang;
@@ -96,14 +96,11 @@ fn outline(words: &Wording, project: &Project, rows: usize) -> Table {
     table
 }
 
-/// At most `room` of them. The first to go are words, then those that a check shows, then those of a part.
+/// At most `room` of them. The first to go are words, then safety factors, which the checks show, then those of a part.
 fn headlines(words: &Wording, room: usize) -> Vec<[Cell; 2]> {
     let outcome = words.outcome;
-    let sides = || outcome.checks.iter().flat_map(|check| check.demand.iter().chain(&check.limit));
     let mut shown: Vec<_> = outcome.headline_values().enumerate().collect();
-    shown.sort_by_cached_key(|(_, (id, value))| {
-        (value.number().is_none(), sides().any(|side| &*side.id == *id), !value.scope.is_empty())
-    });
+    shown.sort_by_key(|(_, (id, value))| (value.number().is_none(), id.ends_with(".safety"), !value.scope.is_empty()));
     shown.truncate(room);
     shown.sort_by_key(|(place, _)| *place);
     let each = shown.into_iter().map(|(_, (id, value))| {

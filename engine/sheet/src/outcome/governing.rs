@@ -85,9 +85,12 @@ impl CheckResult {
     }
 
     /// The one that stands for checks of different rules: the worst that applies, except that one which holds and
-    /// measures no margin comes after all others.
+    /// measures no margin comes after all others, and one that is just met last.
     pub fn governing<'a>(checks: impl IntoIterator<Item = &'a Self>) -> Option<&'a Self> {
-        let weight = |check: &Self| (check.verdict != Verdict::Ok || check.measures_margin(), check.severity());
+        let weight = |check: &Self| {
+            let severity = check.severity();
+            (check.verdict != Verdict::Ok || check.measures_margin(), !severity.is_just_met(), severity)
+        };
         first_greatest(checks.into_iter().filter(|check| check.applies()), weight)
     }
 }

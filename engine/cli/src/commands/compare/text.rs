@@ -30,7 +30,7 @@ pub fn comparison(comparison: &Comparison, lang: Lang) -> String {
     }
     if let Some(borrowed) = comparison.borrowed.first() {
         let command = format!("dodome diff {} {} --all", borrowed.from, borrowed.standard);
-        let hint = text!("準用した規則の一覧（例）: {command}", "Borrowed rules are listed by, for one, {command}");
+        let hint = text!("準用した規則の一覧（例）: {command}", "To list borrowed rules, run for example: {command}");
         page += &format!("  {}\n", paint(FAINT, hint.get(lang)));
     }
     page

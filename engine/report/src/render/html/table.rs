@@ -6,6 +6,7 @@ use super::{
 };
 use crate::document::{Cell, Layout, Table};
 use crate::markup::{Escaped, put};
+use unicode_width::UnicodeWidthStr;
 
 /// A table of no more rows than this is kept on one page.
 const SHORT: usize = 8;
@@ -13,6 +14,8 @@ const SHORT: usize = 8;
 const WIDE: usize = 10;
 /// A text of no more characters than this is not broken.
 const WORD: usize = 9;
+/// Nor is a row's title of no more half-width characters than this.
+const HEAD_WIDTH: usize = 30;
 const HEAD_WORD: usize = 5;
 
 impl Page<'_> {
@@ -74,6 +77,9 @@ impl Page<'_> {
     fn cell(&mut self, cell: &Cell, tall: bool) {
         let ((class, content), span) = (self.content(cell), if tall { r#" rowspan="2""# } else { "" });
         match cell {
+            Cell::Head(text) if text.width() > HEAD_WIDTH => {
+                put!(self.out, r#"<th scope="row" class="long">{content}</th>"#)
+            }
             Cell::Head(_) => put!(self.out, r#"<th scope="row">{content}</th>"#),
             _ => put!(self.out, r#"<td class="{class}"{span}>{content}</td>"#),
         }

@@ -90,7 +90,9 @@ export const declaredIn = (inputs) => declaredFields(inputs).map((field) => chil
  */
 function inputPlaces(inputs) {
   const [declared, isOfRow] = [declaredIn(inputs), inputs.path.length > 1];
-  const label = { ja: "基準が求める入力", en: "Inputs that the standard asks for" };
+  const label = isOfRow
+    ? { ja: "その他の入力", en: "Other inputs" }
+    : { ja: "基準が求める入力", en: "Inputs that the standard asks for" };
   const group = { ...inputs, field: { ...inputs.field, label, required: true } };
   const hasOthers = isTable(inputs.merged) ? undeclaredIds(inputs).length > 0 : inputs.merged !== undefined;
   return [...(isOfRow ? declared : []), ...(hasOthers || (!isOfRow && declared.length) ? [group] : [])];

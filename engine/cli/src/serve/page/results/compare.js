@@ -47,7 +47,7 @@ function compared({ columns, groups, values, checks, notes, legend, order, overl
       `${letter} ${id}`,
       h("small", {}, method),
       verdictTag(verdict),
-      h("span.flags", {}, marks),
+      marks && h("span.flags", {}, marks),
     ),
   );
   const parts = groups.map((title, index) => ({
