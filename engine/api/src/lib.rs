@@ -32,6 +32,7 @@
 
 pub mod abi;
 mod choice;
+mod error;
 pub mod formula;
 pub mod message;
 pub mod project;
@@ -40,9 +41,10 @@ mod standard;
 mod text;
 
 pub use choice::Choice;
+pub use error::RuleError;
 pub use formula::Literal;
 pub use rules::{Basis, RuleFile, Topic};
-pub use standard::{Check, Identity, Measure, PressureRule, Registration, Row, RuleError, Standard, Structure};
+pub use standard::{Check, Identity, Measure, PressureRule, Registration, Row, Standard, Structure};
 pub use text::{Lang, Text};
 
 #[doc(hidden)]

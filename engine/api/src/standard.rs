@@ -1,6 +1,6 @@
 //! The traits that a plugin implements.
 
-use crate::{Literal, RuleFile, Text, choice::choice};
+use crate::{Literal, RuleError, RuleFile, Text, choice::choice};
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
@@ -103,30 +103,6 @@ impl<'a> Row<'a> {
     /// An input that is true or false.
     pub fn flag(&self, name: &str) -> Result<bool, RuleError> {
         if let Some(Literal::Flag(flag)) = self.find(name) { Ok(*flag) } else { Err(RuleError::no_input(name)) }
-    }
-}
-
-/// Why a plugin gave no answer.
-#[derive(Debug, Clone, PartialEq, Eq, thiserror::Error)]
-#[non_exhaustive]
-pub enum RuleError {
-    /// A rule file does not parse.
-    #[error("unreadable rules: {0}")]
-    Unreadable(String),
-    /// Code read an input that its rule does not declare, or as the wrong type.
-    #[error("`{0}` is not among the rule's inputs, or has another type")]
-    NoInput(String),
-    /// No standard or code has this id.
-    #[error("nothing is implemented for `{0}`")]
-    NotImplemented(String),
-    /// Any other cause, in the plugin's words.
-    #[error("{0}")]
-    Failed(String),
-}
-
-impl RuleError {
-    fn no_input(name: &str) -> Self {
-        Self::NoInput(name.to_owned())
     }
 }
 

@@ -7,7 +7,9 @@ mod context;
 mod grid;
 mod help;
 mod serve;
+mod stack;
 mod status;
+mod templates;
 
 // The linker drops a standard whose crate is not named.
 use {dodome_aij as _, dodome_jra as _, dodome_jswa as _, dodome_railway as _, dodome_tottori_slope as _};
@@ -15,11 +17,9 @@ use {dodome_aij as _, dodome_jra as _, dodome_jswa as _, dodome_railway as _, do
 use clap::Parser;
 use context::{Context, Options};
 use help::both;
+use stack::STACK_BYTES;
 use status::Status;
 use std::{ffi::OsString, process::ExitCode, thread};
-
-/// Formulas nest and chain deeper than the 1 MB that Windows gives a main thread allows.
-const STACK_BYTES: usize = 32 << 20;
 
 #[derive(Parser)]
 #[command(name = "dodome", bin_name = "dodome", version, arg_required_else_help = true)]

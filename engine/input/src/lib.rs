@@ -4,4 +4,5 @@ pub mod edit;
 pub mod excerpt;
 pub mod files;
 pub mod import;
+mod path;
 pub mod read;

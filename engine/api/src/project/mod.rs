@@ -2,6 +2,7 @@
 //!
 //! The schema of these types drives the reader, editors and forms. So each field has a doc comment that is its
 //! English label, `x-ja` for the Japanese one, `x-unit`, and a range outside which a value must be a mistake.
+//! `x-stand-in` takes the place of a refused value that no other key depends on, so that the rest is still checked.
 
 mod analysis;
 mod backfill;

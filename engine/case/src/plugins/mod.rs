@@ -28,17 +28,17 @@ use std::{
 /// Standards and packs by id. A clone shares what has been resolved.
 #[derive(Debug, Clone, Default)]
 pub struct Registry {
-    entries: Vec<Arc<Entry>>,
+    entries: Vec<Arc<Registered>>,
 }
 
 #[derive(Debug)]
-struct Entry {
+struct Registered {
     identity: Identity,
     provider: Arc<Provider>,
     resolved: OnceLock<Result<Arc<RuleSet>, Mistakes>>,
 }
 
-impl Entry {
+impl Registered {
     fn new(identity: Identity, provider: Arc<Provider>) -> Arc<Self> {
         Arc::new(Self { identity, provider, resolved: OnceLock::new() })
     }
@@ -145,9 +145,9 @@ impl Registry {
         }
         // A pack that waited for this base must be resolved again, and apart from this registry's clones.
         for entry in self.entries.iter_mut().filter(|entry| entry.base().is_some()) {
-            *entry = Entry::new(entry.identity.clone(), entry.provider.clone());
+            *entry = Registered::new(entry.identity.clone(), entry.provider.clone());
         }
-        self.entries.push(Entry::new(identity, Arc::new(provider)));
+        self.entries.push(Registered::new(identity, Arc::new(provider)));
         Ok(())
     }
 
@@ -180,7 +180,7 @@ impl Registry {
         self.entries.iter().map(|entry| &entry.identity)
     }
 
-    fn entry(&self, written: &str) -> Option<&Arc<Entry>> {
+    fn entry(&self, written: &str) -> Option<&Arc<Registered>> {
         self.entries.iter().find(|entry| entry.identity.id == written).or_else(|| {
             let folded = spelling::fold(written);
             self.entries.iter().find(|entry| {
@@ -190,7 +190,7 @@ impl Registry {
         })
     }
 
-    fn find(&self, written: &str) -> Result<&Arc<Entry>, Mistake> {
+    fn find(&self, written: &str) -> Result<&Arc<Registered>, Mistake> {
         self.entry(written).ok_or_else(|| {
             let ids: Vec<_> = self.identities().map(|identity| identity.id.as_str()).collect();
             let cure = match spelling::nearest(written, ids.iter().copied()) {

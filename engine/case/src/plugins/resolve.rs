@@ -1,6 +1,6 @@
 //! Follows `extends` and `borrows` down to a standard, and lays the chain's rules over one another.
 
-use super::{Entry, Provider, Registry};
+use super::{Provider, Registered, Registry};
 use dodome_api::{RuleFile, text};
 use dodome_sheet::{
     key,
@@ -10,7 +10,7 @@ use dodome_sheet::{
 use std::sync::Arc;
 
 impl Registry {
-    pub(super) fn resolve(&self, top: &Arc<Entry>) -> Result<RuleSet, Mistakes> {
+    pub(super) fn resolve(&self, top: &Arc<Registered>) -> Result<RuleSet, Mistakes> {
         let mut chain = self.chain(top)?;
         if let Some(borrower) = chain.iter().position(|entry| entry.identity.borrows.is_some()) {
             chain.truncate(borrower + 1);
@@ -48,7 +48,7 @@ impl Registry {
     }
 
     /// What a file adopts comes first, so that its own entries can adjust that.
-    fn lay(&self, rules: &mut Rules, entry: &Entry, file: &RuleFile, layer: &Layer) -> Result<(), Mistakes> {
+    fn lay(&self, rules: &mut Rules, entry: &Registered, file: &RuleFile, layer: &Layer) -> Result<(), Mistakes> {
         rules.add_publications(file);
         for (id, adoption) in &file.adopt {
             let key = key::child("adopt", id);
@@ -78,7 +78,7 @@ impl Registry {
     }
 
     /// `top`, then what it extends or borrows from, down to a standard that stands alone.
-    pub(super) fn chain<'a>(&'a self, top: &'a Arc<Entry>) -> Result<Vec<&'a Arc<Entry>>, Mistake> {
+    pub(super) fn chain<'a>(&'a self, top: &'a Arc<Registered>) -> Result<Vec<&'a Arc<Registered>>, Mistake> {
         let (mut chain, mut entry) = (vec![top], top);
         while let Some((key, base)) = entry.base() {
             if entry.identity.extends.is_some() && entry.identity.borrows.is_some() {

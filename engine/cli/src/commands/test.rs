@@ -1,11 +1,11 @@
 //! `dodome test`: a pack's own cases, and a library's conformance.
 
-use super::new::TEMPLATES;
 use crate::{
     console::{self, BAD, DOUBTFUL, Format, GOOD, PLAIN, STRONG, paint},
     context::Context,
     help::both,
     status::Status,
+    templates::TEMPLATES,
 };
 use anyhow::Result;
 use dodome_api::{Lang, text};

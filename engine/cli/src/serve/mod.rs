@@ -9,37 +9,24 @@ mod guard;
 mod listing;
 mod results;
 mod routes;
+mod running;
 mod setup;
 mod studies;
+mod workbench;
 
-use crate::console::refusal;
+pub use workbench::Workbench;
+
+use crate::{console::refusal, stack::STACK_BYTES};
 use anyhow::Result;
-use dodome_api::{Lang, text};
-use dodome_host::plugins::Registry;
-use folder::Folder;
+use dodome_api::text;
 use guard::Guard;
 use std::{
     net::{Ipv4Addr, TcpListener},
-    path::Path,
     sync::Arc,
 };
 
 /// More requests than this wait their turn, so that no page can take all the memory.
 const CALCULATIONS_AT_ONCE: usize = 8;
-
-/// What every request is answered from. The standards are those that the command line allowed at the start.
-pub struct Workbench {
-    folder: Folder,
-    registry: Registry,
-    lang: Lang,
-    running: studies::Running,
-}
-
-impl Workbench {
-    pub fn new(folder: &Path, registry: Registry, lang: Lang) -> Result<Self> {
-        Ok(Self { folder: Folder::new(folder)?, registry, lang, running: Default::default() })
-    }
-}
 
 pub struct Server {
     workbench: Workbench,
@@ -68,7 +55,7 @@ impl Server {
     /// Serves until the program is ended.
     pub fn run(self) -> Result<()> {
         let mut builder = tokio::runtime::Builder::new_multi_thread();
-        builder.worker_threads(1).max_blocking_threads(CALCULATIONS_AT_ONCE).thread_stack_size(crate::STACK_BYTES);
+        builder.worker_threads(1).max_blocking_threads(CALCULATIONS_AT_ONCE).thread_stack_size(STACK_BYTES);
         self.listener.set_nonblocking(true)?;
         let app = self.guard.protect(routes::router(Arc::new(self.workbench)));
         builder.enable_all().build()?.block_on(async {

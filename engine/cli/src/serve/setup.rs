@@ -1,7 +1,7 @@
 //! What the page builds its forms from.
 
 use super::{Workbench, failure::Reply};
-use crate::commands::new::TEMPLATES;
+use crate::templates::TEMPLATES;
 use dodome_api::{Structure, Text, project::Project};
 use dodome_host::sections::{self, Shape};
 use serde::{Serialize, de::IgnoredAny};

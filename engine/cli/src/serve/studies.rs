@@ -9,31 +9,10 @@ use axum::{
     Json,
     response::{IntoResponse, Response},
 };
-use dodome_host::search::{self, DesignOptions, Progress, SensitivityOptions, SweepOptions, Watch};
+use dodome_host::search::{self, DesignOptions, SensitivityOptions, SweepOptions};
 use dodome_report::{Document, screen};
 use serde::Deserialize;
 use serde_json::json;
-use std::{
-    collections::HashMap,
-    sync::{Mutex, MutexGuard, PoisonError},
-};
-
-/// The searches under way, by the names that their pages gave them. One that is taken off stops.
-#[derive(Default)]
-pub struct Running(Mutex<HashMap<String, Progress>>);
-
-impl Running {
-    fn all(&self) -> MutexGuard<'_, HashMap<String, Progress>> {
-        self.0.lock().unwrap_or_else(PoisonError::into_inner)
-    }
-
-    fn watch<T>(&self, job: &str, work: impl FnOnce(Watch) -> T) -> T {
-        self.all().insert(job.into(), Progress { done: 0, total: 0 });
-        let result = work(&|progress| self.all().get_mut(job).map(|known| *known = progress).is_some());
-        self.all().remove(job);
-        result
-    }
-}
 
 #[derive(Deserialize)]
 pub struct Job {

@@ -1,21 +1,23 @@
 //! Changes a project file by key, and keeps its comments and layout.
 //!
 //! Keys are written as mistakes name them, counting from 1: `ground.layers[2].gamma`. Nothing here knows the
-//! model: read the new text with [`input`](crate::input) to learn whether it is a project.
+//! model: read the new text with [`read`] to learn whether it is a project.
 
 mod convert;
-mod path;
 mod rows;
 #[cfg(test)]
 mod tests;
 
-use crate::{files::Reach, read};
+use crate::{
+    files::Reach,
+    path::{self, Segment},
+    read,
+};
 use dodome_api::{Text, text};
 use dodome_sheet::{
     key,
     mistake::{Mistake, Mistakes},
 };
-use path::Step;
 use serde_json::{Value as Json, json};
 use std::{fmt, path::Path};
 use toml_edit::{DocumentMut, Item, TableLike, Value};
@@ -62,7 +64,7 @@ impl Draft {
         for (depth, step) in steps.iter().enumerate() {
             let is_new = child(item, step).is_none();
             if is_new {
-                let empty = if matches!(steps.get(depth + 1), Some(Step::Index(_))) { json!([]) } else { json!({}) };
+                let empty = if matches!(steps.get(depth + 1), Some(Segment::Index(_))) { json!([]) } else { json!({}) };
                 let holds_tables = depth == 0 && (steps.len() > 2 || value.is_object()) && empty.is_array();
                 let new = if depth == last { &value } else { &empty };
                 add(item, step, new, depth == 0, holds_tables).ok_or_else(|| absent(key))?;
@@ -70,7 +72,7 @@ impl Draft {
             item = child_mut(item, step).ok_or_else(|| absent(key))?;
             if depth == last && !is_new {
                 // A list of tables with headers can hold nothing else.
-                if matches!(step, Step::Index(_)) && item.is_table() && !value.is_object() {
+                if matches!(step, Segment::Index(_)) && item.is_table() && !value.is_object() {
                     return Err(absent(key));
                 }
                 replace(item, &value, depth == 0);
@@ -86,12 +88,14 @@ impl Draft {
             return Ok(());
         };
         match (last, parent) {
-            (Step::Name(name), parent) => {
+            (Segment::Name(name), parent) => {
                 parent.as_table_like_mut().into_iter().for_each(|table| drop_key(table, name));
                 tidy(parent);
             }
-            (&Step::Index(at), Item::ArrayOfTables(list)) => rows::rearrange_tables(list, |all| drop(all.remove(at))),
-            (&Step::Index(at), Item::Value(Value::Array(list))) => rows::rearrange(list, |all| drop(all.remove(at))),
+            (&Segment::Index(at), Item::ArrayOfTables(list)) => {
+                rows::rearrange_tables(list, |all| drop(all.remove(at)))
+            }
+            (&Segment::Index(at), Item::Value(Value::Array(list))) => rows::rearrange(list, |all| drop(all.remove(at))),
             _ => {}
         }
         Ok(())
@@ -101,7 +105,7 @@ impl Draft {
     pub fn insert(&mut self, key: &str, value: impl Into<Json>) -> Result<(), Mistake> {
         let (steps, value) = (steps(key)?, value.into());
         match self.parent(&steps) {
-            Some((step @ Step::Index(_), list)) => add(list, step, &value, false, false).ok_or_else(|| absent(key)),
+            Some((step @ Segment::Index(_), list)) => add(list, step, &value, false, false).ok_or_else(|| absent(key)),
             Some(_) => Err(absent(key)),
             None => self.set(key, value),
         }
@@ -110,10 +114,10 @@ impl Draft {
     /// Exchanges the item at `key` with the next one.
     pub fn swap_with_next(&mut self, key: &str) -> Result<(), Mistake> {
         match self.parent(&steps(key)?) {
-            Some((&Step::Index(at), Item::ArrayOfTables(list))) if at + 1 < list.len() => {
+            Some((&Segment::Index(at), Item::ArrayOfTables(list))) if at + 1 < list.len() => {
                 rows::rearrange_tables(list, |all| all.swap(at, at + 1));
             }
-            Some((&Step::Index(at), Item::Value(Value::Array(list)))) if at + 1 < list.len() => {
+            Some((&Segment::Index(at), Item::Value(Value::Array(list)))) if at + 1 < list.len() => {
                 rows::rearrange(list, |all| all.swap(at, at + 1));
             }
             _ => return Err(absent(key)),
@@ -137,7 +141,7 @@ impl Draft {
         Ok(())
     }
 
-    fn parent<'a>(&mut self, steps: &'a [Step]) -> Option<(&'a Step, &mut Item)> {
+    fn parent<'a>(&mut self, steps: &'a [Segment]) -> Option<(&'a Segment, &mut Item)> {
         let (last, above) = steps.split_last()?;
         Some((last, above.iter().try_fold(self.0.as_item_mut(), child_mut)?))
     }
@@ -149,7 +153,7 @@ impl fmt::Display for Draft {
     }
 }
 
-fn steps(key: &str) -> Result<Vec<Step>, Mistake> {
+fn steps(key: &str) -> Result<Vec<Segment>, Mistake> {
     path::parse(key).ok_or_else(|| {
         let cure = text!(
             "ground.layers[2].gamma のように書き、番号は 1 から数えてください",
@@ -173,23 +177,23 @@ fn written(table: &dyn TableLike, name: &str) -> Option<String> {
     table.iter().map(|(written, _)| written).find(|written| key::plain(written) == plain).map(str::to_owned)
 }
 
-fn child<'a>(item: &'a Item, step: &Step) -> Option<&'a Item> {
+fn child<'a>(item: &'a Item, step: &Segment) -> Option<&'a Item> {
     match step {
-        Step::Name(name) => item.get(written(item.as_table_like()?, name)?),
-        Step::Index(index) => item.get(*index),
+        Segment::Name(name) => item.get(written(item.as_table_like()?, name)?),
+        Segment::Index(index) => item.get(*index),
     }
 }
 
-fn child_mut<'a>(item: &'a mut Item, step: &Step) -> Option<&'a mut Item> {
+fn child_mut<'a>(item: &'a mut Item, step: &Segment) -> Option<&'a mut Item> {
     match step {
-        Step::Name(name) => item.get_mut(written(item.as_table_like()?, name)?),
-        Step::Index(index) => item.get_mut(*index),
+        Segment::Name(name) => item.get_mut(written(item.as_table_like()?, name)?),
+        Segment::Index(index) => item.get_mut(*index),
     }
 }
 
-fn add(parent: &mut Item, step: &Step, value: &Json, is_top: bool, holds_tables: bool) -> Option<()> {
+fn add(parent: &mut Item, step: &Segment, value: &Json, is_top: bool, holds_tables: bool) -> Option<()> {
     match (step, parent) {
-        (Step::Name(name), parent) => {
+        (Segment::Name(name), parent) => {
             let item = match (holds_tables, is_top) {
                 (true, _) => toml_edit::array(),
                 (_, true) => convert::top_item(value),
@@ -198,10 +202,10 @@ fn add(parent: &mut Item, step: &Step, value: &Json, is_top: bool, holds_tables:
             parent.as_table_like_mut()?.insert(name, item);
             tidy(parent);
         }
-        (&Step::Index(at), Item::ArrayOfTables(list)) if at <= list.len() && value.is_object() => {
+        (&Segment::Index(at), Item::ArrayOfTables(list)) if at <= list.len() && value.is_object() => {
             rows::rearrange_tables(list, |all| all.insert(at, convert::table(value)));
         }
-        (&Step::Index(at), Item::Value(Value::Array(list))) if at <= list.len() => {
+        (&Segment::Index(at), Item::Value(Value::Array(list))) if at <= list.len() => {
             rows::rearrange(list, |all| all.insert(at, convert::value(value).into()));
         }
         _ => return None,

@@ -3,13 +3,13 @@
 use toml_edit::{Array, ArrayOfTables, Item, RawString, Table, Value};
 
 /// An item of an inline list, with the comments above it and after it.
-pub struct Row {
+pub struct ListItem {
     above: String,
     value: Value,
     after: String,
 }
 
-impl From<Value> for Row {
+impl From<Value> for ListItem {
     fn from(value: Value) -> Self {
         Self { above: String::new(), value, after: String::new() }
     }
@@ -20,7 +20,7 @@ pub fn raw(text: Option<&RawString>) -> &str {
 }
 
 /// Lets `change` add, drop and move items. Tables, and lists that had several lines, get a line each.
-pub fn rearrange(array: &mut Array, change: impl FnOnce(&mut Vec<Row>)) {
+pub fn rearrange(array: &mut Array, change: impl FnOnce(&mut Vec<ListItem>)) {
     // TOML hangs the comment that follows a comma on the next item.
     let mut gaps = vec![String::new()];
     for value in array.iter() {
@@ -34,8 +34,8 @@ pub fn rearrange(array: &mut Array, change: impl FnOnce(&mut Vec<Row>)) {
     let gaps: Vec<(&str, &str)> = gaps.iter().map(|gap| split(gap)).collect();
 
     let each = array.iter().zip(gaps.iter().zip(&gaps[1..]));
-    let mut rows: Vec<Row> = each
-        .map(|(value, (before, next))| Row { above: before.1.into(), value: value.clone(), after: next.0.into() })
+    let mut rows: Vec<ListItem> = each
+        .map(|(value, (before, next))| ListItem { above: before.1.into(), value: value.clone(), after: next.0.into() })
         .collect();
     change(&mut rows);
 

@@ -2,7 +2,7 @@
 
 use super::{
     Imported, Refusal, Remark,
-    table::{self, Row},
+    table::{self, TableRow},
 };
 use crate::files::limits;
 use dodome_api::text;
@@ -26,7 +26,7 @@ pub fn read(content: &str) -> Result<Imported, Refusal> {
 }
 
 /// The rows that hold anything, and whether all quotes are closed.
-fn split(content: &str, separator: char) -> Result<(Vec<Row>, bool), Remark> {
+fn split(content: &str, separator: char) -> Result<(Vec<TableRow>, bool), Remark> {
     let content = match separator {
         ' ' => content.lines().map(spaces_to_tabs).collect::<Vec<_>>().join("\n"),
         '、' | '，' => content.replace(separator, "\t"),
@@ -47,7 +47,7 @@ fn split(content: &str, separator: char) -> Result<(Vec<Row>, bool), Remark> {
             let blank_lines = content.bytes().skip(start.byte() as usize).take_while(|&byte| byte == b'\n').count();
             start.line() as usize + blank_lines
         });
-        let mut row = Row::new(line);
+        let mut row = TableRow::new(line);
         record.iter().enumerate().for_each(|(column, cell)| row.set(column, cell));
         cells += row.cells.len();
         if cells > limits::CELLS {

@@ -2,6 +2,7 @@
 
 mod borehole;
 mod delimited;
+mod ground;
 mod print;
 mod soil_name;
 mod table;
@@ -9,112 +10,14 @@ mod table;
 mod tests;
 mod workbook;
 
-use crate::files::{self, limits};
-use dodome_api::{
-    Choice, Text,
-    project::{Age, Soil},
-    text,
-};
-use dodome_sheet::{
-    mistake::{Mistake, Mistakes},
-    spelling::{one_line, quoted},
-};
+pub use ground::{Imported, Layer, Remark};
 pub(crate) use soil_name::classify;
+
+use crate::files::{self, limits};
+use dodome_api::text;
+use dodome_sheet::{mistake::Mistakes, spelling::quoted};
+use ground::{Refusal, rounded, too_many_layers};
 use std::path::Path;
-
-/// The ground that a file describes.
-#[derive(Debug, Clone, Default, PartialEq)]
-pub struct Imported {
-    /// What the file says of itself, such as the hole's name and elevation.
-    pub about: Vec<Text>,
-    /// The depth of the groundwater, m.
-    pub water: Option<f64>,
-    /// Whether the file shows groundwater, but not at a depth that could be used.
-    pub water_unresolved: bool,
-    pub layers: Vec<Layer>,
-    /// Warnings about the file as a whole.
-    pub warnings: Vec<Remark>,
-    /// Warnings about `water`.
-    pub water_warnings: Vec<Remark>,
-}
-
-/// One imported layer.
-#[derive(Debug, Clone, Default, PartialEq)]
-pub struct Layer {
-    /// Its line in the file, or its row in the sheet.
-    pub line: usize,
-    /// The depth of its bottom, m.
-    pub bottom: f64,
-    pub soil: Option<Soil>,
-    /// The name as it was logged.
-    pub name: Option<String>,
-    pub age: Option<Age>,
-    /// N and other constants, by their keys in a project file and in its units.
-    pub constants: Vec<(&'static str, f64)>,
-    pub warnings: Vec<Remark>,
-}
-
-/// A warning or a mistake, with the line or row that it is about.
-#[derive(Debug, Clone, PartialEq)]
-pub struct Remark {
-    pub line: Option<usize>,
-    pub text: Text,
-    /// The key of a layer that would settle it.
-    pub key: Option<&'static str>,
-}
-
-impl Remark {
-    fn at(line: usize, text: Text) -> Self {
-        Self { line: Some(line), text, key: None }
-    }
-
-    /// Marks it as settled once the project states `key` for its layer.
-    fn about(self, key: &'static str) -> Self {
-        Self { key: Some(key), ..self }
-    }
-
-    /// The remark with its place in `file`.
-    pub fn in_file(&self, file: &Path) -> Mistake {
-        Mistake::new(self.text.clone(), Text::default()).in_file(file, self.line)
-    }
-}
-
-impl From<Text> for Remark {
-    fn from(text: Text) -> Self {
-        Self { line: None, text, key: None }
-    }
-}
-
-/// Why a file was refused: at least one remark.
-#[derive(Debug, Clone, PartialEq)]
-struct Refusal(Vec<Remark>);
-
-impl<T: Into<Remark>> From<T> for Refusal {
-    fn from(remark: T) -> Self {
-        Self(vec![remark.into()])
-    }
-}
-
-impl Imported {
-    /// Every warning, in the order in which the printed table shows them.
-    pub fn all_warnings(&self) -> impl Iterator<Item = &Remark> {
-        let of_layers = self.layers.iter().flat_map(|layer| &layer.warnings);
-        self.warnings.iter().chain(&self.water_warnings).chain(of_layers)
-    }
-}
-
-impl Layer {
-    /// Its keys and values as a project file has them.
-    pub(crate) fn entries(&self) -> Vec<(&'static str, toml::Value)> {
-        let words = [("soil", self.soil.map(Soil::id)), ("name", self.name.as_deref()), ("age", self.age.map(Age::id))];
-        let words = words.into_iter().filter_map(|(key, word)| Some((key, one_line(word?).into())));
-        let constants = self.constants.iter().map(|&(key, value)| match key == "n" && value.fract() == 0.0 {
-            true => (key, (value as i64).into()),
-            false => (key, value.into()),
-        });
-        [("bottom", self.bottom.into())].into_iter().chain(words).chain(constants).collect()
-    }
-}
 
 /// Reads borehole XML, delimited text or an xlsx workbook, told apart by content. `sheet` picks a workbook's sheet.
 /// `path` only names the file in mistakes.
@@ -155,17 +58,4 @@ fn read(bytes: &[u8], sheet: Option<&str>) -> Result<(Imported, Vec<Vec<f64>>), 
     // A table's title may be in angle brackets too.
     let is_xml = content.trim_start().starts_with('<') && (content.contains("</") || content.contains("<?xml"));
     if is_xml { borehole::read(&content) } else { Ok((delimited::read(&content)?, Vec::new())) }
-}
-
-fn too_many_layers() -> Text {
-    let limit = limits::LAYERS;
-    text!(
-        "層の数が上限の {limit} を超えています。同じ土質の層をまとめてください",
-        "there are more layers than the limit of {limit}; merge layers of the same soil"
-    )
-}
-
-/// `value` to `decimals` places, which also drops the noise of sums and unit conversions.
-fn rounded(value: f64, decimals: usize) -> f64 {
-    format!("{value:.decimals$}").parse::<f64>().map_or(value, |value| value + 0.0)
 }

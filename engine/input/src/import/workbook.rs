@@ -2,7 +2,7 @@
 
 use super::{
     Imported, Refusal, quoted,
-    table::{self, Row},
+    table::{self, TableRow},
 };
 use crate::files::limits;
 use calamine::{DataRef, Reader, SheetType, SheetVisible, Xlsx};
@@ -45,7 +45,7 @@ pub fn read(bytes: &[u8], wanted: Option<&str>) -> Result<Imported, Refusal> {
         .into());
     }
     // Where no sheet holds a whole table, one that holds part of one says best what is missing.
-    let holds: fn(&[Row]) -> bool = match tables.iter().any(|(_, rows)| table::is_soil_table(rows)) {
+    let holds: fn(&[TableRow]) -> bool = match tables.iter().any(|(_, rows)| table::is_soil_table(rows)) {
         true => table::is_soil_table,
         false => |rows| table::known_columns(rows) > 0,
     };
@@ -89,7 +89,7 @@ fn check_unpacked_size(bytes: &[u8]) -> Result<(), Text> {
 }
 
 /// Cell by cell, so that one stray cell far away costs nothing.
-fn rows_of(workbook: &mut Workbook, sheet: &str, cells_left: &mut usize) -> Result<Vec<Row>, Text> {
+fn rows_of(workbook: &mut Workbook, sheet: &str, cells_left: &mut usize) -> Result<Vec<TableRow>, Text> {
     let merges = workbook.merge_cells_by_sheet_name(sheet).map_err(damaged)?;
     let mut spend = || cells_left.checked_sub(1).map(|left| *cells_left = left).ok_or_else(table::too_many_cells);
     let mut rows = BTreeMap::new();
@@ -109,7 +109,7 @@ fn rows_of(workbook: &mut Workbook, sheet: &str, cells_left: &mut usize) -> Resu
             DataRef::DateTime(_) | DataRef::DateTimeIso(_) | DataRef::DurationIso(_) => "#DATE".to_owned(),
         };
         spend()?;
-        rows.entry(row).or_insert_with(|| Row::new(row as usize + 1)).set(column as usize, &content);
+        rows.entry(row).or_insert_with(|| TableRow::new(row as usize + 1)).set(column as usize, &content);
     }
     for merge in merges.iter().filter(|merge| merge.start.0 < merge.end.0) {
         let column = merge.start.1 as usize;

@@ -7,6 +7,7 @@ use super::{
     complaint,
     shape::{Field, PROJECT, Shape, Word},
 };
+use crate::path::Segment;
 use dodome_api::{Lang, Literal, Text, rules::InputPlace, text};
 use dodome_sheet::{
     key,
@@ -21,20 +22,14 @@ pub struct Address {
     /// As mistakes write it.
     pub key: String,
     pub title: Text,
-    steps: Vec<Step>,
+    steps: Vec<Segment>,
     shape: &'static Shape,
-}
-
-#[derive(Debug, Clone)]
-enum Step {
-    Name(String),
-    Index(usize),
 }
 
 impl Address {
     /// The place of a project's own value for a factor.
     pub fn of_factor(id: &str, title: Text) -> Self {
-        let steps = ["factors", id, "value"].map(|name| Step::Name(name.to_owned())).into();
+        let steps = ["factors", id, "value"].map(|name| Segment::Name(name.to_owned())).into();
         Self { key: key::child("factors", id), title, steps, shape: &Shape::Any }
     }
 
@@ -64,11 +59,11 @@ impl Address {
             item.steps.pop();
             let parent = item.key.rsplit_once('.').map_or("", |(parent, _)| parent);
             let place = Text::each(|lang| item.title.get(lang).rsplit_once(" / ").map_or("", |(it, _)| it).to_owned());
-            item.steps.push(Step::Name("inputs".to_owned()));
+            item.steps.push(Segment::Name("inputs".to_owned()));
             // The project may spell the id in another case or width.
             let mut stated = item.get(project).as_object().into_iter().flat_map(|inputs| inputs.keys());
             item.steps
-                .push(Step::Name(stated.find(|name| fold(name) == fold(id)).map_or(id, String::as_str).to_owned()));
+                .push(Segment::Name(stated.find(|name| fold(name) == fold(id)).map_or(id, String::as_str).to_owned()));
             Self {
                 key: key::child(&key::child(parent, "inputs"), id),
                 title: place.join(" / ", title),
@@ -89,8 +84,8 @@ impl Address {
 
     pub fn get<'j>(&self, project: &'j Json) -> &'j Json {
         self.steps.iter().fold(project, |json, step| match step {
-            Step::Name(name) => &json[name],
-            Step::Index(index) => &json[index],
+            Segment::Name(name) => &json[name],
+            Segment::Index(index) => &json[index],
         })
     }
 
@@ -134,8 +129,8 @@ impl Address {
             _ => serde_json::json!(value),
         };
         *self.steps.iter().fold(project, |json, step| match step {
-            Step::Name(name) => &mut json[name],
-            Step::Index(index) => &mut json[index],
+            Segment::Name(name) => &mut json[name],
+            Segment::Index(index) => &mut json[index],
         }) = value;
         Ok(())
     }
@@ -146,7 +141,7 @@ impl Address {
         let is_named =
             is_value || !matches!(field.name.as_str(), "ground" | "wall" | "retaining_wall" | "slope" | "layers");
         let title = if is_named { self.title.join(" / ", &label) } else { self.title.clone() };
-        let steps = [&self.steps[..], &[Step::Name(field.name.clone())]].concat();
+        let steps = [&self.steps[..], &[Segment::Name(field.name.clone())]].concat();
         Self { key: key::child(&self.key, &field.name), title, steps, shape: &field.shape }
     }
 
@@ -158,7 +153,7 @@ impl Address {
             _ if self.key == "stages" => text!("ステップ{number}", "Stage {number}"),
             _ => self.title.join(" ", &Text::same(number.to_string())),
         };
-        let steps = [&self.steps[..], &[Step::Index(index)]].concat();
+        let steps = [&self.steps[..], &[Segment::Index(index)]].concat();
         Self { key: key::item(&self.key, index), title, steps, shape }
     }
 }

@@ -4,7 +4,7 @@ use super::{
     complaint,
     shape::{Field, Range, Shape, Word},
 };
-use crate::files::limits;
+use crate::{files::limits, path::Segment};
 use dodome_api::{Text, text};
 use dodome_sheet::{
     key,
@@ -48,28 +48,23 @@ pub fn conform<T: DeserializeOwned>(
     Err(origin.locate_all(mistakes))
 }
 
-enum Step<'a> {
-    Key(&'a str),
-    Index(usize),
-}
-
 struct Walker<'a> {
     root: &'a Shape,
-    path: Vec<Step<'a>>,
+    path: Vec<Segment>,
     mistakes: Vec<Mistake>,
 }
 
 impl<'a> Walker<'a> {
     fn refuse(&mut self, mistake: Mistake) -> Option<Json> {
-        let path = self.path.iter().fold(String::new(), |path, step| match *step {
-            Step::Key(name) => key::child(&path, &spelling::quoted(name)),
-            Step::Index(index) => key::item(&path, index),
+        let path = self.path.iter().fold(String::new(), |path, step| match step {
+            Segment::Name(name) => key::child(&path, &spelling::quoted(name)),
+            Segment::Index(index) => key::item(&path, *index),
         });
         self.mistakes.push(mistake.at_key(path));
         None
     }
 
-    fn at(&mut self, step: Step<'a>, visit: impl FnOnce(&mut Self) -> Option<Json>) -> Option<Json> {
+    fn at(&mut self, step: Segment, visit: impl FnOnce(&mut Self) -> Option<Json>) -> Option<Json> {
         // Finding suggestions for a whole file of nonsense would take long, and nobody would read them.
         if self.mistakes.len() > limits::MISTAKES {
             return None;
@@ -99,7 +94,7 @@ impl<'a> Walker<'a> {
                     return self.refuse(complaint::wrong_count(items.len(), *min, *max));
                 }
                 let each = items.iter().enumerate();
-                let each: Vec<_> = each.map(|(i, one)| self.at(Step::Index(i), |w| w.value(one, item))).collect();
+                let each: Vec<_> = each.map(|(i, one)| self.at(Segment::Index(i), |w| w.value(one, item))).collect();
                 each.into_iter().collect::<Option<_>>().map(Json::Array)
             }
             (Shape::Table(fields), Value::Table(table)) => self.table(table, fields),
@@ -130,10 +125,12 @@ impl<'a> Walker<'a> {
         }
         let mut json = Map::new();
         for (name, value) in table {
-            let value = self.at(Step::Key(name), |w| match value.as_table().and_then(|table| table.keys().next()) {
-                // TOML reads `acme.importance = "A"` as a table, where one id was meant.
-                Some(rest) if !fits(value, inner) => w.refuse(complaint::unquoted_id(name, rest)),
-                _ => w.value(value, inner),
+            let value = self.at(Segment::Name(name.to_owned()), |w| {
+                match value.as_table().and_then(|table| table.keys().next()) {
+                    // TOML reads `acme.importance = "A"` as a table, where one id was meant.
+                    Some(rest) if !fits(value, inner) => w.refuse(complaint::unquoted_id(name, rest)),
+                    _ => w.value(value, inner),
+                }
             });
             json.extend(value.map(|value| (name.clone(), value)));
         }
@@ -149,18 +146,21 @@ impl<'a> Walker<'a> {
             });
             let Some(field) = known.or_else(|| self.misspelt(written, table, fields)) else { continue };
             if seen.contains(&&field.name) {
-                self.at(Step::Key(written), |w| w.refuse(complaint::repeated_key(&field.name)));
+                self.at(Segment::Name(written.to_owned()), |w| w.refuse(complaint::repeated_key(&field.name)));
                 continue;
             }
             seen.push(&field.name);
-            match self.at(Step::Key(written), |w| w.value(value, &field.shape)).or_else(|| field.stand_in.clone()) {
+            match self
+                .at(Segment::Name(written.to_owned()), |w| w.value(value, &field.shape))
+                .or_else(|| field.stand_in.clone())
+            {
                 Some(value) => drop(json.insert(field.name.clone(), value)),
                 // Without one number the rest can still be related; without a list or a table it would mislead.
                 None => is_whole &= !field.required && matches!(field.shape, Shape::Number(_) | Shape::Flag),
             }
         }
         for field in fields.iter().filter(|field| field.required && !seen.contains(&&field.name)) {
-            self.at(Step::Key(&field.name), |w| w.refuse(complaint::missing(field)));
+            self.at(Segment::Name(field.name.to_owned()), |w| w.refuse(complaint::missing(field)));
             is_whole = false;
         }
         is_whole.then(|| json.into())
@@ -169,7 +169,7 @@ impl<'a> Walker<'a> {
     /// Refuses an unknown key. Returns the field that it must mean, so that this is not missed as well.
     fn misspelt(&mut self, written: &'a str, table: &Table, fields: &'a [Field]) -> Option<&'a Field> {
         let mut meant = None;
-        self.at(Step::Key(written), |w| {
+        self.at(Segment::Name(written.to_owned()), |w| {
             meant = complaint::meant_key(written, fields);
             w.refuse(complaint::unknown_key(written, meant, fields, w.root))
         });

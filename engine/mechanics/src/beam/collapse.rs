@@ -4,21 +4,8 @@
 //! rigid movement, the springs at their limits can do as much work as the load. That reserve of work is piecewise
 //! linear in the movement, with its corners at the rotations about the nodes: testing those decides the matter.
 
-use super::Link;
 use super::lumped::Lumped;
-
-/// How the structure runs away.
-#[derive(Debug, Clone, Copy, PartialEq)]
-pub enum Mechanism {
-    /// The beam turns about the depth `pivot`, where the springs fall short by the moment `shortfall`.
-    Rotation { pivot: f64, toe_forward: bool, shortfall: f64 },
-    /// The beam slides as a whole; the springs fall short by the force `shortfall`.
-    Translation { shortfall: f64 },
-    /// No forces in the links can hold both beams of a pair.
-    Joint,
-    /// The wall reaches no ground that can serve as its virtual support.
-    Unpinned,
-}
+use super::{Link, Mechanism};
 
 /// A rigid movement `shift + turn · depth`, and the work that the springs can do in it beyond the load's.
 struct Trial {

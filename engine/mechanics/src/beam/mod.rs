@@ -5,9 +5,10 @@
 //!
 //! The ground is lumped at the nodes, each half element with a spring of its own, so the soil on either
 //! side of a layer boundary yields separately. Between nodes the beam is exact. Equilibrium is the minimum of
-//! a convex energy: [`collapse`] decides whether it exists, [`newton`] finds it, and [`state`] verifies it.
+//! a convex energy: `collapse` decides whether it exists, `newton` finds it, and `verify` proves it.
 
 mod collapse;
+mod failure;
 mod lumped;
 mod mesh;
 mod model;
@@ -16,26 +17,14 @@ mod state;
 mod sweep;
 #[cfg(test)]
 mod tests;
+mod verify;
 
-pub use collapse::Mechanism;
+pub use failure::{Failure, Mechanism};
 pub use mesh::Mesh;
 pub use model::{Beam, Link, RIGID, Restraint, Spring, Support};
 pub use state::State;
 
 use lumped::Lumped;
-
-/// Why there is no result.
-#[derive(Debug, Clone, Copy, PartialEq, thiserror::Error)]
-pub enum Failure {
-    /// A finding about the structure: the loads exceed all that the springs can give.
-    #[error("no equilibrium exists")]
-    Collapse(Mechanism),
-    /// A fault of the solver: an equilibrium may exist, but none was verified.
-    #[error("the iteration did not reach equilibrium")]
-    NotConverged,
-    #[error("invalid beam: {0}")]
-    Invalid(&'static str),
-}
 
 /// Finds the equilibrium that `beam` reaches from the state `from`.
 ///

@@ -6,6 +6,7 @@ mod frame;
 mod incremental;
 mod model;
 mod response;
+mod stepper;
 #[cfg(test)]
 mod tests;
 mod total_load;
@@ -16,6 +17,7 @@ pub use response::{Peak, Response};
 
 use crate::beam::Failure;
 use std::rc::Rc;
+use stepper::Stepper;
 
 /// The stages that reached equilibrium, and why the next did not.
 #[derive(Debug, Clone)]
@@ -23,12 +25,6 @@ pub struct Analysis {
     /// For each stage, the response of each wall.
     pub stages: Vec<Rc<[Response]>>,
     pub stopped: Option<Failure>,
-}
-
-/// A method on its way through the stages.
-trait Stepper {
-    /// The responses after `stage`, which follows the ground `before`.
-    fn advance(&mut self, stage: &Stage, before: usize) -> Result<Rc<[Response]>, Failure>;
 }
 
 /// Takes one wall, or two that face each other, through `stages`.

@@ -1,6 +1,6 @@
 //! Runs the `[[tests]]` of a rule file.
 
-use super::{Finding, lines};
+use super::report::{Finding, lines};
 use crate::{plugins::Registry, procedure};
 use dodome_api::{
     Choice, Literal, Text,

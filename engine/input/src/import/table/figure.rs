@@ -1,6 +1,6 @@
 //! The number in a cell.
 
-use super::{Row, header::Column, heading::Holds};
+use super::{TableRow, header::HeadedColumn, heading::Holds};
 use crate::import::{quoted, rounded};
 use dodome_api::{Text, text};
 use dodome_sheet::spelling::{self, narrow};
@@ -13,7 +13,7 @@ pub struct Marks {
 }
 
 impl Marks {
-    pub fn of(rows: &[Row], columns: &[Column]) -> Self {
+    pub fn of(rows: &[TableRow], columns: &[HeadedColumn]) -> Self {
         let mut marks = Self::default();
         let numeric = columns.iter().filter(|column| column.holds().is_some_and(Holds::is_numeric));
         for cell in numeric.flat_map(|column| rows.iter().filter_map(|row| row.cell(column.index))).map(narrow) {

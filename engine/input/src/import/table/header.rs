@@ -1,13 +1,16 @@
 //! Finds the header of a table, and settles which column holds what.
 
 use super::{
-    HEADER_WITHIN, Row,
+    TableRow,
     heading::{Heading, Holds, is_unit},
 };
 use crate::import::{Remark, quoted};
 use dodome_api::{Text, text};
 use dodome_sheet::spelling::fold;
 use std::{collections::BTreeSet, ops::Range};
+
+/// The header is looked for in this many rows.
+pub const HEADER_WITHIN: usize = 100;
 
 /// The most rows that one header takes: a group's title, a name on two rows, a symbol and a unit.
 const TALLEST: usize = 5;
@@ -21,17 +24,17 @@ pub struct Header {
     /// Its place among the rows.
     pub rows: Range<usize>,
     pub line: usize,
-    pub columns: Vec<Column>,
+    pub columns: Vec<HeadedColumn>,
 }
 
-pub struct Column {
+pub struct HeadedColumn {
     pub index: usize,
     /// Its heading as written.
     pub title: String,
     pub heading: Option<Heading>,
 }
 
-impl Column {
+impl HeadedColumn {
     pub fn holds(&self) -> Option<Holds> {
         self.heading.as_ref().map(|heading| heading.holds)
     }
@@ -54,19 +57,19 @@ pub fn letter(index: usize) -> String {
 
 impl Header {
     /// The block of headings with the most known columns; of equals, the least ambiguous, then the first.
-    pub fn find(rows: &[Row]) -> Option<Self> {
+    pub fn find(rows: &[TableRow]) -> Option<Self> {
         let starts = (0..rows.len().min(HEADER_WITHIN))
             .filter(|&start| is_heading_row(&rows[start]) && rows[start].cells.len() > 1);
         let headers = starts.map(|start| Self::starting(rows, start)).filter(|header| header.known() >= 2);
         headers.min_by_key(|header| (std::cmp::Reverse(header.known()), header.ambiguities().len()))
     }
 
-    fn starting(rows: &[Row], start: usize) -> Self {
+    fn starting(rows: &[TableRow], start: usize) -> Self {
         let height = rows[start..].iter().take(TALLEST).take_while(|row| is_heading_row(row)).count();
-        let mut block: Vec<&Row> = rows[start..start + height].iter().collect();
+        let mut block: Vec<&TableRow> = rows[start..start + height].iter().collect();
         block.dedup_by(|a, b| a.cells == b.cells);
         let indices: BTreeSet<usize> = block.iter().flat_map(|row| row.cells.keys().copied()).collect();
-        let mut columns: Vec<Column> = Vec::new();
+        let mut columns: Vec<HeadedColumn> = Vec::new();
         let mut group = None;
         for index in indices {
             let mut cells: Vec<&str> = block.iter().filter_map(|row| row.cell(index)).collect();
@@ -83,17 +86,17 @@ impl Header {
                 }
                 None => group = None,
             }
-            columns.push(Column { index, title: quoted(&cells.join(" ")), heading: Heading::read(&cells) });
+            columns.push(HeadedColumn { index, title: quoted(&cells.join(" ")), heading: Heading::read(&cells) });
         }
         Self { rows: start..start + height, line: rows[start].line, columns }
     }
 
     /// How many kinds of column it has.
     pub fn known(&self) -> usize {
-        self.columns.iter().filter_map(Column::holds).collect::<BTreeSet<_>>().len()
+        self.columns.iter().filter_map(HeadedColumn::holds).collect::<BTreeSet<_>>().len()
     }
 
-    pub fn column(&self, holds: Holds) -> Option<&Column> {
+    pub fn column(&self, holds: Holds) -> Option<&HeadedColumn> {
         self.columns.iter().find(|column| column.holds() == Some(holds))
     }
 
@@ -145,7 +148,7 @@ impl Header {
 }
 
 /// No cell starts like a number or a level (GL-1.5, TP+3), and some cell is a heading or a unit.
-fn is_heading_row(row: &Row) -> bool {
+fn is_heading_row(row: &TableRow) -> bool {
     let is_figure = |cell: &String| {
         fold(cell)
             .trim_start_matches(['g', 'l', 't', 'p', '-', '+', '.'])

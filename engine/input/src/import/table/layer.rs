@@ -1,9 +1,9 @@
 //! Reads one row of a soil table as a layer.
 
 use super::{
-    Row,
+    TableRow,
     figure::{self, Marks},
-    header::{Column, Header, letter},
+    header::{HeadedColumn, Header, letter},
     heading::Holds,
 };
 use crate::import::{Layer, Remark, classify, quoted, rounded, soil_name::class_of_layer};
@@ -19,15 +19,15 @@ const DEEPEST: f64 = 500.0;
 /// A row, seen through the table's header.
 pub struct Cells<'a> {
     header: &'a Header,
-    row: &'a Row,
+    row: &'a TableRow,
     marks: Marks,
     /// What each known column shows, with merged cells and ditto marks filled in.
     shown: BTreeMap<Holds, String>,
 }
 
 impl<'a> Cells<'a> {
-    pub fn new(header: &'a Header, row: &'a Row, marks: Marks, above: &BTreeMap<Holds, String>) -> Self {
-        let content = |column: &Column| {
+    pub fn new(header: &'a Header, row: &'a TableRow, marks: Marks, above: &BTreeMap<Holds, String>) -> Self {
+        let content = |column: &HeadedColumn| {
             let holds = column.holds()?;
             // A merged depth or thickness belongs to its first row alone.
             let merged = row.merged.get(&column.index).filter(|_| !holds.is_length());
@@ -121,7 +121,7 @@ impl<'a> Cells<'a> {
                     .map(|warning| ("age", warning)),
             );
         }
-        for holds in self.header.columns.iter().filter_map(Column::holds) {
+        for holds in self.header.columns.iter().filter_map(HeadedColumn::holds) {
             let (Holds::Constant(key), Some(cell)) = (holds, self.shown.get(&holds)) else { continue };
             if let Some(n) = figure::logged_n(cell).filter(|_| key == "n") {
                 let cell = quoted(cell);

@@ -4,6 +4,10 @@ mod figure;
 mod header;
 mod heading;
 mod layer;
+mod row;
+
+pub use header::HEADER_WITHIN;
+pub use row::{LONGEST_CELL, TableRow};
 
 use super::{Imported, Refusal, Remark, quoted, too_many_layers};
 use crate::files::limits;
@@ -15,53 +19,15 @@ use heading::{Heading, Holds};
 use layer::Cells;
 use std::collections::BTreeMap;
 
-/// The header is looked for in this many rows.
-pub const HEADER_WITHIN: usize = 100;
-/// The characters of a cell that are read.
-pub const LONGEST_CELL: usize = 200;
 /// Reading stops after this many mistakes.
 const MOST_MISTAKES: usize = 50;
 
-/// The filled cells of one row, by column.
-#[derive(Debug)]
-pub struct Row {
-    pub line: usize,
-    pub cells: BTreeMap<usize, String>,
-    /// What cells that are merged with one above them show.
-    pub merged: BTreeMap<usize, String>,
-}
-
-impl Row {
-    pub fn new(line: usize) -> Self {
-        Self { line, cells: BTreeMap::new(), merged: BTreeMap::new() }
-    }
-
-    /// Blanks, and the dashes that stand for them, are left out.
-    pub fn set(&mut self, column: usize, content: &str) {
-        let content: String = spelling::one_line(content).chars().take(LONGEST_CELL).collect();
-        if !matches!(spelling::fold(&content).trim_matches(['-', '─']), "" | "n/a" | "na" | "null") {
-            // A quote after a space is not taken off by the CSV reader.
-            let unquoted =
-                content.strip_prefix('"').and_then(|rest| rest.strip_suffix('"')).filter(|it| !it.contains('"'));
-            self.cells.insert(column, unquoted.unwrap_or(&content).to_owned());
-        }
-    }
-
-    fn cell(&self, column: usize) -> Option<&str> {
-        self.cells.get(&column).map(String::as_str)
-    }
-
-    fn text(&self) -> String {
-        self.cells.values().map(String::as_str).collect::<Vec<_>>().join(" ")
-    }
-}
-
 /// How many kinds of column the table's header has; none without a header.
-pub fn known_columns(rows: &[Row]) -> usize {
+pub fn known_columns(rows: &[TableRow]) -> usize {
     Header::find(rows).map_or(0, |header| header.known())
 }
 
-pub fn is_soil_table(rows: &[Row]) -> bool {
+pub fn is_soil_table(rows: &[TableRow]) -> bool {
     Header::find(rows).is_some_and(|header| header.missing().is_empty())
 }
 
@@ -81,7 +47,7 @@ pub fn too_many_cells() -> Text {
 }
 
 /// `no_blanks` is for cells that only spaces separate, where a blank one would shift the rest.
-pub fn read(rows: &[Row], no_blanks: bool) -> Result<Imported, Refusal> {
+pub fn read(rows: &[TableRow], no_blanks: bool) -> Result<Imported, Refusal> {
     let header = Header::find(rows).ok_or_else(no_header)?;
     let mut mistakes = [header.missing(), header.ambiguities()].concat();
     if !mistakes.is_empty() {
@@ -150,7 +116,7 @@ pub fn read(rows: &[Row], no_blanks: bool) -> Result<Imported, Refusal> {
 }
 
 /// The columns that are not read, and those that are converted.
-fn column_warnings(header: &Header, body: &[Row]) -> Vec<Remark> {
+fn column_warnings(header: &Header, body: &[TableRow]) -> Vec<Remark> {
     let filled = header.columns.iter().filter(|column| body.iter().any(|row| row.cell(column.index).is_some()));
     let warning = |heading: Option<&Heading>| match heading {
         None | Some(Heading { holds: Holds::Elevation, .. }) => {
@@ -166,7 +132,7 @@ fn column_warnings(header: &Header, body: &[Row]) -> Vec<Remark> {
 }
 
 /// A row beside the table that speaks of the water, such as `地下水位, GL-1.5m`: its line, and the depth if it is plain.
-fn stated_water(row: &Row, marks: Marks) -> Option<(usize, Option<f64>)> {
+fn stated_water(row: &TableRow, marks: Marks) -> Option<(usize, Option<f64>)> {
     let content = spelling::narrow(&row.text()).to_lowercase();
     let start = ["地下水位", "孔内水位", "groundwater", "water"].into_iter().find_map(|word| content.find(word))?;
     let (label, rest) = content[start..].split_at(content[start..].find(|first: char| first.is_ascii_digit())?);

@@ -1,4 +1,5 @@
 use super::*;
+use dodome_api::project::Soil;
 use rust_xlsxwriter::{ExcelDateTime, Format, Workbook, Worksheet};
 use std::io::{Cursor, Write};
 

@@ -6,7 +6,7 @@
 
 use super::{
     space::{self, Picks, Space},
-    trials::{Plan, SLACK, Trial, Trials},
+    trials::{CheckedPlan, Plan, SLACK, Trials},
 };
 use dodome_api::Literal;
 use dodome_sheet::mistake::Mistakes;
@@ -32,16 +32,16 @@ pub struct Aim {
 }
 
 impl Aim {
-    fn strains(self, trial: &Trial) -> impl Iterator<Item = (u32, f32)> {
+    fn strains(self, trial: &CheckedPlan) -> impl Iterator<Item = (u32, f32)> {
         let over = self.ceiling.zip(trial.measure).map(|(ceiling, measure)| libm::log(measure / ceiling) as f32);
         trial.strains.iter().copied().chain(over.map(|strain| (0, strain.max(SLACK))))
     }
 
-    fn excess(self, trial: &Trial) -> f32 {
+    fn excess(self, trial: &CheckedPlan) -> f32 {
         if trial.excess.is_finite() { excess(self.strains(trial).map(|(_, strain)| strain)) } else { f32::INFINITY }
     }
 
-    fn merit(self, trial: &Trial, penalty: f32) -> f64 {
+    fn merit(self, trial: &CheckedPlan, penalty: f32) -> f64 {
         libm::log(trial.rank) + f64::from(penalty * self.excess(trial))
     }
 }
@@ -114,7 +114,7 @@ struct Forecast {
 }
 
 impl Forecast {
-    fn new(centre: &Trial, near: Vec<((usize, u16), &Trial)>, aim: Aim, penalty: f32) -> Self {
+    fn new(centre: &CheckedPlan, near: Vec<((usize, u16), &CheckedPlan)>, aim: Aim, penalty: f32) -> Self {
         // A check that no single move brings near its limit is left out.
         let mut columns = FxHashMap::default();
         for trial in near.iter().map(|(_, trial)| *trial).chain([centre]) {
@@ -123,14 +123,14 @@ impl Forecast {
                 columns.entry(name).or_insert(next);
             }
         }
-        let row = |trial: &Trial| {
+        let row = |trial: &CheckedPlan| {
             let mut row = vec![SLACK; columns.len()];
             let listed = aim.strains(trial).filter_map(|(name, strain)| Some((*columns.get(&name)?, strain)));
             listed.for_each(|(column, strain)| row[column] = strain);
             row
         };
         let strains = row(centre);
-        let effect = |&((at, pick), trial): &((usize, u16), &Trial)| Effect {
+        let effect = |&((at, pick), trial): &((usize, u16), &CheckedPlan)| Effect {
             at,
             pick,
             rank: libm::log(trial.rank / centre.rank) as f32,

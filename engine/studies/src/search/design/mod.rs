@@ -9,6 +9,7 @@ mod descent;
 mod explore;
 mod levels;
 mod model;
+mod objective;
 mod present;
 mod quantities;
 mod space;
@@ -18,6 +19,7 @@ mod usual;
 mod write;
 
 pub use model::*;
+pub use objective::Objective;
 pub use quantities::Quantities;
 pub use write::relocated;
 

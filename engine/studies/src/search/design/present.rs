@@ -2,7 +2,7 @@
 
 use super::{
     Obstacle, Proposal, Quantities, Range, Setting, Trade, TradePoint, axis,
-    trials::{self, Judge, Plan, Trial, Trials},
+    trials::{self, CheckedPlan, Judge, Plan, Trials},
     write,
 };
 use crate::search::{Finding, finding};
@@ -131,7 +131,7 @@ impl Presenter<'_> {
             let outcome = procedure::check(&project, rules, Recording::Values)?;
             for check in finding::governing(&outcome).into_iter().filter(|check| judge.strain(check) > 0.0) {
                 let name = trials::name(index, &check.id);
-                let fails = |trial: &Trial| trial.strains.iter().any(|it| it.0 == name && it.1 > 0.0);
+                let fails = |trial: &CheckedPlan| trial.strains.iter().any(|it| it.0 == name && it.1 > 0.0);
                 let always = trials.tried.values().filter(|trial| trial.excess.is_finite()).all(fails);
                 obstacles.push(Obstacle { check: Finding::new(&outcome, check), always });
             }

@@ -31,7 +31,7 @@ pub struct Plan {
 }
 
 #[derive(Debug, Clone)]
-pub struct Trial {
+pub struct CheckedPlan {
     pub rank: f64,
     pub amount: f64,
     /// The sum of the strains that fail; infinite if the design contradicts itself.
@@ -42,7 +42,7 @@ pub struct Trial {
     pub strains: Box<[(u32, f32)]>,
 }
 
-impl Trial {
+impl CheckedPlan {
     pub fn passes(&self) -> bool {
         self.excess == 0.0
     }
@@ -82,11 +82,11 @@ impl Judge<'_> {
         }
     }
 
-    pub fn trial(&self, plan: &Plan) -> Trial {
+    pub fn trial(&self, plan: &Plan) -> CheckedPlan {
         let project = self.project(plan);
         let quantities = Quantities::of(&project, &self.start.rules[0]);
         let (rank, amount) = (self.scale.rank(&quantities), self.scale.amount(&quantities));
-        let blank = Trial { rank, amount, excess: f64::INFINITY, measure: None, strains: Box::default() };
+        let blank = CheckedPlan { rank, amount, excess: f64::INFINITY, measure: None, strains: Box::default() };
         if !dodome_structures::validate(&project).is_empty() {
             return blank;
         }
@@ -101,7 +101,7 @@ impl Judge<'_> {
     }
 
     /// `blank` with the results of `project`. With its `space`, it must also have every check of the start.
-    fn judged(&self, project: &Project, space: Option<&Space>, blank: &Trial) -> Option<Trial> {
+    fn judged(&self, project: &Project, space: Option<&Space>, blank: &CheckedPlan) -> Option<CheckedPlan> {
         let (mut strains, mut measure) = (Vec::new(), None::<f64>);
         for (index, rules) in self.start.rules.iter().enumerate() {
             let outcome = procedure::check(project, rules, Recording::Off).ok()?;
@@ -113,7 +113,7 @@ impl Judge<'_> {
             measure = measure.into_iter().chain(self.measure.of(&outcome)).reduce(f64::max);
         }
         let excess = strains.iter().map(|(_, strain)| f64::from(strain.max(0.0))).sum();
-        Some(Trial { excess, measure, strains: strains.into(), ..*blank })
+        Some(CheckedPlan { excess, measure, strains: strains.into(), ..*blank })
     }
 }
 
@@ -138,7 +138,7 @@ pub struct Trials<'a> {
     meter: Meter<'a>,
     /// No more are checked once there are so many.
     pub allowance: usize,
-    pub tried: IndexMap<Plan, Trial, FxBuildHasher>,
+    pub tried: IndexMap<Plan, CheckedPlan, FxBuildHasher>,
 }
 
 impl<'a> Trials<'a> {
@@ -160,19 +160,19 @@ impl<'a> Trials<'a> {
     }
 
     /// Those that pass by rising rank, then the others by rising excess. Of equals, the least changed is the better.
-    pub fn order(&self, (a, one): (&Plan, &Trial), (b, other): (&Plan, &Trial)) -> Ordering {
+    pub fn order(&self, (a, one): (&Plan, &CheckedPlan), (b, other): (&Plan, &CheckedPlan)) -> Ordering {
         let changes = |plan: &Plan| self.judge.spaces[plan.space].changes(&plan.picks);
         let by_result = one.excess.total_cmp(&other.excess).then(one.rank.total_cmp(&other.rank));
         by_result.then_with(|| changes(a).cmp(&changes(b))).then_with(|| a.cmp(b))
     }
 
     /// The best of those that are wanted, whether it passes or not.
-    pub fn best(&self, is_wanted: impl Fn(&Plan, &Trial) -> bool) -> Option<(&Plan, &Trial)> {
+    pub fn best(&self, is_wanted: impl Fn(&Plan, &CheckedPlan) -> bool) -> Option<(&Plan, &CheckedPlan)> {
         self.tried.iter().filter(|(plan, trial)| is_wanted(plan, trial)).min_by(|a, b| self.order(*a, *b))
     }
 
     /// The best `count` that pass with different amounts.
-    pub fn leaders(&self, count: usize) -> Vec<(&Plan, &Trial)> {
+    pub fn leaders(&self, count: usize) -> Vec<(&Plan, &CheckedPlan)> {
         let mut passing: Vec<_> = self.tried.iter().filter(|(_, trial)| trial.passes()).collect();
         passing.sort_by(|a, b| self.order(*a, *b));
         passing.dedup_by(|next, kept| (next.1.amount - kept.1.amount).abs() <= 1e-9 * kept.1.amount);

@@ -2,6 +2,8 @@
 
 mod range;
 
+pub use range::MOST_POINTS;
+
 use super::{
     Finding, Input, Turn, Watch, finding,
     variation::{Target, Variation},
@@ -22,8 +24,6 @@ use schemars::JsonSchema;
 use serde::Serialize;
 use std::sync::Arc;
 
-/// The most combinations that one sweep checks.
-pub const MOST_POINTS: usize = 50_000;
 /// So many are checked before their results are packed into rows.
 const BATCH: usize = 512;
 /// The most turns of the verdict that are narrowed down.

@@ -1,6 +1,5 @@
 //! Reads `KEY=FROM:TO:STEP` and `KEY=A,B,C`.
 
-use super::MOST_POINTS;
 use crate::search::{
     tidy,
     variation::{Target, Variation},
@@ -10,6 +9,9 @@ use dodome_sheet::{
     mistake::Mistake,
     spelling::{self, quoted},
 };
+
+/// The most combinations that one sweep checks.
+pub const MOST_POINTS: usize = 50_000;
 
 /// The input that `written` names, and the values that it gives to it.
 pub fn read(variation: &Variation, written: &str) -> Result<(Target, Vec<Literal>), Mistake> {
