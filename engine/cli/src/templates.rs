@@ -5,7 +5,7 @@ use dodome_api::Text;
 /// A project of `examples/`, with comments in both languages.
 pub struct Template {
     pub kind: &'static str,
-    ja: &'static str,
+    pub ja: &'static str,
     en: &'static str,
     pub text: &'static str,
 }
