@@ -35,12 +35,13 @@ def runs(examples: Path, libraries: Path) -> dict[str, list[str]]:
         if file.stem not in ("pack", "shared") and file.parent.name != "rust-plugin":
             named[file.stem] = ["check", str(file), "--details"]
             named[f"{file.stem}@"] = ["compare", str(file)]
+    plugins = {"2026": examples / "pack.toml", "rust": libraries / "libacme_plugin.so", "c": libraries / "libacme_c.so"}
     for project in ("cantilever", "strutted"):
-        named[f"{project}+pack"] = check(project, "--plugin", examples / "pack.toml", "--standard", "acme-2026")
-        named[f"{project}+rust"] = check(project, "--plugin", libraries / "libacme_plugin.so", "--standard", "acme-rust")
-        named[f"{project}+c"] = check(project, "--plugin", libraries / "libacme_c.so", "--standard", "acme-c")
+        for name, plugin in plugins.items():
+            named[f"{project}+acme-{name}"] = check(project, "--plugin", plugin, "--standard", f"acme-{name}")
     for project in ("cantilever", "soldier-pile", "strutted", "anchored", "staged", "tie-rod"):
-        named[f"{project}+jra"] = check(project, "--no-builtin", "--plugin", libraries / "libdodome_jra_1999.so")
+        library = libraries / "libdodome_jra_1999.so"
+        named[f"{project}+jra"] = check(project, "--no-builtin", "--plugin", library, "--standard", "jra-1999")
     for project in ("gravity-wall", "catch-wall", "leaning-wall", "slope"):
         library = libraries / "libdodome_tottori_slope_plugin.so"
         named[f"{project}+tottori"] = check(project, "--no-builtin", "--plugin", library)
