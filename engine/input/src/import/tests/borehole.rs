@@ -51,7 +51,7 @@ fn every_version_has_its_layer_element_and_its_unit() {
 fn the_declared_encoding_does_not_matter() {
     let content = log("3.00", &[layer("2", "軟岩Ⅱ㈱")]);
     let cp932 = encoding_rs::SHIFT_JIS.encode(&content).0;
-    assert_eq!(crate::import::read(&cp932, None).unwrap(), read(&content));
+    assert_eq!(crate::import::read(&cp932, None).unwrap().0, read(&content));
     assert_eq!(read(&format!("\n\n{content}")).layers[0].line, 6);
 }
 

@@ -5,7 +5,7 @@ use super::*;
 use dodome_api::Lang;
 
 fn read(content: &str) -> Imported {
-    super::read(content.as_bytes(), None).unwrap_or_else(|refusal| panic!("{refusal:?}\n{content}"))
+    super::read(content.as_bytes(), None).unwrap_or_else(|refusal| panic!("{refusal:?}\n{content}")).0
 }
 
 fn refusal(bytes: impl AsRef<[u8]>) -> String {

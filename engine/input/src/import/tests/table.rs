@@ -104,10 +104,10 @@ fn workbook(sheets: impl IntoIterator<Item = Worksheet>) -> Vec<u8> {
 
 #[test]
 fn a_workbook_gives_its_one_soil_table_or_the_one_named() {
-    assert_eq!(figures(&crate::import::read(&workbook([soil_sheet("No.1")]), None).unwrap()), EXPECTED);
+    assert_eq!(figures(&crate::import::read(&workbook([soil_sheet("No.1")]), None).unwrap().0), EXPECTED);
     let two = workbook([soil_sheet("No.1"), soil_sheet("No.2")]);
     assert_says(&refusal(&two), &["No.1, No.2", "--sheet"]);
-    assert_eq!(figures(&crate::import::read(&two, Some("ｎｏ．２")).unwrap()), EXPECTED);
+    assert_eq!(figures(&crate::import::read(&two, Some("ｎｏ．２")).unwrap().0), EXPECTED);
     assert_says(&crate::import::read(&two, Some("No.3")).unwrap_err().0[0].text.to_string(), &["表紙, No.1, No.2"]);
 }
 
