@@ -1,7 +1,7 @@
 //! One run of a project, for a result that a user will see.
 
 use crate::overrides;
-use dodome_api::{Topic, project::Project};
+use dodome_api::{Literal, Topic, project::Project};
 use dodome_sheet::{
     mistake::Mistakes,
     origin::Document,
@@ -20,7 +20,8 @@ pub fn run(project: &Document<Project>, rules: &RuleSet, recording: Recording) -
     let mut outcome = check(value, rules, recording).map_err(|mistakes| origin.locate_all(mistakes.0))?;
     outcome.notes.splice(..0, origin.notes().iter().map(|text| Note::warning(Topic::Ground, text.clone())));
     for value in outcome.values.values_mut().chain(outcome.choices.values_mut()) {
-        if matches!(&value.how, How::Default { key } if origin.states(key)) {
+        let is_zero = matches!(value.value, Literal::Number(0.0) | Literal::Flag(false));
+        if matches!(&value.how, How::Default { key } if is_zero && origin.states_zero(key)) {
             value.how = How::Input;
         }
     }

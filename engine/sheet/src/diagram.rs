@@ -14,6 +14,8 @@ pub struct Sketch {
     /// The prefix of its scope.
     pub scope: Arc<str>,
     pub diagram: Diagram,
+    /// Whether a replaced formula contradicts it, so that it no longer applies.
+    pub is_stale: bool,
 }
 
 /// What one figure shows.

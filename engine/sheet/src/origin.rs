@@ -176,11 +176,18 @@ impl Origin {
         })
     }
 
-    /// Whether any of the files states the key `path`.
-    pub fn states(&self, path: &str) -> bool {
-        let (name, path) = (path.rsplit('.').next().unwrap_or(path), key::comparable(path));
-        // Finding the lines takes a second parse, which the name's absence saves.
-        self.sources.iter().any(|source| source.text.contains(name) && source.lines().contains_key(&path))
+    /// Whether any of the files states the key `path`, whose value is zero or false.
+    #[doc(hidden)]
+    pub fn states_zero(&self, path: &str) -> bool {
+        let name = path.rsplit('.').next().unwrap_or(path);
+        // Finding the keys takes a second parse, which a look at the text mostly saves.
+        let may_be_zero = |rest: &str| {
+            let value = rest.trim_start_matches([' ', '\t', '"', '\'']).strip_prefix('=').map(str::trim_start);
+            value.is_some_and(|value| !value.starts_with(|first| matches!(first, '1'..='9' | 't')))
+        };
+        let may_state =
+            |text: &str| text.match_indices(name).any(|(start, _)| may_be_zero(&text[start + name.len()..]));
+        self.sources.iter().any(|it| may_state(it.toml()) && it.lines().contains_key(&key::comparable(path)))
     }
 
     /// Locates each mistake, and puts them in the order of their lines. Past a limit, they are only counted.

@@ -29,7 +29,9 @@ fn it_leaves_alone_a_toe_that_is_stated_or_long_enough() {
         ["wall.toe", "embedment.required"].map(|id| easy.number(id)),
         ["wall.toe", "embedment.required"].map(|id| road.number(id))
     );
-    assert_verdict(&Dig::to(3.0).toe(10.0).under_pack(&at_least(9.2)), "acme.toe", Verdict::Ng, "");
+    let stated = Dig::to(3.0).toe(10.0).under_pack(&at_least(9.2));
+    assert_exact(&stated, "embedment.required", 9.2);
+    assert_verdict(&stated, "acme.toe", Verdict::Ng, "");
     let silent = Dig::to(3.0).under_pack(&at_least(9.2).replace("wall.toe", "nothing"));
     assert_verdict(&silent, "acme.toe", Verdict::Ng, "");
 }
@@ -41,6 +43,11 @@ fn a_check_that_no_toe_meets_fails() {
     assert_eq!(outcome.number("wall.toe"), dig.road().number("wall.toe"));
     assert_verdict(&outcome, "acme.toe", Verdict::Ng, "");
     assert!(warns(&outcome, "no toe within the known ground"));
+
+    let other = "{ id = 'acme.other', demand = '8', limit = 'embedment.provided', sizes = 'wall.toe', source = 's' }]";
+    let both = dig.under_pack(&at_least(9.2).replace("}]", &format!("}}, {other}")));
+    assert_exact(&both, "wall.toe", 11.0);
+    assert_verdict(&both, "acme.toe", Verdict::Ng, "");
 }
 
 #[test]

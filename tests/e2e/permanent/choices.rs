@@ -1,10 +1,7 @@
 //! The choices of the procedure for permanent walls, and figures under replaced formulas.
 
 use super::*;
-use dodome_host::{
-    diagram::Diagram,
-    outcome::{How, Scope},
-};
+use dodome_host::{diagram::Diagram, outcome::How};
 
 #[track_caller]
 fn under_pack(rules: &str, tables: &str) -> Outcome {
@@ -36,21 +33,32 @@ fn a_pack_that_drops_a_load_case_is_flagged_as_looser() {
     assert!(under_pack("", &tables).scope("case.impact.").is_some());
     let outcome = under_pack(&factor("due.impact", "false"), &tables);
     assert!(outcome.scope("case.impact.").is_none() && outcome.scope("case.deposit.").is_some());
-    assert!(warns(&outcome, "loosens a rule of tottori-slope"));
+    assert!(warns(&outcome, "loosens a rule of tottori-slope") && warns(&outcome, "a load case is left unchecked"));
+
+    let said = attempt_with(
+        "tottori-slope",
+        &factor("due.normal", "false"),
+        &format!("retaining_wall = {{ {BLOCK} }}\nbackfill = {{ {SAND} }}\nfoundation = {{ {FIRM} }}"),
+    );
+    assert!(said.unwrap_err().to_string().contains("none to check"));
 }
 
 #[test]
-fn the_rule_says_how_a_slide_is_spread_over_the_stem() {
+fn a_check_of_each_layers_input_is_left_open_where_layers_take_none() {
+    let rules = "inputs.'acme.pi' = { per = 'layer', source = 's' }\nformulas.'acme.twice' = { formula = '2 * acme.pi', source = 's' }\n\
+checks = [{ id = 'acme.soil', per = 'layer', demand = 'acme.twice', limit = '50', source = 's' }]";
+    assert_verdict(&under_pack(rules, &example("slope")), "acme.soil", Verdict::NotChecked, "[ground]");
+}
+
+#[test]
+fn the_forces_of_a_slide_on_the_stem_cite_its_triangle() {
     let plane =
         "gamma = 18, phi = 30, pressure = 'slip-plane', plane = { angle = 60, confirmed = true }, wall_friction = 0";
     let tables = wall(&format!("{BLOCK}, sections = [2]"), plane, FIRM, "");
-    // Over half the height lies a quarter of a triangle, and half of a rectangle.
-    for (diagram, share) in [("'triangle'", 0.25), ("'uniform'", 0.5)] {
-        let outcome = under_pack(&factor("thrust.slide_diagram", diagram), &tables);
-        let is_halfway = |scope: &&Scope| scope.title.get(Lang::En) == "a section y = 2.000 m";
-        let section = &outcome.scopes.iter().find(is_halfway).unwrap().prefix;
-        assert_exact(&outcome, &format!("{section}shear"), share * 48.0);
-    }
+    let outcome = check(&tables);
+    // Over half the height lies a quarter of a triangle.
+    assert_exact(&outcome, "case.a.stem.2.shear", 48.0 / 4.0);
+    assert!(outcome.values["case.a.stem.2.shear"].how.reads().contains(&"thrust.slide_diagram".into()));
 }
 
 #[test]
@@ -61,7 +69,10 @@ fn a_figure_follows_a_replaced_formula_or_says_that_it_no_longer_applies() {
     assert!(has_wedges(&check(&tables)) && !warns(&check(&tables), "no longer applies"));
     let thrust = under_pack(&replaced("wedge.thrust", "60"), &tables);
     assert!(!has_wedges(&thrust) && warns(&thrust, "wedge.thrust"));
-    assert!(warns(&under_pack(&replaced("retaining_wall.base_width", "3"), &tables), "drawn for 2;"));
+    let wider = under_pack(&replaced("retaining_wall.base_width", "3"), &tables);
+    assert!(warns(&wider, "drawn for 2;"));
+    let stale = |outcome: &Outcome| outcome.diagrams.iter().filter(|it| it.is_stale).count();
+    assert_eq!([stale(&check(&tables)), stale(&wider)], [0, 2]);
 
     let slope = under_pack(&replaced("slip.safety", "1.75"), &example("slope"));
     let drawn = slope

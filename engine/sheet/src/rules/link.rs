@@ -167,6 +167,17 @@ impl RuleSet {
         linked.links.iter().flatten().filter_map(|link| if let Link::Slot(slot) = link { Some(*slot) } else { None })
     }
 
+    /// Whether `linked` reads a declared input, however indirectly.
+    pub(crate) fn reads_input(&self, linked: &Linked) -> bool {
+        let mut reached: IndexSet<usize> = Self::reads(linked).collect();
+        let mut next = 0;
+        while let Some(&slot) = reached.get_index(next) {
+            reached.extend(self.slots[slot].rule.iter().flat_map(Self::reads));
+            next += 1;
+        }
+        reached.iter().flat_map(|slot| &self.slots[*slot].rule).any(|linked| matches!(linked.rule.body, Body::Input(_)))
+    }
+
     /// The nearest rule of a user's file that `linked` reads, however indirectly, among the slots that were `asked`.
     pub(crate) fn users_rule_behind(&self, linked: &Linked, asked: &[bool]) -> Option<&Rule> {
         let mut reached: IndexSet<usize> = Self::reads(linked).collect();

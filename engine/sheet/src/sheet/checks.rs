@@ -8,9 +8,9 @@ use crate::{
     vocabulary::VOCABULARY,
 };
 use dodome_api::{
-    Literal, Text,
+    Choice, Literal, Text,
     formula::{Math, Operator},
-    rules::{Relation, Sizing},
+    rules::{InputPlace, Relation, Sizing},
     text,
 };
 use std::sync::Arc;
@@ -75,7 +75,18 @@ impl<'a> Sheet<'a> {
                     results.push(self.make(at, linked)?);
                 }
             }
-            if results.len() == before {
+            if results.len() == before && per == InputPlace::Layer.id() && self.rules.reads_input(linked) {
+                // Every structure stands in some ground, but only layers that have a scope can state an input.
+                let reason = text!(
+                    "地層ごとの入力は [ground] の地層にだけ書けます",
+                    "only the layers of [ground] can state an input"
+                );
+                results.push(CheckResult {
+                    verdict: Verdict::NotChecked,
+                    reason: Some(reason),
+                    ..self.unmade(At::ROOT, linked)
+                });
+            } else if results.len() == before {
                 let reason = self.is_recording().then(|| {
                     let kind = &VOCABULARY.scopes[per];
                     Text::new(format!("{}がありません", kind.get(dodome_api::Lang::Ja)), format!("there is no {kind}"))

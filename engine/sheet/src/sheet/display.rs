@@ -130,8 +130,18 @@ impl Sheet<'_> {
 
     /// Shows a figure of the cross-section, if values are kept.
     pub fn draw(&mut self, at: At, topic: Topic, diagram: impl FnOnce() -> Diagram) {
+        self.draw_marked(at, topic, false, diagram);
+    }
+
+    /// As [`Sheet::draw`], for a figure that is kept even where [`Sheet::agrees_with_figure`] finds it stale.
+    pub fn draw_marked(&mut self, at: At, topic: Topic, is_stale: bool, diagram: impl FnOnce() -> Diagram) {
         if self.is_recording() && !self.is_trial(at) {
-            self.record.diagrams.push(Sketch { topic, scope: self.scopes[at.0].prefix.clone(), diagram: diagram() });
+            self.record.diagrams.push(Sketch {
+                topic,
+                scope: self.scopes[at.0].prefix.clone(),
+                diagram: diagram(),
+                is_stale,
+            });
         }
     }
 

@@ -13,10 +13,9 @@ impl Sheet<'_> {
     /// Makes every check, and ends the calculation.
     pub fn finish(mut self, title: &str) -> Result<Outcome, Gap> {
         let checks = self.make_checks()?;
-        let (mut rules, mut scopes, mut headlines) = (Vec::new(), Vec::new(), Vec::new());
+        self.work_out_headlines()?;
+        let (mut rules, mut scopes, headlines) = (Vec::new(), Vec::new(), self.headlines());
         if self.is_recording() {
-            self.work_out_headlines()?;
-            headlines = self.headlines();
             // An override counts even where it made its rule inapplicable: that is how a check would be lost.
             let read = self.rules.slots.values().enumerate().filter_map(|(index, slot)| {
                 let overrides = |linked: &Linked| self.record.asked[index] && linked.rule.replaces.is_some();

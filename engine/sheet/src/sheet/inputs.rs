@@ -6,6 +6,7 @@ use crate::{
     mistake::Mistake,
     rules::{Declaration, Rule},
     spelling,
+    vocabulary::VOCABULARY,
 };
 use dodome_api::{Choice, Literal, Text, Topic, project::Inputs, rules::InputPlace, text};
 
@@ -86,9 +87,12 @@ impl<'a> Sheet<'a> {
 fn where_to_state(id: &str, per: Option<InputPlace>) -> Text {
     match per {
         None => text!("[inputs] に \"{id}\" を書いてください", "State \"{id}\" under [inputs]"),
-        Some(InputPlace::Layer) => {
-            text!("地層の inputs に \"{id}\" を書いてください", "State \"{id}\" in the layer's inputs")
-        }
-        Some(_) => text!("支保工の inputs に \"{id}\" を書いてください", "State \"{id}\" in the support's inputs"),
+        Some(per) => Text::each(|lang| {
+            let part = VOCABULARY.scopes.get(per.id()).map_or(per.id(), |title| title.get(lang));
+            lang.pick(
+                format!("{part}の inputs に \"{id}\" を書いてください"),
+                format!("State \"{id}\" in the {part}'s inputs"),
+            )
+        }),
     }
 }

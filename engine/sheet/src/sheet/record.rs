@@ -20,7 +20,7 @@ pub enum Recording {
     Workings,
 }
 
-/// A moment of a calculation; see [`Sheet::solved`].
+/// A moment of a calculation; see [`Sheet::state_result`](super::Sheet::state_result).
 #[derive(Debug, Clone, Copy)]
 pub struct Mark(pub(super) usize);
 

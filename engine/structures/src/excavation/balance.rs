@@ -15,7 +15,7 @@ use dodome_api::text;
 use dodome_mechanics::statics::{Balance, Diagram};
 use dodome_sheet::sheet::{Gap, Sheet};
 
-/// What [`find`] states, for an attempt to withhold.
+/// What [`find`] states, or withholds if it cannot.
 pub const NAMES: [&str; 2] = [term::STAGE_BALANCE_DEPTH, term::STAGE_FACTORED_DEPTH];
 
 /// The loads, as far down as they were needed.

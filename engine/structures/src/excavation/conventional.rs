@@ -108,7 +108,7 @@ fn analyse_supported(sheet: &mut Sheet, site: &Site, step: &StageState, scopes: 
             }
         }
         None => {
-            let gap = sheet.get(step.at, term::WALL_MOMENT).expect_err("the attempt withheld it");
+            let gap = sheet.get(step.at, term::WALL_MOMENT).expect_err("the step that failed withheld it");
             scopes.iter().for_each(|at| sheet.withhold(*at, term::SUPPORT_LOAD, gap.clone()));
             spans::STIFFNESS.iter().filter(|_| is_deepest).for_each(|name| sheet.withhold(At::ROOT, name, gap.clone()));
         }

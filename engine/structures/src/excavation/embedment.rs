@@ -3,13 +3,13 @@
 use super::{
     base,
     site::{CheckedNeed, Site, StageState},
+    toe_search,
 };
 use crate::{
-    ground::{bearing, strata},
+    ground::bearing,
     vocabulary::{check, choice::EmbedmentCombination, term},
 };
 use dodome_api::{Topic, formula::Datum, rules::Sizing, text};
-use dodome_mechanics::statics::first_holding;
 use dodome_sheet::sheet::{At, Gap, Optional, Sheet};
 
 /// Gives the project the greatest `name` of `steps`. A step above the last floor counts by `early`.
@@ -24,44 +24,13 @@ pub fn state_deepest(
     sheet.greatest(At::ROOT, name, &candidates).map(drop)
 }
 
-/// The shallowest toe from `from` down whose `margin` is not negative; none if the known ground has none.
-/// Within one layer, a toe that holds must go on holding as it deepens.
-pub fn search(
-    sheet: &mut Sheet,
-    site: &Site,
-    from: f64,
-    mut margin: impl FnMut(&mut Sheet, f64) -> Result<f64, Gap>,
-) -> Result<Option<f64>, Gap> {
-    for stratum in strata::between(&site.strata, from, f64::MAX) {
-        let top = [stratum.top, margin(sheet, stratum.top)?];
-        if top[1] >= 0.0 {
-            return Ok(Some(stratum.top));
-        }
-        // Just short of the bottom, the toe is still in this layer.
-        let bottom = (stratum.bottom - 1e-6).max(stratum.top);
-        let bottom = [bottom, margin(sheet, bottom)?];
-        if bottom[1] >= 0.0 {
-            return first_holding(top, bottom, |toe| margin(sheet, toe)).map(Some);
-        }
-    }
-    Ok(None)
-}
-
-/// The toe of a wall whose length is found for the embedment `need`.
-pub fn rounded_toe(sheet: &mut Sheet, need: f64) -> Result<f64, Gap> {
-    sheet.trial(At::ROOT, |sheet, trial| {
-        sheet.state_input(trial, term::EMBEDMENT_REQUIRED, need);
-        sheet.number(trial, term::WALL_TOE)
-    })
-}
-
 /// The names of the embedments that a wall needs.
 pub type Criteria = Vec<&'static str>;
 
 /// The criteria that are known before the wall's forces are. The stages must have stated theirs.
 pub fn criteria(sheet: &mut Sheet, site: &Site) -> Result<Criteria, Gap> {
     let mut criteria = vec![term::EMBEDMENT_CHANG, term::EMBEDMENT_BALANCE, term::EMBEDMENT_MINIMUM];
-    if let Some(CheckedNeed { embedment, check }) = &site.needs[0] {
+    if let Some(CheckedNeed { embedment, check }) = &site.needs.own {
         sheet.state_size_for(At::ROOT, term::EMBEDMENT_SIZED, *embedment, check);
         criteria.push(term::EMBEDMENT_SIZED);
     }
@@ -125,9 +94,9 @@ pub fn bearing_toe(sheet: &mut Sheet, site: &Site, at: At, from: f64) -> Result<
         })
     };
     let mut from = from;
-    while let Some(toe) = search(sheet, site, from, bears)? {
+    while let Some(toe) = toe_search::shallowest(sheet, site, from, bears)? {
         // Rounding the length up must not put the toe into a weaker layer.
-        let built = rounded_toe(sheet, toe - site.depth)?;
+        let built = toe_search::rounded(sheet, toe - site.depth)?;
         if site.wall.toe.is_some() || built <= toe || built > site.end() || bears(sheet, built)? >= 0.0 {
             return Ok(Some(toe));
         }

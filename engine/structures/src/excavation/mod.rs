@@ -18,6 +18,7 @@ mod site;
 mod sizing;
 mod spans;
 mod staged;
+mod toe_search;
 mod validate;
 mod wall;
 

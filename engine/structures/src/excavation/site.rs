@@ -36,8 +36,18 @@ pub struct Site<'p> {
     pub needs: Needs,
 }
 
-/// For a wall and for the one that faces it, the embedment that a check asks for.
-pub type Needs = [Option<CheckedNeed>; 2];
+/// The embedment that a check asks for.
+#[derive(Clone, Default)]
+pub struct Needs {
+    pub own: Option<CheckedNeed>,
+    pub facing: Option<CheckedNeed>,
+}
+
+impl Needs {
+    pub fn set(&mut self, is_facing: bool, need: CheckedNeed) {
+        *if is_facing { &mut self.facing } else { &mut self.own } = Some(need);
+    }
+}
 
 #[derive(Clone)]
 pub struct CheckedNeed {

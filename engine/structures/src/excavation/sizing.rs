@@ -4,13 +4,14 @@
 
 use super::site::{CheckedNeed, Needs};
 use crate::vocabulary::{check, scope, term};
-use dodome_api::{Text, Topic, project::Project, rules::Sizing};
+use dodome_api::{Text, Topic, project::Project, rules::Sizing, text};
 use dodome_mechanics::statics::first_holding;
 use dodome_sheet::{
     outcome::{CheckResult, Outcome, Verdict},
     rules::Rule,
     sheet::{At, Gap, Optional, Sheet},
 };
+use std::sync::Arc;
 
 /// The checks that the procedure meets by quicker searches of its own.
 const SEARCHED: [&str; 5] =
@@ -28,7 +29,7 @@ fn is_tried(rule: &Rule) -> bool {
     rule.sizes() == Some(Sizing::Toe) && (!SEARCHED.contains(&&*rule.id) || is_changed())
 }
 
-/// The embedment that those checks ask of each wall whose toe is left out, where the other criteria give too little.
+/// The embedment that those checks ask of each wall, where the other criteria give too little.
 pub fn find(sheet: &mut Sheet, project: &Project, design: Design) -> Result<Needs, Gap> {
     let mut needs = Needs::default();
     if !sheet.rules().checks().any(|rule| is_tried(rule)) {
@@ -36,35 +37,62 @@ pub fn find(sheet: &mut Sheet, project: &Project, design: Design) -> Result<Need
     }
     let own = project.wall.as_ref();
     let facing = project.facing.as_ref().and_then(|facing| facing.wall.as_ref().or(own));
-    for (side, wall) in [own, facing].into_iter().enumerate() {
-        if wall.is_some_and(|wall| wall.toe.is_none()) {
-            let search = Search { blank: sheet, project, design, side };
-            match search.lengthen(&needs)? {
-                Some(Ok(need)) => needs[side] = Some(need),
-                Some(Err(check)) => sheet.warn(At::ROOT, Topic::Embedment, no_toe(&check)),
-                None => {}
-            }
+    for (is_facing, wall) in [(false, own), (true, facing)] {
+        let Some(wall) = wall else { continue };
+        // A stated toe is held against the embedment required, so that must count these checks too.
+        let freed = wall.toe.map(|_| without_toes(project));
+        let project = freed.as_ref().unwrap_or(project);
+        let mut search = Search { blank: sheet, project, design, is_facing, hopeless: Vec::new() };
+        let (need, hopeless) = (search.meet_what_can_be_met(&needs), search.hopeless);
+        // A length that was only tried must not refuse a project that states another.
+        let need = if freed.is_some() { need.unwrap_or_default() } else { need? };
+        need.into_iter().for_each(|need| needs.set(is_facing, need));
+        for check in hopeless.iter().filter(|_| freed.is_none()) {
+            sheet.warn(At::ROOT, Topic::Embedment, no_toe(check));
         }
     }
     Ok(needs)
 }
 
-fn no_toe(check: &Text) -> Text {
-    Text::each(|lang| {
-        let check = check.get(lang);
+fn without_toes(project: &Project) -> Project {
+    let mut project = project.clone();
+    let facing = project.facing.as_mut().and_then(|facing| facing.wall.as_mut());
+    project.wall.iter_mut().chain(facing).for_each(|wall| wall.toe = None);
+    project
+}
+
+fn no_toe(check: &Rule) -> Text {
+    let why = match check.body.names().any(|name| name == term::EMBEDMENT_REQUIRED) {
+        true => text!(
+            "この照査が読む embedment.required には、この照査自身が含まれます。embedment.balance などの条件を使ってください",
+            "it reads embedment.required, which includes its own need; let it read a criterion such as embedment.balance"
+        ),
+        false => text!("最下層の下端まで根入れしても満たしません", "no toe within the known ground passes it"),
+    };
+    let lead = Text::each(|lang| {
+        let title = check.label.title.get(lang);
         lang.pick(
-            format!("最下層の下端まで根入れしても「{check}」を満たさないため、壁の下端はほかの条件で決めています"),
-            format!("no toe within the known ground passes the check \"{check}\", so the other criteria set the toe"),
+            format!("「{title}」では壁の下端を決められません"),
+            format!("the check \"{title}\" cannot size the toe"),
         )
-    })
+    });
+    lead.join(": ", &why)
 }
 
 struct Search<'s, 'a> {
     blank: &'s Sheet<'a>,
     project: &'s Project,
     design: Design,
-    /// 0 for the wall itself, and 1 for the facing wall.
-    side: usize,
+    /// Whether it is the facing wall that is lengthened.
+    is_facing: bool,
+    /// The checks that no toe meets, which are left to fail.
+    hopeless: Vec<Arc<Rule>>,
+}
+
+#[derive(Clone, Copy)]
+struct Reached {
+    embedment: f64,
+    margin: f64,
 }
 
 /// What one length of wall came to.
@@ -82,7 +110,8 @@ impl Tried {
         self.checks.iter().find(|check| check.verdict == Verdict::Ng)
     }
 
-    /// Negative unless every check holds. One that was made for the shorter wall must still be made.
+    /// Negative while a check fails, or has lost an input that it had for the shorter wall.
+    /// One that no longer applies is met: a toe that reaches a tight layer may rule a failure out.
     fn margin(&self, shorter: &Tried) -> f64 {
         let was_made =
             |id: &str| shorter.checks.iter().any(|check| &*check.id == id && check.verdict != Verdict::NotChecked);
@@ -97,22 +126,32 @@ impl Tried {
 }
 
 impl Search<'_, '_> {
-    /// None if no check asks for more. An error holds the title of a check that no toe meets.
-    fn lengthen(&self, others: &Needs) -> Result<Option<Result<CheckedNeed, Text>>, Gap> {
+    /// None if no check asks for more.
+    fn meet_what_can_be_met(&mut self, others: &Needs) -> Result<Option<CheckedNeed>, Gap> {
+        loop {
+            match self.lengthen(others)? {
+                Some(Err(check)) => self.hopeless.push(check),
+                found => return Ok(found.and_then(Result::ok)),
+            }
+        }
+    }
+
+    /// None if no check asks for more. An error holds a check that still fails for the longest wall.
+    fn lengthen(&self, others: &Needs) -> Result<Option<Result<CheckedNeed, Arc<Rule>>>, Gap> {
         let Some(first) = self.run(self.project, others)? else { return Ok(None) };
         let Some(mut check) = first.failing().map(|check| check.rule.clone()) else { return Ok(None) };
         let with = |need: &CheckedNeed| {
             let mut needs = others.clone();
-            needs[self.side] = Some(need.clone());
+            needs.set(self.is_facing, need.clone());
             self.run(self.project, &needs)
         };
         let step = LEAST_STEP.max((first.most - first.embedment) / MOST_STEPS);
-        let mut short = [first.embedment, first.margin(&first)];
-        while short[0] + step <= first.most {
-            let mut need = CheckedNeed { embedment: short[0] + step, check: check.clone() };
+        let mut short = Reached { embedment: first.embedment, margin: first.margin(&first) };
+        while short.embedment + step <= first.most {
+            let mut need = CheckedNeed { embedment: short.embedment + step, check: check.clone() };
             let Some(tried) = with(&need)?.filter(|tried| tried.embedment <= first.most + 1e-9) else { break };
-            let long = [tried.embedment.max(need.embedment), tried.margin(&first)];
-            if long[1] < 0.0 {
+            let long = Reached { embedment: tried.embedment.max(need.embedment), margin: tried.margin(&first) };
+            if long.margin < 0.0 {
                 check = tried.failing().map_or(check, |failing| failing.rule.clone());
                 short = long;
                 continue;
@@ -124,21 +163,21 @@ impl Search<'_, '_> {
             }
             return Ok(Some(Ok(need)));
         }
-        Ok(Some(Err(check.label.title.clone())))
+        Ok(Some(Err(check)))
     }
 
-    /// The embedment, to the millimetre, at which the checks start to hold. Each end comes with its margin.
-    fn threshold(&self, first: &Tried, short: [f64; 2], long: [f64; 2]) -> Result<f64, Gap> {
+    /// The embedment, to the millimetre, at which the checks start to hold.
+    fn threshold(&self, first: &Tried, short: Reached, long: Reached) -> Result<f64, Gap> {
         // Two walls share their stated toe, so theirs stay as they were stepped.
         if self.project.facing.is_some() {
-            return Ok(long[0]);
+            return Ok(long.embedment);
         }
         let mut project = self.project.clone();
-        let found = first_holding(short, long, |embedment| {
+        let found = first_holding([short.embedment, short.margin], [long.embedment, long.margin], |embedment| {
             project.wall.iter_mut().for_each(|wall| wall.toe = Some(first.floor + embedment));
             Ok::<_, Gap>(self.run(&project, &Needs::default())?.map_or(-1.0, |tried| tried.margin(first)))
         })?;
-        Ok((((found - 1e-7) * 1e3).ceil() / 1e3).min(long[0]))
+        Ok((((found - 1e-7) * 1e3).ceil() / 1e3).min(long.embedment))
     }
 
     /// None if the calculation gives no toe.
@@ -151,11 +190,12 @@ impl Search<'_, '_> {
 
     fn read(&self, mut outcome: Outcome) -> Option<Tried> {
         let facing = format!("{}.", scope::FACING);
-        let number = |name| outcome.number(&[["", &facing][self.side], name].concat());
+        let number = |name| outcome.number(&[if self.is_facing { &facing } else { "" }, name].concat());
         let (floor, toe, end) = (number(term::EXCAVATION_DEPTH)?, number(term::WALL_TOE)?, number(term::GROUND_DEPTH)?);
-        outcome
-            .checks
-            .retain(|check| is_tried(&check.rule) && usize::from(check.scope.starts_with(&facing)) == self.side);
+        let is_hopeless = |check: &CheckResult| self.hopeless.iter().any(|rule| rule.id == check.rule.id);
+        outcome.checks.retain(|check| {
+            is_tried(&check.rule) && !is_hopeless(check) && check.scope.starts_with(&facing) == self.is_facing
+        });
         Some(Tried { embedment: toe - floor, most: end - floor, floor, checks: outcome.checks })
     }
 }

@@ -75,16 +75,3 @@ pub fn with_due<'p>(project: &'p Project, due: &[CaseKind], method: ThrustMethod
     }
     cases
 }
-
-/// The kinds of case that what a project describes gives rise to.
-pub fn possible(project: &Project) -> Vec<CaseKind> {
-    let has_wall = project.retaining_wall.is_some();
-    let catches = has_wall && project.debris.is_some();
-    let kinds = [
-        (CaseKind::Normal, has_wall || project.slope.is_some()),
-        (CaseKind::Seismic, project.earthquake.is_some()),
-        (CaseKind::Impact, catches),
-        (CaseKind::Deposit, catches),
-    ];
-    kinds.into_iter().filter_map(|(kind, arises)| arises.then_some(kind)).collect()
-}

@@ -5,6 +5,6 @@ mod conditions;
 mod due;
 pub mod validate;
 
-pub use case::{DesignCase, possible, with_due};
+pub use case::{DesignCase, with_due};
 pub use conditions::{state_case, state_earthquake};
 pub use due::{due, is_due};

@@ -90,8 +90,8 @@ fn stem(sheet: &mut Sheet, at: At, loading: &Loading, base: &Base, level: f64) -
         sheet.state_result(at, term::BODY_LEVEL, level, mark);
         let thrust = match loading.case.method {
             ThrustMethod::SlipPlane | ThrustMethod::SlipCircle => {
-                let diagram = sheet.choice(at)?;
-                base.thrust.as_ref().and_then(|thrust| share_of_slide(loading, thrust, diagram, level))
+                let ThrustSlideDiagram::Triangle = sheet.choice(at)?;
+                base.thrust.as_ref().and_then(|thrust| share_of_slide(loading, thrust, level))
             }
             _ => thrust::above(sheet, at, loading, level)?,
         };
@@ -104,14 +104,11 @@ fn stem(sheet: &mut Sheet, at: At, loading: &Loading, base: &Base, level: f64) -
     Ok(())
 }
 
-/// The part of a slide's thrust that acts over `level`.
-fn share_of_slide(loading: &Loading, whole: &Thrust, diagram: ThrustSlideDiagram, level: f64) -> Option<Thrust> {
+/// The part of a slide's thrust that acts over `level`, where it grows straight with depth.
+fn share_of_slide(loading: &Loading, whole: &Thrust, level: f64) -> Option<Thrust> {
     let (face, shape) = (whole.face, &loading.wall.shape);
-    let at_top = match diagram {
-        ThrustSlideDiagram::Triangle => 0.0,
-        ThrustSlideDiagram::Uniform => 1.0,
-    };
-    let (share, y) = Spread::of(1.0, [face.foot.y, face.top.y], [1.0, at_top]).over(level)?;
+
+    let (share, y) = Spread::of(1.0, [face.foot.y, face.top.y], [1.0, 0.0]).over(level)?;
     let (vertical, horizontal) = (share * whole.force.vertical, share * whole.force.horizontal);
     let at = Point::new(shape.back(y.min(shape.height)), y);
     let force = Force { name: whole.force.name.clone(), vertical, horizontal, at };

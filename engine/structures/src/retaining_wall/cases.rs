@@ -13,15 +13,30 @@ use dodome_sheet::sheet::{Gap, Sheet};
 
 /// Every case that some standard may ask for. Validation knows no standard, and so holds the project to all.
 pub fn possible(project: &Project) -> Vec<DesignCase<'_>> {
-    let cases = load_cases::with_due(project, &load_cases::possible(project), method(project));
+    let cases = load_cases::with_due(project, &kinds(project), method(project));
     cases.into_iter().flat_map(with_fill_alone).flat_map(|case| with_free_heel(project, case)).collect()
 }
 
 /// The cases that the project writes, and those that the standard adds.
 pub fn due<'p>(sheet: &mut Sheet, project: &'p Project) -> Result<Vec<DesignCase<'p>>, Gap> {
-    let cases = load_cases::with_due(project, &load_cases::due(sheet, project)?, method(project));
+    let cases = load_cases::with_due(project, &load_cases::due(sheet, project, &kinds(project))?, method(project));
     let cases = with_twins(sheet, cases, term::DUE_FILL_ALONE, with_fill_alone)?;
     with_twins(sheet, cases, term::DUE_FREE_HEEL, |case| with_free_heel(project, case))
+}
+
+/// The kinds of case that a wall gives rise to. A fence alone has none.
+fn kinds(project: &Project) -> Vec<CaseKind> {
+    let catches = project.debris.is_some();
+    let kinds = [
+        (CaseKind::Normal, true),
+        (CaseKind::Seismic, project.earthquake.is_some()),
+        (CaseKind::Impact, catches),
+        (CaseKind::Deposit, catches),
+    ];
+    kinds
+        .into_iter()
+        .filter_map(|(kind, arises)| (arises && project.retaining_wall.is_some()).then_some(kind))
+        .collect()
 }
 
 /// `cases` with their twins, unless the standard's `rule` does without those.

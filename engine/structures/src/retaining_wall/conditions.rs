@@ -205,5 +205,5 @@ pub(super) fn loads(sheet: &mut Sheet, at: At, case: &DesignCase) {
 pub(super) fn earthquake_counts(sheet: &mut Sheet, wall: &Wall, cases: &[DesignCase]) {
     let is_calculated = wall.project.slope.is_some() || wall.written.masonry.is_none();
     let is_checked = is_calculated && cases.iter().any(|case| case.kind == CaseKind::Seismic);
-    sheet.state_input(At::ROOT, term::EARTHQUAKE_IS_CHECKED, is_checked);
+    sheet.state_result(At::ROOT, term::EARTHQUAKE_IS_CHECKED, is_checked, sheet.mark());
 }

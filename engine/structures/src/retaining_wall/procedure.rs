@@ -28,11 +28,12 @@ pub fn analyse(sheet: &mut Sheet, project: &Project) -> Result<(), Gap> {
     };
     load_cases::state_earthquake(sheet, project)?;
     conditions::wall(sheet, wall)?;
-    sheet.agrees_with_figure(At::ROOT, term::RETAINING_WALL_BASE_WIDTH, wall.shape.base_width())?;
+    let is_outline_stale =
+        !sheet.agrees_with_figure(At::ROOT, term::RETAINING_WALL_BASE_WIDTH, wall.shape.base_width())?;
     let chosen = with_usual_method(sheet, wall)?;
     let cases = cases::due(sheet, chosen.as_ref().unwrap_or(project))?;
     conditions::earthquake_counts(sheet, wall, &cases);
-    sheet.draw(At::ROOT, Topic::Conditions, || Diagram::Wall(drawing::section(wall)));
+    sheet.draw_marked(At::ROOT, Topic::Conditions, is_outline_stale, || Diagram::Wall(drawing::section(wall)));
     if let Some(debris) = &project.debris {
         debris::analyse(sheet, project, debris, Some(wall))?;
     }
@@ -43,7 +44,7 @@ pub fn analyse(sheet: &mut Sheet, project: &Project) -> Result<(), Gap> {
         let at = sheet.open(At::ROOT, scope::CASE, &case.name, case.title.clone());
         load_cases::state_case(sheet, at, case)?;
         if wall.written.masonry.is_none() {
-            let loading = Loading { wall, case, slope: slope.as_ref() };
+            let loading = Loading { wall, case, slope: slope.as_ref(), is_outline_stale };
             let base = stability::analyse(sheet, at, &loading)?;
             body::analyse(sheet, at, &loading, base.as_ref())?;
         }

@@ -80,7 +80,7 @@ fn resultant(sheet: &mut Sheet, at: At, loading: &Loading) -> Result<Base, Gap> 
     let base = Base { thrust, forces, uplift, reaction };
     let distance = sheet.number(at, term::CASE_DISTANCE).ignore_gap()?;
     let surcharge = if loading.wall.fill.is_some() { sheet.number(at, term::THRUST_SURCHARGE)? } else { 0.0 };
-    sheet.draw(at, Topic::Stability, || {
+    sheet.draw_marked(at, Topic::Stability, loading.is_outline_stale, || {
         Diagram::Forces(Box::new(drawing::forces(loading, &base, &all, distance, surcharge)))
     });
     Ok(base)

@@ -26,4 +26,6 @@ pub struct Loading<'l> {
     pub wall: &'l Wall<'l>,
     pub case: &'l DesignCase<'l>,
     pub slope: Option<&'l Slope>,
+    /// Whether a replaced formula gives the base another width than the outline has.
+    pub is_outline_stale: bool,
 }

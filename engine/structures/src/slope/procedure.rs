@@ -15,17 +15,22 @@ fn cases<'p>(project: &'p Project, due: &[CaseKind]) -> Vec<DesignCase<'p>> {
     load_cases::with_due(project, due, ThrustMethod::TrialWedge)
 }
 
+/// The kinds of case that a slope gives rise to.
+fn possible(project: &Project) -> Vec<CaseKind> {
+    [CaseKind::Normal].into_iter().chain(project.earthquake.as_ref().map(|_| CaseKind::Seismic)).collect()
+}
+
 pub fn validate(project: &Project, found: &mut Objections) {
     slip::validate::check(project, found);
     project.slope.iter().for_each(|slope| validate::check(project, slope, found));
-    load_cases::validate::check(project, &cases(project, &load_cases::possible(project)), found);
+    load_cases::validate::check(project, &cases(project, &possible(project)), found);
 }
 
 pub fn analyse(sheet: &mut Sheet, project: &Project) -> Result<(), Gap> {
     let Some(slope) = &project.slope else { return Ok(()) };
     load_cases::state_earthquake(sheet, project)?;
     let slope = ground::back_analysed(sheet, project, slope)?;
-    let cases = cases(project, &load_cases::due(sheet, project)?);
+    let cases = cases(project, &load_cases::due(sheet, project, &possible(project))?);
     // A slope with no load cases needs no scope to tell them apart.
     let is_alone = matches!(&cases[..], [only] if only.written.is_none() && only.kind == CaseKind::Normal);
     let mut each = Vec::new();
@@ -35,7 +40,7 @@ pub fn analyse(sheet: &mut Sheet, project: &Project) -> Result<(), Gap> {
         slip::check(sheet, at, project.slip.as_ref(), |sheet| ground::alone(sheet, at, &slope, case))?;
         each.push((at, term::SLIP_SAFETY));
     }
-    if !is_alone && !each.is_empty() {
+    if !is_alone {
         sheet.least(At::ROOT, term::SLIP_SAFETY, &each)?;
     }
     Ok(())

@@ -74,9 +74,11 @@ fn columns(
             ids.push(&id.id);
         }
     }
-    let (required, structure) = (ids.len(), procedure::structure(&project.value));
+    let (required, kind) = (ids.len(), dodome_structures::kind(&project.value));
     for identity in registry.identities().filter(|_| named.is_empty()) {
-        if registry.covers(&identity.id, structure) && !ids.contains(&identity.id.as_str()) {
+        if kind.is_some_and(|kind| registry.covers(&identity.id, kind.structure))
+            && !ids.contains(&identity.id.as_str())
+        {
             ids.push(&identity.id);
         }
     }

@@ -198,7 +198,9 @@ fn hold_sizes(variation: &mut Variation) -> Vec<Input> {
 fn targets(variation: &Variation, keys: &[String]) -> Result<Vec<Target>, Mistake> {
     let apart = |target: Target| match &target.places[..] {
         [_] => vec![target],
-        places => places.iter().map(|(address, own)| Target::new(address.clone(), *own)).collect(),
+        places => {
+            places.iter().map(|(address, own)| Target::new(address.clone(), *own).in_unit(&target.input.unit)).collect()
+        }
     };
     let can_vary = |target: &Target| {
         target.places[0].0.range().is_some()

@@ -12,6 +12,7 @@ use dodome_sheet::{
     sheet::Recording,
     spelling::{self, quoted},
 };
+use dodome_structures::vocabulary::term;
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 use serde_json::Value as Json;
@@ -56,6 +57,11 @@ impl Target {
     pub fn new(address: Address, own: Option<f64>) -> Self {
         let input = Input { key: address.key.clone(), title: address.title.clone(), unit: address.unit().into(), own };
         Self { input, places: vec![(address, own)], is_share: false }
+    }
+
+    pub fn in_unit(mut self, unit: &str) -> Self {
+        unit.clone_into(&mut self.input.unit);
+        self
     }
 
     /// The same, given in per cent of its own values. Places that have none stay out.
@@ -163,7 +169,7 @@ impl<'a> Variation<'a> {
                 let case = &self.project["load_cases"][number.parse::<usize>().ok()? - 1];
                 format!("case.{}.kh", case["name"].as_str()?)
             }
-            ["wall.lagging_thickness"] => "lagging.thickness".to_owned(),
+            ["wall.lagging_thickness"] => term::LAGGING_THICKNESS.to_owned(),
             _ => address.key.clone(),
         };
         address.get(&self.project).as_f64().or_else(|| self.outcome.number(&id))

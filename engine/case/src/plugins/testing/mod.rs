@@ -3,6 +3,7 @@
 mod cases;
 mod conformance;
 mod report;
+mod samples;
 
 pub use report::{Finding, TestReport, TestResult};
 
@@ -77,7 +78,8 @@ impl Registry {
         let base = rules.identity().extends.as_ref().map(|base| self.rules(base)).transpose().unwrap_or_default();
         let is_fair = |sample: &&Document<Project>| match &base {
             Some(base) => procedure::check(&sample.value, base, Recording::Off).is_ok(),
-            None => rules.identity().structures.contains(&procedure::structure(&sample.value)),
+            None => dodome_structures::kind(&sample.value)
+                .is_some_and(|kind| rules.identity().structures.contains(&kind.structure)),
         };
         let samples: Vec<_> = samples.iter().filter(is_fair).collect();
         let title = text!("見本の断面 {} 件を計算できる", "It runs on {} sample projects", samples.len());
@@ -87,7 +89,8 @@ impl Registry {
                 text!("この基準が扱う見本がありません", "it covers none of the samples"),
             ));
         }
-        let runs = samples.iter().map(|sample| procedure::check(&sample.value, &rules, Recording::Workings));
+        let projects = samples.iter().flat_map(|sample| samples::with_inputs(&sample.value, &rules));
+        let runs = projects.map(|project| procedure::check(&project, &rules, Recording::Workings));
         let faults: indexmap::IndexSet<Text> = runs.filter_map(Result::err).flat_map(lines).collect();
         Ok(Finding::new(title, faults))
     }

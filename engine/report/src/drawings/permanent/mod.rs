@@ -26,7 +26,7 @@ pub(super) fn figures(project: &Project, outcome: &Outcome, lang: Lang) -> Vec<P
     figures
 }
 
-fn placed(outcome: &Outcome, Sketch { topic, scope, diagram, .. }: &Sketch, lang: Lang) -> Option<Placed> {
+fn placed(outcome: &Outcome, Sketch { topic, scope, diagram, is_stale, .. }: &Sketch, lang: Lang) -> Option<Placed> {
     let (name, caption, figure) = match diagram {
         Diagram::Wall(section) => ("wall", text!("擁壁断面図", "Section of the wall"), wall::figure(section, lang)),
         Diagram::Forces(forces) => {
@@ -42,6 +42,10 @@ fn placed(outcome: &Outcome, Sketch { topic, scope, diagram, .. }: &Sketch, lang
         Diagram::Slip(section) => ("slip", text!("すべり円", "Slip circle"), slip::figure(section, lang)),
         _ => return None,
     };
+    let stale = is_stale.then(|| {
+        text!("（式を置き換えたため、この図は当てはまりません）", " (no longer applies, as a formula was replaced)")
+    });
+    let caption = caption.join("", &stale.unwrap_or_default());
     Some(Placed::new(&format!("{scope}{name}"), *topic, scope, outcome.placed(scope, &caption).get(lang), figure))
 }
 

@@ -8,8 +8,8 @@ mod seepage;
 mod uplift;
 
 use super::{
-    embedment,
     site::{Site, StageState},
+    toe_search,
 };
 use crate::vocabulary::{check, scope, term};
 use dodome_api::{Topic, rules::Sizing, text};
@@ -53,7 +53,7 @@ pub fn embedments(sheet: &mut Sheet, site: &Site, mut need: f64) -> Result<Vec<&
         }
         let likely = match site.wall.toe {
             Some(toe) => toe,
-            None => embedment::rounded_toe(sheet, need).ignore_gap()?.unwrap_or(site.depth + need),
+            None => toe_search::rounded(sheet, need).ignore_gap()?.unwrap_or(site.depth + need),
         };
         let (mark, mut deepest) = (sheet.mark(), None);
         for step in steps(site) {
@@ -96,7 +96,7 @@ fn least_toe(
             seepage::state_head(sheet, floor, site, step);
             sheet.state_input(floor, term::BASE_PERMEABLE, true);
         }
-        embedment::search(sheet, site, from, |sheet, toe| {
+        toe_search::shallowest(sheet, site, from, |sheet, toe| {
             sheet.trial(floor, |sheet, trial| {
                 sheet.state_input(trial, term::BASE_EMBEDMENT, toe - step.floor);
                 match &heave {

@@ -104,7 +104,15 @@ pub fn blame(gap: Gap) -> Gap {
     }
 }
 
-pub fn explain(sheet: &mut Sheet, facing: &Facing) {
+/// Says how the facing wall's project, `far`, follows from the project of `site`.
+pub fn explain(sheet: &mut Sheet, site: &Site, far: &Site, method: Method) {
+    let Some(facing) = &site.project.facing else { return };
+    if site.project.method.is_none() {
+        sheet.state_result(At::ROOT, term::METHOD, method, sheet.mark());
+    }
+    if facing.wall.is_none() && facing.surface != 0.0 {
+        sheet.state_or_default(At::ROOT, term::WALL_STICKUP, None, far.wall.stickup, || "facing.wall.stickup".into());
+    }
     sheet.state_or_zero(At::ROOT, term::FACING_SURFACE, facing.surface, || "facing.surface".into());
     if facing.surface != 0.0 {
         let note = text!(

@@ -37,8 +37,8 @@ pub fn analyse(sheet: &mut Sheet, site: &Site, method: Method) -> Result<Criteri
     let mut far = sheet.annex(scope::FACING, text!("対面壁", "Facing wall"));
     far.state_declared(At::ROOT, &project.inputs);
     let (mut far_site, _) = frame::open(&mut far, &project).map_err(facing::blame)?;
-    (far_site.is_facing, far_site.needs) = (true, [site.needs[1].clone(), None]);
-    facing::explain(&mut far, facing);
+    (far_site.is_facing, far_site.needs.own) = (true, site.needs.facing.clone());
+    facing::explain(&mut far, site, &far_site, method);
     let sides = [WallSide::new(sheet, site, 0.0), WallSide::new(&mut far, &far_site, facing.surface)];
     let [criteria, far_criteria] = analyse_sides(sides, method)?;
     frame::close(&mut far, &far_site, far_criteria)?;

@@ -6,7 +6,7 @@ use crate::{
         column::SoilColumn,
         site::{Site, StageState},
     },
-    vocabulary::{scope, term},
+    vocabulary::{choice::AnalysisUsualWaterProfile, scope, term},
 };
 use dodome_api::{project::WaterProfile, text};
 use dodome_mechanics::statics::{Diagram, Piece};
@@ -28,6 +28,7 @@ pub struct Pressures<'p> {
     pub step: StageState<'p>,
     pub behind: Face<'p>,
     pub front: Face<'p>,
+    pub profile: WaterProfile,
     /// What its weights and its water were read from.
     pub reads: Reads,
 }
@@ -61,8 +62,17 @@ pub fn open<'p>(sheet: &mut Sheet, site: &Site<'p>, plan: &Plan) -> Result<Vec<P
     [initial].into_iter().chain(changes).map(|step| Pressures::new(sheet, site, step, None)).collect()
 }
 
-pub fn water_profile(site: &Site) -> WaterProfile {
-    site.project.analysis.as_ref().and_then(|analysis| analysis.water_profile).unwrap_or(WaterProfile::Static)
+/// The project's, or else the standard's. In dry ground all are alike, and no rule is read.
+fn water_profile(sheet: &mut Sheet, site: &Site, is_wet: bool) -> Result<WaterProfile, Gap> {
+    Ok(match site.project.analysis.as_ref().and_then(|analysis| analysis.water_profile) {
+        Some(stated) => stated,
+        None if !is_wet => WaterProfile::Static,
+        None => match sheet.choice(At::ROOT)? {
+            AnalysisUsualWaterProfile::Static => WaterProfile::Static,
+            AnalysisUsualWaterProfile::EqualAtToe => WaterProfile::EqualAtToe,
+            AnalysisUsualWaterProfile::AcrossClay => WaterProfile::AcrossClay,
+        },
+    })
 }
 
 impl<'p> Pressures<'p> {
@@ -74,12 +84,13 @@ impl<'p> Pressures<'p> {
         let has_heads = site.ground.layers.iter().any(|layer| layer.head.is_some());
         let is_wet = has_heads || step.water_outside.or(step.water_inside).is_some();
         let unit_weight = if is_wet { sheet.number(step.at, term::WATER_UNIT_WEIGHT)? } else { 0.0 };
+        let profile = water_profile(sheet, site, is_wet)?;
         if let (Some(toe), Some((outside, inside))) = (seepage, step.water_outside.zip(step.water_inside)) {
             water::seep_under([&mut behind, &mut front], [outside, inside], step.floor, toe, unit_weight);
         }
         for (column, floor) in [(&mut behind, None), (&mut front, Some(step.floor))] {
             water::apply_heads(column, floor, unit_weight);
-            if water_profile(site) == WaterProfile::AcrossClay {
+            if profile == WaterProfile::AcrossClay {
                 water::join_across_clay(column);
             }
         }
@@ -90,7 +101,7 @@ impl<'p> Pressures<'p> {
             Face { column, surface, per_pile: !site.is_continuous(), free_water, traced: Vec::new() }
         };
         let (behind, front) = (face(behind, 0.0, step.water_outside), face(front, step.floor, step.water_inside));
-        Ok(Self { step, behind, front, reads: sheet.reads_since(mark) })
+        Ok(Self { step, behind, front, profile, reads: sheet.reads_since(mark) })
     }
 }
 

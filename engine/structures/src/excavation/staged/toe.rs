@@ -8,7 +8,7 @@ use super::{
     solution::{Solution, Solved},
 };
 use crate::{
-    excavation::embedment,
+    excavation::{embedment, toe_search},
     vocabulary::{check, term},
 };
 use dodome_api::{formula::number, rules::Sizing, text};
@@ -59,7 +59,7 @@ fn toe(side: &mut WallSide, need: &Need) -> Result<f64, Gap> {
     if let Some(toe) = site.wall.toe {
         return Ok(toe);
     }
-    let toe = embedment::rounded_toe(side.sheet, need.length)?;
+    let toe = toe_search::rounded(side.sheet, need.length)?;
     if toe <= end + 1e-9 {
         return Ok(toe.min(end));
     }
@@ -86,7 +86,7 @@ fn toe(side: &mut WallSide, need: &Need) -> Result<f64, Gap> {
 fn greater_need(side: &mut WallSide, plan: &Plan, solved: Solved, need: f64, toe: f64) -> Result<Option<Need>, Gap> {
     let (site, depth) = (side.site, side.site.depth);
     if !has_elastic_tip(side, plan, solved)? {
-        let longer = embedment::rounded_toe(side.sheet, toe - depth + STEP)?.max(toe + STEP);
+        let longer = toe_search::rounded(side.sheet, toe - depth + STEP)?.max(toe + STEP);
         return Ok(Some(Need { length: longer - depth, criterion: Some(term::EMBEDMENT_ELASTIC) }));
     }
     let bearing = side.sheet.trial(At::ROOT, |sheet, trial| {
@@ -100,7 +100,7 @@ fn greater_need(side: &mut WallSide, plan: &Plan, solved: Solved, need: f64, toe
     });
     // Where no toe bears, the check of bearing says so.
     let Some(length) = bearing.ignore_gap()?.flatten().map(|toe| toe - depth) else { return Ok(None) };
-    let is_longer = embedment::rounded_toe(side.sheet, length)? > toe + 1e-9;
+    let is_longer = toe_search::rounded(side.sheet, length)? > toe + 1e-9;
     Ok(is_longer.then_some(Need { length, criterion: Some(term::EMBEDMENT_LOADED) }))
 }
 

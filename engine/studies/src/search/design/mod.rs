@@ -39,6 +39,7 @@ use dodome_sheet::{
     outcome::Overall,
     rules::RuleSet,
 };
+use dodome_structures::vocabulary::term;
 use present::{Place, Presenter};
 use quantities::Scale;
 use rayon::prelude::*;
@@ -93,7 +94,8 @@ fn search(bounder: &Bounder, place: Place, options: &DesignOptions, watch: Watch
 
     let sample = Quantities::of(&spaces[0].project(&spaces[0].like(&start.project)), &start.rules[0]);
     // Of a wall that cannot stand, a staged analysis gives no displacement; of those that pass, it does.
-    let moves = start.is_staged || start.outcomes.iter().any(|outcome| outcome.number("wall.displacement").is_some());
+    let moves =
+        start.is_staged || start.outcomes.iter().any(|outcome| outcome.number(term::WALL_DISPLACEMENT).is_some());
     let judge = Judge {
         start,
         spaces: &spaces,

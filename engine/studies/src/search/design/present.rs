@@ -19,6 +19,7 @@ use dodome_sheet::{
     outcome::{Outcome, Overall, Verdict},
     sheet::Recording,
 };
+use dodome_structures::vocabulary::term;
 use indexmap::{IndexMap, IndexSet};
 
 /// The trade is shown up to this many times the least amount, or up to the project's own.
@@ -91,7 +92,8 @@ impl Presenter<'_> {
         let mut open = project.clone();
         let toe = open.wall.as_mut()?.toe.take()?;
         let agrees = |outcome: Outcome| {
-            outcome.verdict != Overall::Ng && outcome.number("wall.toe").is_some_and(|found| (found - toe).abs() < 1e-6)
+            outcome.verdict != Overall::Ng
+                && outcome.number(term::WALL_TOE).is_some_and(|found| (found - toe).abs() < 1e-6)
         };
         let mut rules = self.judge.start.rules.iter();
         rules.all(|rules| procedure::check(&open, rules, Recording::Off).is_ok_and(agrees)).then_some(open)
@@ -113,7 +115,10 @@ impl Presenter<'_> {
             verdict: [Overall::Ng, Overall::Incomplete].into_iter().find(|it| has(*it)).unwrap_or(Overall::Ok),
             amount: self.judge.scale.objective.filter(|_| is_whole).map(|_| self.judge.scale.amount(&quantities)),
             quantities,
-            displacement: outcomes.iter().filter_map(|outcome| outcome.number("wall.displacement")).reduce(f64::max),
+            displacement: outcomes
+                .iter()
+                .filter_map(|outcome| outcome.number(term::WALL_DISPLACEMENT))
+                .reduce(f64::max),
             settings,
             governing,
             warnings: warnings.collect::<IndexSet<Text>>().into_iter().collect(),

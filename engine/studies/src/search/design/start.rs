@@ -14,6 +14,7 @@ use dodome_sheet::{
     sections,
     sheet::Recording,
 };
+use dodome_structures::vocabulary::term;
 use rustc_hash::FxHashSet;
 use std::sync::Arc;
 
@@ -43,7 +44,7 @@ impl Start {
         project.design = None;
         spell_sections(&mut project, &rules[0]);
         let mut outcomes = check(&project)?;
-        let found: Option<Vec<f64>> = outcomes.iter().map(|outcome| outcome.number("wall.toe")).collect();
+        let found: Option<Vec<f64>> = outcomes.iter().map(|outcome| outcome.number(term::WALL_TOE)).collect();
         let end = usual::end_of_ground(&project);
         if let Some((wall, toes)) = project.wall.as_mut().filter(|wall| wall.toe.is_none()).zip(found) {
             wall.toe = Some(crate::search::tidy(toes.into_iter().fold(0.0, f64::max)).min(end));
@@ -65,7 +66,7 @@ impl Start {
         let Some(own) = open.wall.as_mut().and_then(|wall| wall.toe.take()) else { return };
         for (index, (rules, before)) in self.rules.iter().zip(&self.outcomes).enumerate() {
             let Ok(found) = procedure::check(&open, rules, Recording::Values) else { continue };
-            if found.number("wall.toe").is_some_and(|toe| toe > own) {
+            if found.number(term::WALL_TOE).is_some_and(|toe| toe > own) {
                 let lapses = |check: &&CheckResult| {
                     is_made(check) && found.check(&check.id).is_none_or(|it| it.verdict == Verdict::NotApplicable)
                 };

@@ -14,6 +14,7 @@ use dodome_sheet::{
     outcome::{CheckResult, Outcome, Verdict},
     sheet::Recording,
 };
+use dodome_structures::vocabulary::term;
 use indexmap::{IndexMap, IndexSet};
 use rustc_hash::FxBuildHasher;
 use std::{cmp::Ordering, hash::BuildHasher};
@@ -125,7 +126,7 @@ pub fn holds_a_slide(project: &Project) -> bool {
 impl Measure {
     pub(super) fn of(self, outcome: &Outcome) -> Option<f64> {
         match self {
-            Self::Displacement => outcome.number("wall.displacement"),
+            Self::Displacement => outcome.number(term::WALL_DISPLACEMENT),
             Self::Ratio => {
                 outcome.checks.iter().filter(|it| it.measures_margin()).filter_map(|it| it.ratio).reduce(f64::max)
             }

@@ -73,7 +73,7 @@ pub fn build(side: &mut WallSide, plan: &Plan, method: Method, toe: f64) -> Resu
     let rigidity = sheet.number(At::ROOT, term::WALL_EI)?;
     let (mut drawn, mut pins) = (Vec::with_capacity(pressures.len()), Vec::with_capacity(pressures.len()));
     for (index, ground) in pressures.iter_mut().enumerate() {
-        match pressures::water_profile(site) {
+        match ground.profile {
             // This water depends on the toe.
             WaterProfile::EqualAtToe => *ground = Pressures::new(sheet, site, ground.step.clone(), Some(toe))?,
             _ => sheet.declare(&ground.reads),
