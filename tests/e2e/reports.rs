@@ -231,7 +231,7 @@ fn a_check_rests_on_an_unconfirmed_check_that_a_procedure_consulted() {
 fn a_default_is_not_reported_as_stated() {
     let mut example = project_with("ground.surcharge = 12");
     let page = |example: &Example| example.report(Detail::Governing, Lang::En).html();
-    let (label, before) = ("Surcharge", page(&example));
+    let (label, before) = ("Uniform surcharge", page(&example));
     example.outcome.values["ground.surcharge"].how =
         dodome_host::outcome::How::Default { key: "ground.surcharge".into() };
     let after = page(&example);

@@ -5,7 +5,7 @@ use crate::document::{Block, Cell, Citation, Section, Table, TableRow, Verdict, 
 use crate::drawings::level;
 use crate::number::{decimals_for, fixed};
 use dodome_api::{Basis, Choice, Topic, project::Project};
-use dodome_host::outcome::{CheckResult, Overall};
+use dodome_host::outcome::{CheckResult, Overall, Value};
 use dodome_host::rules::Effect;
 use dodome_host::vocabulary::term;
 use std::ops::RangeInclusive;
@@ -96,12 +96,20 @@ fn outline(words: &Wording, project: &Project, rows: usize) -> Table {
     table
 }
 
-/// At most `room` of them. The first to go are words, then safety factors, which the checks show, then those of a part.
+/// At most `room` of them. The first to go are words, then safety factors, which the checks show, then the values of
+/// parts. Each of those kinds goes whole, since what was left of it might lack the one that governs.
 fn headlines(words: &Wording, room: usize) -> Vec<[Cell; 2]> {
-    let outcome = words.outcome;
-    let mut shown: Vec<_> = outcome.headline_values().enumerate().collect();
-    shown.sort_by_key(|(_, (id, value))| (value.number().is_none(), id.ends_with(".safety"), !value.scope.is_empty()));
-    shown.truncate(room);
+    let dispensability = |(_, (id, value)): &(usize, (&str, &Value))| match value.number() {
+        None => 3,
+        _ if id.ends_with(".safety") => 2,
+        _ => u8::from(!value.scope.is_empty()),
+    };
+    let mut shown: Vec<_> = words.outcome.headline_values().enumerate().collect();
+    shown.sort_by_key(dispensability);
+    if let Some(first_to_go) = shown.get(room).map(dispensability) {
+        shown.truncate(room);
+        shown.retain(|headline| dispensability(headline) < first_to_go.max(1));
+    }
     shown.sort_by_key(|(place, _)| *place);
     let each = shown.into_iter().map(|(_, (id, value))| {
         let unit = words.unit(&value.label.unit);
