@@ -64,7 +64,7 @@ impl Part {
 /// The fields of a rule that decide numbers, and its source.
 const SUBSTANCE: [&str; 21] = [
     "value", "rows", "lookup", "formula", "inputs", "demand", "relation", "limit", "holds", "when", "per", "disabled",
-    "sizes", "range", "sizes", "range", "mass", "area", "inertia", "modulus", "basis", "origin", "citation",
+    "sizes", "range", "mass", "area", "inertia", "modulus", "basis", "origin", "citation",
 ];
 
 struct Fact {
