@@ -114,6 +114,13 @@ fn the_rules_say_which_layers_let_water_through() {
     assert_verdict(&dig.road(), "boiling", Verdict::NotApplicable, "");
     let own = dig.under_pack("formulas.\"layer.permeable\" = { formula = 'true', source = 's' }");
     assert!(own.check("boiling").unwrap().ratio.is_some());
+    let registry = with_pack("jra-1999", "formulas.\"layer.permeable\" = { formula = 'true', source = 's' }").unwrap();
+    let case = case_in(&registry, "acme", &dig.text()).unwrap();
+    let notes = compare::compare(&case.project, &registry, &["jra-1999".into(), "acme".into()]).unwrap().notes;
+    assert!(
+        notes[0].to_string().ends_with("(layer.permeable), so these are checked only under acme: Boiling; Piping"),
+        "{notes:?}"
+    );
     // A rule that cannot tell leaves the floor unchecked.
     let unknown = dig.under_pack("formulas.\"layer.permeable\" = { formula = 'layer.e0 > 1', source = 's' }");
     assert_verdict(&unknown, "boiling", Verdict::NotChecked, "e0");

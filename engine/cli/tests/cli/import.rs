@@ -30,7 +30,11 @@ fn an_imported_log_with_a_wall_runs_to_a_report() {
     let named = "[ground]\nfile = '柱状図.XML'\nlayers = [{ bottom = 0.8, soil = 'sand', n = 4 }]\n";
     desk.write("b.toml", format!("{HEAD}{named}{WALL}"));
     let [pasted, named] = ["a", "b"].map(|name| desk.run(&format!("check {name}.toml --format json")).json());
-    assert_eq!(pasted["values"], named["values"]);
+    // A pasted N is an input and a logged one is worked out, but every number is the same.
+    let numbers = |result: &serde_json::Value| -> Vec<_> {
+        result["values"].as_object().unwrap().iter().map(|(id, it)| (id.clone(), it["value"].clone())).collect()
+    };
+    assert_eq!(numbers(&pasted), numbers(&named));
     desk.run("check b.toml").prints(&["注意", "-99.99"]);
 }
 

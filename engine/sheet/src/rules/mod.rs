@@ -15,6 +15,7 @@ mod link;
 mod overlay;
 mod rule;
 mod section;
+mod store;
 mod strictness;
 pub(crate) mod table;
 
@@ -23,6 +24,6 @@ pub use evaluator::Evaluator;
 pub use input::Declaration;
 pub use link::RuleSet;
 pub(crate) use link::{Link, Linked, MAX_CHAIN, Slot};
-pub use overlay::{Layer, Rules};
 pub use rule::{Body, Code, Computation, Criterion, Expression, Guard, Recipe, Rule, Test};
 pub use rule::{ENGINE, PROJECT};
+pub use store::{Layer, Rules};

@@ -9,6 +9,8 @@ use dodome_sheet::{
     outcome::{Outcome, Verdict},
     rules::Rule,
 };
+use dodome_structures::vocabulary::term;
+use indexmap::IndexMap;
 use std::sync::Arc;
 
 /// Whether two results differ by no more than rounding.
@@ -32,6 +34,39 @@ impl Walk<'_> {
             self.difference(&row.id, &row.title, &Arc::default(), |outcome| Some(fails(outcome).into()))?;
         let Step { rule, title, detail, .. } = difference.steps.pop()?;
         Some(Turn { to: difference.to, fails: fails(self.to), rule, title, detail })
+    }
+
+    /// A sentence for each choice or formula after whose swap some of `rows` are no longer made, or newly made.
+    /// Such a check has no ratio on one side, so no difference would name the cause.
+    pub(super) fn lapses(&self, rows: &[CheckRow]) -> Vec<Text> {
+        let mut by_swap: IndexMap<(String, Text, bool), Text> = IndexMap::new();
+        for row in rows.iter().filter(|row| !row.disagrees) {
+            let is_made = |outcome: &Outcome| {
+                outcome.check(&row.id).is_some_and(|check| matches!(check.verdict, Verdict::Ok | Verdict::Ng))
+            };
+            let difference =
+                self.difference(&row.id, &row.title, &Arc::default(), |outcome| Some(is_made(outcome).into()));
+            // That a standard has other checks, or another method, is plain from the columns.
+            let is_hidden = |step: &Step| {
+                step.rule != term::METHOD && [self.from, self.to].iter().any(|it| it.rule(&step.rule).is_some())
+            };
+            if let Some(step) = difference.and_then(|mut it| it.steps.pop()).filter(is_hidden) {
+                let titles = by_swap.entry((step.rule, step.title, is_made(self.to))).or_default();
+                *titles = Text::each(|lang| titles.join(lang.pick("、", "; "), &row.title).get(lang).to_owned());
+            }
+        }
+        let (from, to) = (&self.from.standard, &self.to.standard);
+        let sentence = |((rule, title, is_made), checks): ((String, Text, bool), Text)| {
+            let (only, title) = (if is_made { to } else { from }, &title);
+            Text::each(|lang| {
+                let (title, checks) = (title.get(lang), checks.get(lang));
+                lang.pick(
+format!("{from} と {to} では「{title}」（{rule}）が異なるため、次の照査は {only} でだけ行われます: {checks}"),
+format!("{from} and {to} differ in {title} ({rule}), so these are checked only under {only}: {checks}"),
+)
+            })
+        };
+        by_swap.into_iter().map(sentence).collect()
     }
 
     /// None unless both ends have the number, and it differs.

@@ -43,6 +43,7 @@ pub fn compare(project: &Document<Project>, registry: &Registry, standards: &[St
         row.differences = walks.iter().filter_map(|walk| walk.of_check(row)).collect();
         row.turns = walks.iter().filter_map(|walk| walk.turn(row)).collect();
     }
+    notes.extend(walks.iter().flat_map(|walk| walk.lapses(&checks)));
     Ok(Comparison {
         format: FORMAT,
         title: project.value.title.clone(),
