@@ -48,7 +48,11 @@ impl Walk<'_> {
                 self.difference(&row.id, &row.title, &Arc::default(), |outcome| Some(is_made(outcome).into()));
             // That a standard has other checks, or another method, is plain from the columns.
             let is_hidden = |step: &Step| {
-                step.rule != term::METHOD && [self.from, self.to].iter().any(|it| it.rule(&step.rule).is_some())
+                let is_own =
+                    |outcome: &&Outcome| outcome.check(&row.id).is_some_and(|check| *check.rule.id == step.rule);
+                step.rule != term::METHOD
+                    && ![self.from, self.to].iter().any(is_own)
+                    && [self.from, self.to].iter().any(|it| it.rule(&step.rule).is_some())
             };
             if let Some(step) = difference.and_then(|mut it| it.steps.pop()).filter(is_hidden) {
                 let titles = by_swap.entry((step.rule, step.title, is_made(self.to))).or_default();

@@ -173,11 +173,12 @@ fn examine(path: &Path, found: &Found, arguments: &Arguments, context: &Context,
         let located = Located { outcome: &outcome, file: &path.to_string_lossy() };
         let json = is_json.then(|| console::json_line(&located)).transpose()?.unwrap_or_default();
         let table = (in_full && arguments.format == Format::Text).then(|| text::result(path, &outcome, context.lang));
-        Ok(Examined::Checked {
-            table: table.unwrap_or_default(),
-            json,
-            row: ProjectRow::checked(path, &outcome, context.lang).into(),
-        })
+        let is_summarised = arguments.format == Format::Text || arguments.output.is_some();
+        let row = match is_summarised {
+            true => ProjectRow::checked(path, &outcome, context.lang),
+            false => ProjectRow::of_status(outcome.verdict.into()),
+        };
+        Ok(Examined::Checked { table: table.unwrap_or_default(), json, row: row.into() })
     };
     let attempt = catch_unwind(AssertUnwindSafe(attempt)).unwrap_or_else(|payload| {
         let message = text!("dodome の内部エラーです（{}）", "dodome failed internally ({})", panic_message(&*payload));

@@ -70,6 +70,11 @@ impl ProjectRow {
         }
     }
 
+    /// For a run whose summary nobody reads: only the exit status needs its rows.
+    pub fn of_status(status: Status) -> Self {
+        Self { status, ..Self::refused(Path::new(""), &Text::default(), Lang::En) }
+    }
+
     pub fn refused(path: &Path, why: &Text, lang: Lang) -> Self {
         let (title, standard, highest, unconfirmed, warnings, results, ratios) = Default::default();
         let remarks = why.get(lang).lines().map(str::to_owned).collect();
