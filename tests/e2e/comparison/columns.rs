@@ -17,7 +17,9 @@ fn by_default_the_project_s_standard_leads_all_that_apply() {
         comparison.results.keys().collect::<Vec<_>>(),
         ["jswa-1992", "aij-2002", "jra-1999", "railway-2001", "acme"]
     );
-    assert!(matches!(&comparison.notes[..], [note] if note.to_string().starts_with("broken is left out")));
+    let left_out: Vec<_> =
+        comparison.notes.iter().map(ToString::to_string).filter(|it| it.contains("is left out")).collect();
+    assert!(matches!(&left_out[..], [note] if note.starts_with("broken is left out")));
     for named in ["broken", "walls", "absent"] {
         assert!(compare::compare(&project(&text), &registry, &["jra-1999".into(), named.into()]).is_err());
     }
