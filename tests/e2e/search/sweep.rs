@@ -85,11 +85,13 @@ fn a_row_that_is_no_project_says_why_and_the_turn_is_found() {
 
 #[test]
 fn mistakes_in_a_range_are_named() {
-    let refusals: [(&[&str], &str); 14] = [
+    let refusals: [(&[&str], &str); 16] = [
         (&["ground.watr=1:2:1"], "Did you mean ground.water?"),
         (&["ground.layers[0].phi=30"], "Give a number from 1 to 3"),
         (&["phi=20:30:5"], "ground.layers[1].phi"),
         (&["ground.layers=1"], "not the key of one number"),
+        (&["inputs.acme.class=1,2"], "Load the rule pack that declares it"),
+        (&["supports[1].inputs.acme.jack=1,2"], "no input acme.jack is declared there"),
         (&["ground.file=a.csv,b.csv"], "cannot be varied"),
         (&["ground.water"], "there is no range"),
         (&["ground.water=1:2"], "three numbers"),

@@ -89,6 +89,11 @@ impl Target {
     }
 }
 
+/// The id in a key such as `supports[1].inputs.acme.jack`.
+fn after_inputs(key: &str) -> Option<&str> {
+    key.strip_prefix("inputs.").or_else(|| Some(key.split_once(".inputs.")?.1))
+}
+
 pub(super) struct Variation<'a> {
     case: &'a Case,
     registry: Registry,
@@ -121,7 +126,13 @@ impl<'a> Variation<'a> {
         let places = declared.map_or_else(|| address::resolve(written, &self.project), |(_, places)| places);
         let places = match (prefixed, places) {
             (Some(_), _) => return self.factor(id),
-            (_, Err(mistake)) => return self.factor(id).map_err(|_| mistake),
+            (_, Err(mistake)) => {
+                let mistake = match (after_inputs(&plain), unit) {
+                    (Some(input), None) => self.undeclared(input).at_key(quoted(written)),
+                    _ => mistake,
+                };
+                return self.factor(id).map_err(|_| mistake);
+            }
             (_, Ok(places)) => places,
         };
         let places: Vec<_> =
@@ -143,6 +154,15 @@ impl<'a> Variation<'a> {
     /// The ids of the numbers that the rules ask the project for.
     pub fn declared_numbers(&self) -> impl Iterator<Item = &str> {
         self.case.rules.inputs().filter(|(_, declaration)| declaration.choices.is_empty()).map(|(rule, _)| &*rule.id)
+    }
+
+    fn undeclared(&self, id: &str) -> Mistake {
+        let cure = match spelling::nearest(id, self.case.rules.inputs().map(|(rule, _)| &*rule.id)) {
+            Some(near) if near == id => text!("{near} とだけ書いてください", "Write {near} alone"),
+            Some(near) => text!("{near} ではありませんか", "Did you mean {near}?"),
+            None => text!("この入力を宣言するルールパックを読み込んでください", "Load the rule pack that declares it"),
+        };
+        Mistake::new(text!("ここには入力 {} が宣言されていません", "no input {} is declared there", quoted(id)), cure)
     }
 
     fn factor(&self, id: &str) -> Result<Target, Mistake> {
