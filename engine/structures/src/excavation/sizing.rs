@@ -67,7 +67,10 @@ fn no_toe(check: &Rule) -> Text {
             "この照査が読む embedment.required には、この照査自身が含まれます。embedment.balance などの条件を使ってください",
             "it reads embedment.required, which includes its own need; let it read a criterion such as embedment.balance"
         ),
-        false => text!("最下層の下端まで根入れしても満たしません", "no toe within the known ground passes it"),
+        false => text!(
+            "ほかの条件が求める深さから最下層の下端まで根入れしても満たしません",
+            "no toe within the known ground passes it, at or below the one that the other criteria need"
+        ),
     };
     let lead = Text::each(|lang| {
         let title = check.label.title.get(lang);

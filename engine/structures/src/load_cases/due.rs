@@ -28,8 +28,8 @@ pub fn due(sheet: &mut Sheet, project: &Project, possible: &[CaseKind]) -> Resul
     // Every check of stability is made in a load case, so with none a wall would pass unchecked.
     if due.is_empty() && project.load_cases.is_empty() {
         let message = text!(
-            "この基準は荷重ケースを加えないため、照査するケースがありません",
-            "the standard adds no load case, so there is none to check"
+            "この基準の規則 due.* は荷重ケースを加えないため、照査するケースがありません",
+            "by its due.* rules the standard adds no load case, so there is none to check"
         );
         return Err(Mistake::new(message, text!("[[load_cases]] を書いてください", "Write the [[load_cases]]"))
             .at_key("load_cases")
