@@ -13,11 +13,12 @@ use toml::{Table, Value};
 type Result<T> = std::result::Result<T, Box<dyn Error>>;
 
 /// Each module of constants: its name, what it holds, and the tables that it is made from.
-const MODULES: [(&str, &str, &[&str]); 4] = [
+const MODULES: [(&str, &str, &[&str]); 5] = [
     ("term", "The names of values.", &["facts", "asked"]),
     ("scope", "The kinds of scope.", &["scopes"]),
     ("display", "The names of tables and profiles.", &["displays"]),
     ("check", "The ids of the checks that procedures consult.", &["checks"]),
+    ("limit", "The bounds of the engine's models.", &["limits"]),
 ];
 
 fn main() -> Result<()> {

@@ -380,5 +380,8 @@ rule! {
         /// The size that is increased until it holds, where the project leaves that size out
         #[serde(skip_serializing_if = "Option::is_none")]
         sizes: Option<Sizing>,
+        /// The id of the way to fail that it checks, where its own id does not say so
+        #[serde(skip_serializing_if = "Option::is_none")]
+        answers: Option<String>,
     }
 }

@@ -7,10 +7,15 @@
 //!   marked unconfirmed, only under a standard that has no rule for it.
 //! - `[scopes]` are the kinds of scope that a rule's `per` can name.
 //! - `[checks]` are the ids of the checks that a procedure consults while it searches.
+//! - `[failures]` are the ways in which a structure can fail, each with the `checks` that answer it. Under a standard
+//!   that has none of them it is an open check, in each scope of the kind `per`, unless the facts fail `when`.
+//!   The checks under `with` count towards its verdict, but do not answer it.
+//! - `[limits]` are the bounds of the engine's own models. A project beyond one gets an open check of that id, which
+//!   `leaves_open` one way to fail.
 //! - `[displays]` are the titles of tables and profiles. A table's `by` is printed before its first use.
 
 use crate::label::Label;
-use dodome_api::{Choice, Literal, Text, Topic, rules::Sizing};
+use dodome_api::{Choice, Literal, Structure, Text, Topic, rules::Sizing};
 use indexmap::IndexMap;
 use rustc_hash::FxBuildHasher;
 use serde::Deserialize;
@@ -74,12 +79,38 @@ pub trait Alternatives: Sized {
     fn word(self) -> &'static str;
 }
 
+/// One way in which a structure can fail.
+#[derive(Debug)]
+pub struct Failure {
+    pub label: Arc<Label>,
+    pub structure: Structure,
+    /// The ids of the checks that answer it. A standard needs one of them, or a check that says `answers`.
+    pub checks: Vec<String>,
+    /// The ids of other checks that bear on it, but cannot answer it alone.
+    pub with: Vec<String>,
+    /// Where the sources name it.
+    pub source: Option<Text>,
+    pub(crate) per: Option<String>,
+    pub(crate) when: Option<String>,
+    pub(crate) otherwise: Option<Text>,
+}
+
+/// A bound of one of the engine's models.
+#[derive(Debug)]
+pub struct Limit {
+    pub label: Arc<Label>,
+    /// The id of the way to fail that cannot be judged beyond it. Structures that share the model each name theirs.
+    pub leaves_open: Vec<String>,
+}
+
 /// All the names.
 #[derive(Debug, Default)]
 pub struct Vocabulary {
     pub terms: IndexMap<Arc<str>, Term, FxBuildHasher>,
     /// Each kind of scope, with its title.
     pub scopes: IndexMap<String, Text>,
+    pub failures: IndexMap<Arc<str>, Failure>,
+    pub limits: IndexMap<Arc<str>, Limit>,
     /// What each of these checks sizes, unless its standard says otherwise.
     pub(crate) sizing_checks: IndexMap<String, Sizing>,
     pub(crate) displays: IndexMap<String, (Text, Topic, Option<Text>)>,
@@ -100,6 +131,17 @@ pub static VOCABULARY: LazyLock<Vocabulary> = LazyLock::new(|| {
             assert!(all.terms.insert(id.as_str().into(), term).is_none(), "the vocabulary repeats `{id}`");
         }
         all.scopes.extend(file.scopes);
+        for (id, WrittenFailure { ja, en, topic, structure, checks, with, source, per, when, otherwise }) in
+            file.failures
+        {
+            let label = title_only(Text::new(ja, en), topic.unwrap_or(file.topic));
+            let failure = Failure { label, structure, checks, with, source, per, when, otherwise };
+            assert!(all.failures.insert(id.as_str().into(), failure).is_none(), "the vocabulary repeats `{id}`");
+        }
+        for (id, WrittenLimit { ja, en, topic, leaves_open }) in file.limits {
+            let label = title_only(Text::new(ja, en), topic.unwrap_or(file.topic));
+            all.limits.insert(id.into(), Limit { label, leaves_open });
+        }
         all.sizing_checks.extend(file.checks.into_iter().filter_map(|(id, check)| Some((id, check.sizes?))));
         for (id, entry) in file.displays {
             all.displays.insert(id, (Text::new(entry.ja, entry.en), entry.topic.unwrap_or(file.topic), entry.by));
@@ -122,6 +164,40 @@ struct File {
     displays: IndexMap<String, WrittenTerm>,
     #[serde(default)]
     checks: IndexMap<String, WrittenCheck>,
+    #[serde(default)]
+    failures: IndexMap<String, WrittenFailure>,
+    #[serde(default)]
+    limits: IndexMap<String, WrittenLimit>,
+}
+
+#[derive(Deserialize)]
+#[serde(deny_unknown_fields)]
+struct WrittenFailure {
+    ja: String,
+    en: String,
+    topic: Option<Topic>,
+    structure: Structure,
+    #[serde(default)]
+    checks: Vec<String>,
+    #[serde(default)]
+    with: Vec<String>,
+    source: Option<Text>,
+    per: Option<String>,
+    when: Option<String>,
+    otherwise: Option<Text>,
+}
+
+#[derive(Deserialize)]
+#[serde(deny_unknown_fields)]
+struct WrittenLimit {
+    ja: String,
+    en: String,
+    topic: Option<Topic>,
+    leaves_open: Vec<String>,
+}
+
+fn title_only(title: Text, topic: Topic) -> Arc<Label> {
+    Arc::new(Label { title, symbol: Arc::default(), unit: Arc::default(), topic })
 }
 
 #[derive(Deserialize)]

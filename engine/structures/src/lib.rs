@@ -19,6 +19,7 @@ mod plot;
 mod registry;
 mod search_bounds;
 pub mod vocabulary;
+mod waivers;
 
 pub use ground::strata::mean_n;
 pub use kind::Kind;

@@ -1,6 +1,6 @@
 //! The list of structures, and the way from a project to the one that it describes.
 
-use crate::{declared, excavation, kind::Kind, objections::Objections, retaining_wall, search_bounds, slope};
+use crate::{declared, excavation, kind::Kind, objections::Objections, retaining_wall, search_bounds, slope, waivers};
 use dodome_api::{Choice, Structure, Text, project::Project, text};
 use dodome_sheet::{
     mistake::{Mistake, Mistakes},
@@ -36,6 +36,7 @@ pub fn validate(project: &Project) -> Vec<Mistake> {
     if let Some(settings) = &project.design {
         search_bounds::check(settings, &mut found);
     }
+    waivers::check(&project.waivers, &mut found);
     match kind(project) {
         Some(kind) => {
             refuse_other_tables(project, kind, &mut found);
@@ -72,8 +73,11 @@ pub fn check(project: &Project, rules: &RuleSet, recording: Recording) -> Result
     declared::vet(&mut sheet, project)?;
     sheet.state_declared(At::ROOT, &project.inputs);
     sheet.set_main_results(kind.main_results);
+    sheet.set_structure(kind.structure);
     (kind.analyse)(&mut sheet, project)?;
-    Ok(sheet.finish(&project.title)?)
+    let mut outcome = sheet.finish(&project.title)?;
+    outcome.waive(&project.waivers);
+    Ok(outcome)
 }
 
 /// Writes into `project` the sizes that `outcome` found for it, such as the toe of a wall.

@@ -14,6 +14,7 @@ mod retaining_wall;
 mod slope;
 mod stage;
 mod support;
+mod waiver;
 mod wall;
 
 pub use analysis::*;
@@ -26,6 +27,7 @@ pub use retaining_wall::*;
 pub use slope::*;
 pub use stage::*;
 pub use support::*;
+pub use waiver::*;
 pub use wall::*;
 
 use crate::{choice::choice, rules::FactorRule};
@@ -148,6 +150,10 @@ pub struct Project {
     #[serde(default, skip_serializing_if = "IndexMap::is_empty")]
     #[schemars(extend("x-ja" = "基準が求める入力"))]
     pub inputs: Inputs,
+    /// Checks that could not be made here, and where the engineer answers each
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    #[schemars(length(max = 200), extend("x-ja" = "照査の省略"))]
+    pub waivers: Vec<Waiver>,
     /// Factors that this project overrides, by id
     #[serde(default)]
     #[schemars(extend("x-ja" = "係数の上書き"))]

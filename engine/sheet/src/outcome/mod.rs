@@ -7,18 +7,21 @@ mod sources;
 mod table;
 mod unconfirmed;
 mod value;
+mod waivers;
+mod ways_to_fail;
 
 pub use governing::Severity;
 pub use headline::Headline;
 pub use overrides::Override;
 pub use table::{Cell, Curve, Heading, Profile, Table, Working};
 pub use value::{How, Value};
+pub use ways_to_fail::WayToFail;
 
 use crate::{
     provenance::Provenance,
     rules::{Rule, RuleSet},
 };
-use dodome_api::{Text, Topic, formula::Math, rules::Relation, text};
+use dodome_api::{Text, Topic, formula::Math, project::Waiver, rules::Relation, text};
 use indexmap::IndexMap;
 use schemars::JsonSchema;
 use serde::Serialize;
@@ -38,9 +41,15 @@ pub struct Outcome {
     pub standard_name: Text,
     /// The verdict on the whole
     pub verdict: Overall,
-    /// Whether the verdict allows no unconfirmed rule; left out if it does allow them
+    /// Whether the verdict allows no unconfirmed rule and no waiver; left out if it does allow them
     #[serde(default, skip_serializing_if = "std::ops::Not::not")]
     pub strict: bool,
+    /// What the verdict rests on, and no calculation can check
+    pub premises: Vec<Premise>,
+    /// The project's waivers that answer an open check
+    pub waivers: Vec<Waiver>,
+    /// Each way in which this kind of structure can fail, and what became of it
+    pub ways_to_fail: Vec<WayToFail>,
     /// Numbers by id, each after those that it was computed from
     pub values: IndexMap<Arc<str>, Value>,
     /// Words and truths by id, such as `method` and `embedment.governing`
@@ -122,7 +131,7 @@ impl Outcome {
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, JsonSchema)]
 #[serde(rename_all = "kebab-case")]
 pub enum Overall {
-    /// Every check that applies holds
+    /// Every check that applies holds, or is waived
     Ok,
     /// A check fails
     Ng,
@@ -135,7 +144,7 @@ impl Overall {
         let any = |verdict| checks.iter().any(|check| check.verdict == verdict);
         if any(Verdict::Ng) {
             Self::Ng
-        } else if any(Verdict::NotChecked) || !any(Verdict::Ok) {
+        } else if checks.iter().any(CheckResult::is_open) || !any(Verdict::Ok) {
             Self::Incomplete
         } else {
             Self::Ok
@@ -201,6 +210,9 @@ pub struct CheckResult {
     /// Why it does not apply, was not made, or fails without numbers
     #[serde(skip_serializing_if = "Option::is_none")]
     pub reason: Option<Text>,
+    /// For one that was not made, the engineer's reason for going without it
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub waiver: Option<String>,
     /// The comparisons that decided a test, or that made the check inapplicable
     #[serde(serialize_with = "value::conditions", skip_serializing_if = "Vec::is_empty")]
     #[schemars(with = "Vec<String>")]
@@ -239,7 +251,18 @@ pub struct Scope {
     pub title: Text,
 }
 
-/// A remark on the calculation.
+/// A condition that the verdict rests on, and that the engineer must see to.
+#[derive(Debug, Clone, PartialEq, Serialize, JsonSchema)]
+#[non_exhaustive]
+pub struct Premise {
+    /// Its kind, after the prefix of the scope
+    pub id: Arc<str>,
+    /// The prefix of its scope
+    pub scope: Arc<str>,
+    pub text: Text,
+}
+
+/// A remark on the calculation. It never carries a doubt about safety: that is a check.
 #[derive(Debug, Clone, PartialEq, Serialize, JsonSchema)]
 #[non_exhaustive]
 pub struct Note {

@@ -6,10 +6,11 @@ use rustc_hash::FxHashSet;
 use std::sync::Arc;
 
 impl Outcome {
-    /// Allows no unconfirmed rule: a result that used one is incomplete instead of OK. A failure stays a failure.
+    /// Allows no unconfirmed rule and no waiver: a result that used one is incomplete instead of OK.
+    /// A failure stays a failure.
     pub fn make_strict(&mut self) {
         self.strict = true;
-        if self.verdict == Overall::Ok && !self.unconfirmed.is_empty() {
+        if self.verdict == Overall::Ok && !(self.unconfirmed.is_empty() && self.waivers.is_empty()) {
             self.verdict = Overall::Incomplete;
         }
     }

@@ -8,7 +8,7 @@ use super::{
 use crate::{
     label::Label,
     sections::{self, Section},
-    vocabulary::{Term, VOCABULARY},
+    vocabulary::{Failure, Limit, Term, VOCABULARY},
 };
 use dodome_api::{Basis, Text, Topic, text};
 use std::sync::{Arc, LazyLock};
@@ -17,6 +17,33 @@ pub(super) static BUILT_IN: LazyLock<ById> = LazyLock::new(|| {
     let of_terms = VOCABULARY.terms.iter().filter_map(|(id, term)| of_term(id, term));
     let rules = of_terms.chain(sections::catalogue().iter().map(of_section));
     rules.map(|rule| (rule.id.clone(), Arc::new(rule))).collect()
+});
+
+/// For each way to fail, the open check that stands in under a standard that has no check of it.
+pub(crate) static UNANSWERED: LazyLock<ById> = LazyLock::new(|| {
+    let of_failure = |(id, failure): (&Arc<str>, &Failure)| {
+        let criterion =
+            define::open_criterion(failure.when.as_deref(), failure.otherwise.as_ref(), failure.per.as_deref());
+        let body = Body::Check(criterion.unwrap_or_else(|fault| panic!("{id}: {fault:?}")));
+        let note = text!(
+            "この基準の規則には、この照査がありません。別途照査して waivers に根拠を書くか、ルールパックに照査を加えてください",
+            "the standard's rules have no check of this: check it elsewhere and say so under waivers, or add a check in a rule pack"
+        );
+        let citation = text!("dodome の破壊形態の一覧", "dodome's list of the ways to fail");
+        let rule = rule(id.clone(), body, failure.label.clone(), Basis::Documented, citation);
+        (id.clone(), Arc::new(Rule { note: Some(note), ..rule }))
+    };
+    VOCABULARY.failures.iter().map(of_failure).collect()
+});
+
+/// For each limit of a model, the open check that a project beyond it gets.
+pub(crate) static LIMITS: LazyLock<ById> = LazyLock::new(|| {
+    let body = Body::Check(define::open_criterion(None, None, None).expect("it has no formula that could be wrong"));
+    let citation = text!("dodome の計算モデルの適用範囲", "the range of dodome's model");
+    let of_limit = |(id, limit): (&Arc<str>, &Limit)| {
+        (id.clone(), Arc::new(rule(id.clone(), body.clone(), limit.label.clone(), Basis::Documented, citation.clone())))
+    };
+    VOCABULARY.limits.iter().map(of_limit).collect()
 });
 
 fn of_term(id: &Arc<str>, term: &Term) -> Option<Rule> {

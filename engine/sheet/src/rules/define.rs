@@ -156,7 +156,33 @@ pub(super) fn criterion(
         guard: parser.guard(entry.when.as_deref(), entry.otherwise.as_ref(), entry.per.as_deref(), old)?,
         disabled: entry.disabled.unwrap_or(false),
         sizes: sizes.filter(|sizes| *sizes != Sizing::Nothing),
+        answers: entry.answers.as_deref().map(known_failure).transpose()?.or_else(|| before?.answers.clone()),
     })
+}
+
+fn known_failure(written: &str) -> Result<String, Mistake> {
+    let (known, folded) = (|| VOCABULARY.failures.keys().map(|id| &**id), spelling::fold(written));
+    known().find(|id| spelling::fold(id) == folded).map(str::to_owned).ok_or_else(|| {
+        let cure = match spelling::nearest(written, known()) {
+            Some(near) => text!("{near} の誤りではありませんか", "did you mean {near}?"),
+            None => text!("一覧は結果の ways_to_fail にあります", "a result lists them under ways_to_fail"),
+        };
+        let quoted = spelling::quoted(written);
+        Mistake::new(text!("破壊形態 {quoted} はありません", "there is no way to fail {quoted}"), cure)
+            .at_key("answers")
+    })
+}
+
+/// A check that is open wherever it applies.
+pub(super) fn open_criterion(
+    when: Option<&str>,
+    otherwise: Option<&Text>,
+    per: Option<&str>,
+) -> Result<Criterion, Mistake> {
+    let mut parser = Parser::default();
+    let test = Test::Holds { holds: parser.parse("holds", "unknown()")? };
+    let guard = parser.guard(when, otherwise, per, None)?;
+    Ok(Criterion { test, relation: Relation::AtMost, guard, disabled: false, sizes: None, answers: None })
 }
 
 /// Numbers the formulas of one rule in the order of [`Body::expressions`].

@@ -1,6 +1,6 @@
 //! Checks a set of rules as a whole, and turns the names in its formulas into indices.
 
-use super::{Body, Declaration, Rule, Rules};
+use super::{Body, Declaration, Rule, Rules, built_in::UNANSWERED};
 use crate::{
     label::Label,
     mistake::{Mistake, Mistakes},
@@ -23,6 +23,8 @@ pub struct RuleSet {
     rules: Rules,
     pub(crate) slots: IndexMap<Arc<str>, Slot, FxBuildHasher>,
     pub(crate) checks: Vec<Linked>,
+    /// The open checks of the ways to fail that no check answers.
+    pub(crate) unanswered: Vec<Linked>,
     sha256: OnceLock<String>,
 }
 
@@ -76,6 +78,11 @@ pub(crate) enum Link {
 }
 
 impl Rules {
+    /// The checks of the way to fail `failure`.
+    pub fn answering<'r>(&'r self, failure: &'r str) -> impl Iterator<Item = &'r Arc<Rule>> {
+        self.checks.values().filter(move |rule| rule.answers(failure))
+    }
+
     /// Checks that every name is known and that no formula needs itself.
     pub fn link(self) -> Result<RuleSet, Mistakes> {
         let terms = VOCABULARY.terms.iter();
@@ -85,7 +92,8 @@ impl Rules {
             let (label, term) = (rule.label.clone(), VOCABULARY.terms.get(id));
             slots.insert(id.clone(), Slot::new(label, term, Some(Linked { rule: rule.clone(), links: Vec::new() })));
         }
-        let mut set = RuleSet { rules: self, slots, checks: Vec::new(), sha256: OnceLock::new() };
+        let mut set =
+            RuleSet { rules: self, slots, checks: Vec::new(), unanswered: Vec::new(), sha256: OnceLock::new() };
         let mut mistakes = Vec::new();
         for index in 0..set.slots.len() {
             if let Some(linked) = &set.slots[index].rule {
@@ -93,6 +101,11 @@ impl Rules {
             }
         }
         set.checks = set.rules.checks.values().map(|rule| set.linked(rule, &mut mistakes)).collect();
+        let covered = &set.rules.identity.structures;
+        let unanswered = UNANSWERED.values().filter(|open| {
+            covered.contains(&VOCABULARY.failures[&open.id].structure) && set.rules.answering(&open.id).next().is_none()
+        });
+        set.unanswered = unanswered.map(|rule| set.linked(rule, &mut mistakes)).collect();
         mistakes.extend(set.cycle());
         if mistakes.is_empty() { Ok(set) } else { Err(Mistakes(mistakes)) }
     }

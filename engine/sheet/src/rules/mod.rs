@@ -19,6 +19,7 @@ mod store;
 mod strictness;
 pub(crate) mod table;
 
+pub(crate) use built_in::LIMITS;
 pub use effect::Effect;
 pub use evaluator::Evaluator;
 pub use input::Declaration;

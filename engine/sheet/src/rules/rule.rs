@@ -1,7 +1,13 @@
 //! One rule, with where it comes from.
 
 use super::{Declaration, Effect, Evaluator};
-use crate::{label::Label, mistake::Mistake, origin::Origin, sections::Section, vocabulary::Words};
+use crate::{
+    label::Label,
+    mistake::Mistake,
+    origin::Origin,
+    sections::Section,
+    vocabulary::{VOCABULARY, Words},
+};
 use dodome_api::{
     Basis, Choice, Literal, Text,
     formula::{Formula, number},
@@ -197,6 +203,9 @@ pub struct Criterion {
     /// The size that is increased until it holds
     #[serde(skip_serializing_if = "Option::is_none")]
     pub sizes: Option<Sizing>,
+    /// The way to fail that it checks, where its own id does not say so
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub answers: Option<String>,
 }
 
 /// What a check tests.
@@ -270,6 +279,15 @@ impl Rule {
     /// The size that is increased until this check holds.
     pub fn sizes(&self) -> Option<Sizing> {
         if let Body::Check(Criterion { sizes, disabled: false, .. }) = self.body { sizes } else { None }
+    }
+
+    /// Whether it is a check of the way to fail `failure`.
+    pub fn answers(&self, failure: &str) -> bool {
+        let Body::Check(criterion) = &self.body else { return false };
+        let is_listed = |ids: &[String], id: &str| ids.iter().any(|listed| listed == id);
+        criterion.answers.as_deref() == Some(failure)
+            || &*self.id == failure
+            || VOCABULARY.failures.get(failure).is_some_and(|failure| is_listed(&failure.checks, &self.id))
     }
 
     /// What it says and when it applies, on one line.

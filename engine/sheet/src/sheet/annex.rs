@@ -8,7 +8,7 @@ impl<'a> Sheet<'a> {
     /// A sheet with the same rules that sees nothing of this one. Its ids start with `kind.`.
     pub fn annex(&self, kind: &'static str, title: Text) -> Self {
         let mut annex = Self::new(self.rules, self.record.recording);
-        annex.main = self.main;
+        (annex.main, annex.structure) = (self.main, self.structure);
         let root = &mut annex.scopes[0];
         (root.prefix, root.title, root.stem) = (format!("{kind}.").into(), title, kind);
         root.kinds.push(kind);
@@ -37,6 +37,11 @@ pub(super) fn merge(mut whole: Outcome, annex: Outcome) -> Outcome {
     whole.profiles.extend(annex.profiles);
     whole.diagrams.extend(annex.diagrams);
     whole.notes.extend(annex.notes);
+    for premise in annex.premises {
+        if whole.premises.iter().all(|known| known.text != premise.text) {
+            whole.premises.push(premise);
+        }
+    }
     for rule in annex.rules {
         if !whole.rules.iter().any(|known| std::sync::Arc::ptr_eq(known, &rule)) {
             whole.rules.push(rule);

@@ -4,7 +4,7 @@ use super::{At, Gap, Sheet, evaluate::Reader};
 use crate::{
     label::Label,
     outcome::{CheckResult, How, Side, Value, Verdict},
-    rules::{Body, Criterion, Expression, Linked, Test},
+    rules::{Body, Criterion, Expression, Linked, Rule, Test},
     vocabulary::VOCABULARY,
 };
 use dodome_api::{
@@ -21,8 +21,8 @@ enum Evaluated {
     Tested(bool),
 }
 
-fn criterion(linked: &Linked) -> &Criterion {
-    let Body::Check(criterion) = &linked.rule.body else { unreachable!("only checks are linked as checks") };
+fn criterion(rule: &Rule) -> &Criterion {
+    let Body::Check(criterion) = &rule.body else { unreachable!("only checks are linked as checks") };
     criterion
 }
 
@@ -50,7 +50,7 @@ impl<'a> Sheet<'a> {
         };
         Ok(match self.finding(at, linked)? {
             Evaluated::Compared(sides) => {
-                let [smaller, larger] = ordered(sides, criterion(linked).relation);
+                let [smaller, larger] = ordered(sides, criterion(&linked.rule).relation);
                 larger - smaller
             }
             Evaluated::Tested(holds) => f64::from(holds) - 0.5,
@@ -64,8 +64,10 @@ impl<'a> Sheet<'a> {
 
     pub(super) fn make_checks(&mut self) -> Result<Vec<CheckResult>, Gap> {
         let mut results = Vec::with_capacity(2 * self.rules.checks.len());
-        for linked in &self.rules.checks {
-            let Some(per) = criterion(linked).guard.per.as_deref() else {
+        let structure = self.structure;
+        let is_due = |open: &&Linked| Some(VOCABULARY.failures[&open.rule.id].structure) == structure;
+        for linked in self.rules.checks.iter().chain(self.rules.unanswered.iter().filter(is_due)) {
+            let Some(per) = criterion(&linked.rule).guard.per.as_deref() else {
                 results.push(self.make(At::ROOT, linked)?);
                 continue;
             };
@@ -84,21 +86,27 @@ impl<'a> Sheet<'a> {
                 results.push(CheckResult {
                     verdict: Verdict::NotChecked,
                     reason: Some(reason),
-                    ..self.unmade(At::ROOT, linked)
+                    ..self.unmade(At::ROOT, &linked.rule)
                 });
             } else if results.len() == before {
-                let reason = self.is_recording().then(|| {
-                    let kind = &VOCABULARY.scopes[per];
-                    Text::new(format!("{}がありません", kind.get(dodome_api::Lang::Ja)), format!("there is no {kind}"))
-                });
-                results.push(CheckResult { reason, ..self.unmade(At::ROOT, linked) });
+                let reason = self.is_recording().then(|| self.why_none(per));
+                results.push(CheckResult { reason, ..self.unmade(At::ROOT, &linked.rule) });
             }
         }
+        results.append(&mut self.record.open);
         Ok(results)
     }
 
+    fn why_none(&self, kind: &str) -> Text {
+        let given = self.record.ruled_out.iter().find(|(ruled_out, _)| *ruled_out == kind);
+        given.map(|(_, reason)| reason.clone()).unwrap_or_else(|| {
+            let kind = &VOCABULARY.scopes[kind];
+            Text::new(format!("{}がありません", kind.get(dodome_api::Lang::Ja)), format!("there is no {kind}"))
+        })
+    }
+
     fn finding(&mut self, at: At, linked: &'a Linked) -> Result<Evaluated, Gap> {
-        let Criterion { test, guard, disabled, .. } = criterion(linked);
+        let Criterion { test, guard, disabled, .. } = criterion(&linked.rule);
         if *disabled {
             let origin = &linked.rule.origin;
             return Err(Gap::NotApplicable(text!("{origin} が無効にしています", "{origin} disables it")));
@@ -118,8 +126,8 @@ impl<'a> Sheet<'a> {
         })
     }
 
-    fn unmade(&self, at: At, linked: &Linked) -> CheckResult {
-        let (rule, scope) = (&linked.rule, &self.scopes[at.0]);
+    pub(super) fn unmade(&self, at: At, rule: &Arc<Rule>) -> CheckResult {
+        let scope = &self.scopes[at.0];
         CheckResult {
             id: scope.id(&rule.id),
             verdict: Verdict::NotApplicable,
@@ -128,17 +136,18 @@ impl<'a> Sheet<'a> {
             topic: rule.label.topic,
             scope: scope.prefix.clone(),
             demand: None,
-            relation: criterion(linked).relation,
+            relation: criterion(rule).relation,
             limit: None,
             unit: rule.label.per(self.counted_per(at)).unit.clone(),
             reason: None,
+            waiver: None,
             conditions: Vec::new(),
             rule: rule.clone(),
         }
     }
 
     pub(super) fn make(&mut self, at: At, linked: &'a Linked) -> Result<CheckResult, Gap> {
-        let (mut result, criterion, mark) = (self.unmade(at, linked), criterion(linked), self.mark());
+        let (mut result, criterion, mark) = (self.unmade(at, &linked.rule), criterion(&linked.rule), self.mark());
         let verdict = |holds| if holds { Verdict::Ok } else { Verdict::Ng };
         match self.finding(at, linked) {
             Ok(Evaluated::Compared(sides)) => {

@@ -2,7 +2,7 @@
 
 use super::{Gap, Sheet, annex, record::Record};
 use crate::{
-    outcome::{self, Outcome, Overall},
+    outcome::{self, Outcome, Overall, WayToFail},
     rules::Linked,
 };
 use dodome_api::{Basis, rules::FORMAT};
@@ -36,7 +36,8 @@ impl Sheet<'_> {
         }
         let unconfirmed: IndexSet<_> =
             rules.iter().filter(|rule| rule.basis == Basis::Unconfirmed).map(|rule| rule.id.clone()).collect();
-        let Record { values, choices, tables, profiles, diagrams, notes, asked, .. } = self.record;
+        let listed = self.structure.filter(|_| self.is_recording());
+        let Record { values, choices, tables, profiles, diagrams, notes, premises, asked, .. } = self.record;
         let outcome = Outcome {
             format: FORMAT,
             title: title.to_owned(),
@@ -44,6 +45,9 @@ impl Sheet<'_> {
             standard_name: self.rules.identity().name.clone(),
             verdict: Overall::of(&checks),
             strict: false,
+            premises,
+            waivers: Vec::new(),
+            ways_to_fail: Vec::new(),
             values,
             choices,
             headlines,
@@ -59,6 +63,8 @@ impl Sheet<'_> {
             provenance: None,
             asked,
         };
-        Ok(self.annexes.into_iter().fold(outcome, annex::merge))
+        let mut outcome = self.annexes.into_iter().fold(outcome, annex::merge);
+        outcome.ways_to_fail = listed.map(|structure| WayToFail::all(structure, &outcome.checks)).unwrap_or_default();
+        Ok(outcome)
     }
 }

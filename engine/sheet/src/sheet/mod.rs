@@ -9,6 +9,7 @@ mod ask;
 mod checks;
 mod defaults;
 mod display;
+mod doubts;
 mod evaluate;
 mod extreme;
 mod facts;

@@ -3,9 +3,10 @@
 use super::At;
 use crate::{
     diagram::Sketch,
-    outcome::{Note, Profile, Table, Value},
+    outcome::{CheckResult, Note, Premise, Profile, Table, Value},
     rules::RuleSet,
 };
+use dodome_api::Text;
 use indexmap::IndexMap;
 use std::sync::Arc;
 
@@ -40,14 +41,34 @@ pub(super) struct Record {
     pub profiles: Vec<Profile>,
     pub diagrams: Vec<Sketch>,
     pub notes: Vec<Note>,
+    pub premises: Vec<Premise>,
+    /// The checks that procedures left open.
+    pub open: Vec<CheckResult>,
+    /// Kinds of scope that the project has none of, and why.
+    pub ruled_out: Vec<(&'static str, Text)>,
 }
 
 impl Record {
     pub fn new(recording: Recording, rules: &RuleSet) -> Self {
-        let (trail, values, choices, tables, profiles, diagrams, notes) = Default::default();
+        let (trail, values, choices, tables, profiles, diagrams, notes, premises, open, ruled_out) = Default::default();
         let used = vec![false; rules.slots.len()];
         let (asked, seen) = (used.clone(), used.clone());
-        Self { recording, asked, seen, used, trail, values, choices, tables, profiles, diagrams, notes }
+        Self {
+            recording,
+            asked,
+            seen,
+            used,
+            trail,
+            values,
+            choices,
+            tables,
+            profiles,
+            diagrams,
+            notes,
+            premises,
+            open,
+            ruled_out,
+        }
     }
 
     pub fn read(&mut self, home: At, slot: usize) {

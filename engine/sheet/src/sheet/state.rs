@@ -5,7 +5,7 @@ use crate::{
     outcome::Outcome,
     rules::{RuleSet, Rules},
 };
-use dodome_api::{Text, formula::Fault, text};
+use dodome_api::{Structure, Text, formula::Fault, text};
 
 /// One calculation in progress.
 pub struct Sheet<'a> {
@@ -20,6 +20,8 @@ pub struct Sheet<'a> {
     pub(super) record: Record,
     pub(super) annexes: Vec<Outcome>,
     pub(super) main: &'static [Main],
+    /// The one whose ways to fail must each be answered; none in a calculation that is only tried.
+    pub(super) structure: Option<Structure>,
 }
 
 impl<'a> Sheet<'a> {
@@ -34,6 +36,7 @@ impl<'a> Sheet<'a> {
             record: Record::new(recording, rules),
             annexes: Vec::new(),
             main: &[],
+            structure: None,
         }
     }
 

@@ -1,0 +1,50 @@
+//! The fixed list of a structure's ways to fail, held against the checks of one result.
+
+use super::{CheckResult, Verdict};
+use crate::{rules::Rule, vocabulary::VOCABULARY};
+use dodome_api::{Structure, Text};
+use indexmap::IndexMap;
+use schemars::JsonSchema;
+use serde::Serialize;
+use std::sync::Arc;
+
+/// One way in which a structure can fail. The list is the same under every standard.
+#[derive(Debug, Clone, Serialize, JsonSchema)]
+#[non_exhaustive]
+pub struct WayToFail {
+    pub id: Arc<str>,
+    pub title: Text,
+    /// That of the worst of its checks
+    pub verdict: Verdict,
+    /// The ids of its checks that apply
+    pub checks: Vec<Arc<str>>,
+    /// What rules it out, or why it is open
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub reason: Option<Text>,
+}
+
+impl WayToFail {
+    pub(crate) fn all(structure: Structure, checks: &[CheckResult]) -> Vec<Self> {
+        let mut by_rule: IndexMap<&str, Vec<&CheckResult>> = IndexMap::new();
+        checks.iter().for_each(|check| by_rule.entry(&check.rule.id).or_default().push(check));
+        let failures = VOCABULARY.failures.iter().filter(|(_, failure)| failure.structure == structure);
+        let ways = failures.map(|(id, failure)| {
+            let own = || by_rule.values().filter(|checks| bears_on(&checks[0].rule, id)).flatten().copied();
+            let worst = CheckResult::worst(own());
+            Self {
+                id: id.clone(),
+                title: failure.label.title.clone(),
+                verdict: worst.map_or(Verdict::NotChecked, |check| check.verdict),
+                checks: own().filter(|check| check.applies()).map(|check| check.id.clone()).collect(),
+                reason: worst.and_then(|check| check.reason.clone()),
+            }
+        });
+        ways.collect()
+    }
+}
+
+fn bears_on(rule: &Rule, failure: &str) -> bool {
+    rule.answers(failure)
+        || VOCABULARY.failures[failure].with.iter().any(|id| *id == *rule.id)
+        || VOCABULARY.limits.get(&rule.id).is_some_and(|limit| limit.leaves_open.iter().any(|id| id == failure))
+}
