@@ -28,6 +28,20 @@ impl Deflection {
         Self { line, largest }
     }
 
+    /// The same, for the ground under a toe that moves: it comes to rest where the line from the peak through the toe
+    /// does, or at `end` if that is sooner.
+    #[must_use]
+    pub fn carried_down_to(mut self, end: f64) -> Self {
+        let [toe, moved] = self.line[self.line.len() - 1];
+        if moved > 0.0 && end > toe {
+            let peak = self.line.iter().find(|node| node[1] == self.largest).map_or(toe, |node| node[0]);
+            let fall = self.largest - moved;
+            let rest = if fall > 0.0 { toe + moved * (toe - peak) / fall } else { end };
+            self.line.push([rest.min(end), 0.0]);
+        }
+        self
+    }
+
     pub fn largest(&self) -> f64 {
         self.largest
     }
@@ -94,6 +108,14 @@ mod tests {
         assert!((wall.ground(2.0)(2.0) - 24.0).abs() < 1e-9 && (wall.ground(2.0)(0.0) - 16.0).abs() < 1e-9);
         assert!((wall.ground(6.0)(0.0) - 12.0).abs() < 1e-9 && (wall.ground(6.0)(2.0) - 6.0).abs() < 1e-9);
         assert_eq!(wall.ground(11.0)(0.0), 0.0);
+    }
+
+    #[test]
+    fn the_ground_under_a_moving_toe_comes_to_rest_on_the_line_through_it() {
+        let mesh = Mesh::new(0.0, 8.0, [], |_, _| 4.0);
+        let wall = |toe: f64, end: f64| Deflection::new(&mesh, &[10.0, 30.0, toe]).carried_down_to(end);
+        assert_eq!([wall(10.0, 50.0).reach(), wall(10.0, 50.0).area()], [10.0, 80.0 + 80.0 + 10.0]);
+        assert_eq!([wall(10.0, 9.0), wall(40.0, 50.0), wall(0.0, 50.0)].map(|wall| wall.reach()), [9.0, 50.0, 8.0]);
     }
 
     #[test]

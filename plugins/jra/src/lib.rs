@@ -10,12 +10,14 @@ const RULES: &[&str] = &[
     include_str!("../rules/sources.toml"),
     include_str!("../rules/choices.toml"),
     include_str!("../rules/method.toml"),
+    include_str!("../rules/overdig.toml"),
     include_str!("../rules/ground.toml"),
     include_str!("../rules/pressure.toml"),
     include_str!("../rules/steel.toml"),
     include_str!("../rules/wall.toml"),
     include_str!("../rules/concrete.toml"),
     include_str!("../rules/lagging.toml"),
+    include_str!("../rules/soil_cement.toml"),
     include_str!("../rules/cantilever.toml"),
     include_str!("../rules/conventional.toml"),
     include_str!("../rules/embedment.toml"),
@@ -32,6 +34,7 @@ const RULES: &[&str] = &[
     include_str!("../rules/brace.toml"),
     include_str!("../rules/intermediate_pile.toml"),
     include_str!("../rules/anchor.toml"),
+    include_str!("../rules/anchored_block.toml"),
 ];
 
 /// `jra-1999`.

@@ -191,6 +191,10 @@ pub struct Improvement {
     /// Coefficient of horizontal subgrade reaction; left out, the soil's
     #[schemars(range(min = 0, max = 10000000), extend("x-ja" = "水平方向地盤反力係数", "x-unit" = "kN/m³"))]
     pub kh: Option<f64>,
+    /// Whether it stops water; left out, it is checked both as a plug and as permeable
+    #[serde(skip_serializing_if = "Option::is_none")]
+    #[schemars(extend("x-ja" = "止水性"))]
+    pub watertight: Option<bool>,
 }
 
 /// The plan of the excavation: a rectangle or a circle.

@@ -94,6 +94,10 @@ pub struct Wall {
     /// Reinforcement of a diaphragm wall
     #[schemars(extend("x-ja" = "配筋"))]
     pub reinforcement: Option<Reinforcement>,
+    /// Columns of a soil-cement wall
+    #[serde(skip_serializing_if = "Option::is_none")]
+    #[schemars(extend("x-ja" = "ソイルセメント"))]
+    pub soil_cement: Option<SoilCement>,
     /// Bending stiffness of a custom wall
     #[schemars(range(min = 1, max = 1e10), extend("x-ja" = "曲げ剛性", "x-unit" = "kN·m²/m"))]
     pub ei: Option<f64>,
@@ -129,4 +133,20 @@ pub struct Reinforcement {
     /// From the face to the centre of the bars
     #[schemars(range(min = 20, max = 500), extend("x-ja" = "鉄筋中心までのかぶり", "x-unit" = "mm"))]
     pub cover: f64,
+}
+
+/// The overlapping columns that hold the ground between the cores.
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields)]
+#[non_exhaustive]
+pub struct SoilCement {
+    /// Design strength
+    #[schemars(range(min = 0.05, max = 10), extend("x-ja" = "設計基準強度", "x-unit" = "N/mm²"))]
+    pub strength: f64,
+    /// Diameter of a column
+    #[schemars(range(min = 200, max = 3000), extend("x-ja" = "削孔径", "x-unit" = "mm"))]
+    pub diameter: f64,
+    /// Distance between the centres of columns
+    #[schemars(range(min = 100, max = 3000), extend("x-ja" = "削孔間隔", "x-unit" = "mm"))]
+    pub pitch: f64,
 }

@@ -30,7 +30,8 @@ const FORCES_KH: Mean = Mean {
 pub fn analyse(sheet: &mut Sheet, site: &Site, step: &StageState) -> Result<(), Gap> {
     let (at, front) = (step.at, site.front(step));
     sheet.tag(at, scope::FREE_STAGE);
-    let names = [term::CANTILEVER_THRUST, term::CANTILEVER_OVERTURNING, term::LAGGING_PRESSURE];
+    let names =
+        [term::CANTILEVER_THRUST, term::CANTILEVER_OVERTURNING, term::LAGGING_PRESSURE, term::SOIL_CEMENT_PRESSURE];
     let above = sheet.run_or_withhold(at, &names, |sheet| load(sheet, site, step))?;
     sheet.work_out(at, &[term::CANTILEVER_ARM])?;
     for mean in [EMBEDMENT_KH, FORCES_KH] {
@@ -63,8 +64,8 @@ fn load(sheet: &mut Sheet, site: &Site, step: &StageState) -> Result<Span, Gap> 
     loads::show_resultant(sheet, at, display::THRUST, &parts, [top, floor], floor);
     sheet.state_result(at, term::CANTILEVER_THRUST, span.reactions[1], mark);
     sheet.state_result(at, term::CANTILEVER_OVERTURNING, span.moment(floor).abs(), mark);
-    if !site.is_continuous() {
-        sheet.state_result(at, term::LAGGING_PRESSURE, active.peak() / site.width(), mark);
+    if let Some(name) = site.infill_pressure() {
+        sheet.state_result(at, name, total.peak() / site.width(), mark);
     }
     Ok(span)
 }

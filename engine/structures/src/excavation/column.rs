@@ -77,7 +77,7 @@ pub struct SoilColumn<'p> {
 
 impl<'p> SoilColumn<'p> {
     pub fn behind(sheet: &mut Sheet, site: &Site<'p>, step: &StageState) -> Result<Self, Gap> {
-        Self::new(sheet, step, &site.strata, step.water_outside)
+        Self::new(sheet, step, &site.strata, step.water_behind)
     }
 
     pub fn in_front(sheet: &mut Sheet, site: &Site<'p>, step: &StageState) -> Result<Self, Gap> {
@@ -137,7 +137,8 @@ impl<'p> SoilColumn<'p> {
     /// The total overburden at `depth`, without surcharge.
     pub fn total_at(&self, depth: f64) -> Result<f64, Gap> {
         let parts = self.parts(f64::MIN, depth)?;
-        Ok(parts.last().map_or(0.0, |(slice, part)| slice.overburden_below(part.thickness()).total))
+        let free_water = self.slices.first().map_or(0.0, |first| first.overburden.total);
+        Ok(parts.last().map_or(free_water, |(slice, part)| slice.overburden_below(part.thickness()).total))
     }
 
     /// The value of `name` between two depths.

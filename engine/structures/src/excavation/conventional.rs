@@ -11,13 +11,13 @@ use super::{
     spans,
 };
 use crate::{
-    ground::strata,
+    ground::strata::{self, Stratum},
     vocabulary::{
         choice::{ApparentReach, ConventionalEmbeddedPressure},
-        display, term,
+        display, limit, term,
     },
 };
-use dodome_api::{Topic, project::Soil, text};
+use dodome_api::{project::Soil, text};
 use dodome_mechanics::statics::{Balance, Diagram, NetWater};
 use dodome_sheet::{
     outcome::Cell,
@@ -57,12 +57,21 @@ pub fn analyse(sheet: &mut Sheet, site: &Site) -> Result<(), Gap> {
     }
     embedment::state_deepest(sheet, site, &free, [term::EMBEDMENT_CHANG, term::EMBEDMENT_EARLY_CHANG])?;
     embedment::state_deepest(sheet, site, &supported, [term::EMBEDMENT_BALANCE, term::EMBEDMENT_EARLY_BALANCE])?;
-    if site.is_continuous() && site.ground.layers.iter().any(|layer| layer.head.is_some()) {
-        let note = text!(
-            "この計算方法の水圧は地下水位からの静水圧です。層ごとの被圧水位は側圧に使っていません",
-            "this method takes static water from the water level; a layer's own head is not in its lateral pressure"
+    let flexures: Vec<_> = supported.iter().map(|step| (step.at, term::SPAN_FLEXURE)).collect();
+    sheet.greatest(At::ROOT, term::SPAN_FLEXURE, &flexures).map(drop)
+}
+
+/// This method takes static water from one level, which is too little where a layer on the wall has a higher head.
+pub fn doubt_own_heads(sheet: &mut Sheet, site: &Site) -> Result<(), Gap> {
+    let toe = sheet.number(At::ROOT, term::WALL_TOE).ignore_gap()?.unwrap_or(site.end());
+    let level = site.steps.iter().map(|step| step.water_outside.unwrap_or(f64::MAX)).fold(f64::MIN, f64::max);
+    let is_higher = |part: Stratum| part.layer.head.is_some_and(|head| head < level.min(part.bottom));
+    if site.is_continuous() && strata::between(&site.strata, 0.0, toe - strata::PRECISION).any(is_higher) {
+        let reason = text!(
+            "壁に接する層の被圧水位が地下水位より高く、この計算方法の側圧には含まれません。method を elasto-plastic にしてください",
+            "a layer on the wall has a head above the water level, which this method leaves out of its pressure: set the method to elasto-plastic"
         );
-        sheet.warn(At::ROOT, Topic::Pressure, note);
+        sheet.leave_open(At::ROOT, limit::PRESSURE_OWN_HEAD, reason);
     }
     Ok(())
 }
@@ -78,7 +87,8 @@ fn analyse_supported(sheet: &mut Sheet, site: &Site, step: &StageState, scopes: 
     let is_deepest = site.deepest().at == step.at;
     let names = [
         &balance::NAMES[..],
-        &[term::STAGE_PASSIVE_CENTROID, term::WALL_MOMENT, term::WALL_SHEAR, term::LAGGING_PRESSURE],
+        &[term::STAGE_PASSIVE_CENTROID, term::WALL_MOMENT, term::WALL_SHEAR, term::SPAN_FLEXURE],
+        site.infill_pressure().as_slice(),
     ]
     .concat();
     let beams = sheet.run_or_withhold(step.at, &names, |sheet| {
@@ -147,25 +157,25 @@ fn find_balance(
     let centroid = if force > 0.0 { passive.moment(floor, balanced.toe, floor) / force } else { 0.0 };
     sheet.state_result(step.at, term::STAGE_PASSIVE_CENTROID, centroid, mark);
     if sheet.get(step.at, term::STAGE_BALANCE_DEPTH).is_err() {
-        let warning = text!(
-            "つり合い深さがないため、この段階の断面力と支保工反力は参考値です",
-            "there is no balance depth, so this stage's forces and support loads are only indicative"
+        let reason = text!(
+            "つり合い深さがないため、断面力と支保工反力は参考値です。支保工の配置を変えるか、地盤を改良してください",
+            "a stage has no balance depth, so its forces and support loads are only indicative: move the supports, or improve the ground"
         );
-        sheet.warn(step.at, Topic::Embedment, warning);
+        sheet.leave_open(At::ROOT, limit::FORCES_WITHOUT_BALANCE, reason);
     }
-    sheet.work_out(step.at, &[term::EMBEDMENT_BALANCE])?;
-    if let Some(toe) = site.wall.toe.filter(|toe| *toe > balanced.toe && sheet.is_recording()) {
+    let needed = sheet.number(step.at, term::EMBEDMENT_BALANCE).ignore_gap()?.map(|length| floor + length);
+    if let Some(toe) = site.wall.toe.or(needed).filter(|toe| *toe > balanced.toe) {
         let mut whole = balanced.loads.clone();
         let known = whole.passive.pieces.last().map_or(toe, |last| last.bottom);
         if let Some([active, passive]) = below(sheet, known, toe).ignore_gap()? {
             whole.active.append(active);
             whole.passive.append(passive);
             if whole.resisting(toe) < whole.driving(toe) {
-                let warning = text!(
-                    "つり合い深さより下に弱い層があり、壁の下端まで含めると作用モーメントが抵抗モーメントを上回ります",
-                    "weak ground lies below the balance depth: down to the toe, the driving moment is the greater"
+                let reason = text!(
+                    "つり合い深さより下に弱い層があり、壁の下端まで含めると作用モーメントが抵抗モーメントを上回ります。method を elasto-plastic にしてください",
+                    "weak ground lies below the balance depth, and down to the toe the driving moment is the greater: set the method to elasto-plastic"
                 );
-                sheet.warn(step.at, Topic::Embedment, warning);
+                sheet.leave_open(At::ROOT, limit::EMBEDMENT_WEAK_BELOW, reason);
             }
         }
     }

@@ -35,22 +35,14 @@ pub fn criteria(sheet: &mut Sheet, site: &Site) -> Result<Criteria, Gap> {
         criteria.push(term::EMBEDMENT_SIZED);
     }
     let need = greatest_known(sheet, &criteria)?;
-    criteria.extend(base::embedments(sheet, site, need)?);
+    base::add_embedments(sheet, site, need, &mut criteria)?;
     Ok(criteria)
 }
 
 /// States `embedment.required` from `criteria` and bearing, and says which governs.
 /// Returns the toe: the project's, or else the one that follows; none if the criteria give none.
 pub fn settle(sheet: &mut Sheet, site: &Site, mut criteria: Criteria) -> Result<Option<f64>, Gap> {
-    let need = greatest_known(sheet, &criteria)?;
-    let mark = sheet.mark();
-    // Where no toe bears, the check of bearing says so.
-    if let Some(toe) = bearing_toe(sheet, site, At::ROOT, site.depth + need).ignore_gap()?.flatten() {
-        sheet.state_result(At::ROOT, term::EMBEDMENT_BEARING, (toe - site.depth).max(need), mark);
-        if toe > site.depth + need {
-            criteria.push(term::EMBEDMENT_BEARING);
-        }
-    }
+    add_bearing(sheet, site, &mut criteria)?;
     let candidates: Vec<_> = criteria.iter().map(|name| (At::ROOT, *name)).collect();
     let mark = sheet.mark();
     let governing = sheet.run_or_withhold(At::ROOT, &[term::EMBEDMENT_REQUIRED], |sheet| {
@@ -76,6 +68,28 @@ pub fn settle(sheet: &mut Sheet, site: &Site, mut criteria: Criteria) -> Result<
     Ok(toe)
 }
 
+/// A toe that is lengthened to bear may reach ground in which the floor asks for more again.
+fn add_bearing(sheet: &mut Sheet, site: &Site, criteria: &mut Criteria) -> Result<(), Gap> {
+    let mut need = greatest_known(sheet, criteria)?;
+    loop {
+        let mark = sheet.mark();
+        // Where no toe bears, the check of bearing says so.
+        let Some(toe) = bearing_toe(sheet, site, At::ROOT, site.depth + need).ignore_gap()?.flatten() else { break };
+        let length = (toe - site.depth).max(need);
+        sheet.state_result(At::ROOT, term::EMBEDMENT_BEARING, length, mark);
+        if toe <= site.depth + need {
+            criteria.retain(|name| *name != term::EMBEDMENT_BEARING);
+            break;
+        }
+        criteria.extend((!criteria.contains(&term::EMBEDMENT_BEARING)).then_some(term::EMBEDMENT_BEARING));
+        need = if site.wall.toe.is_none() { base::add_embedments(sheet, site, length, criteria)? } else { length };
+        if need <= length {
+            break;
+        }
+    }
+    Ok(())
+}
+
 fn greatest_known(sheet: &mut Sheet, criteria: &[&str]) -> Result<f64, Gap> {
     criteria
         .iter()
@@ -93,8 +107,8 @@ pub fn bearing_toe(sheet: &mut Sheet, site: &Site, at: At, from: f64) -> Result<
             sheet.margin(trial, check::WALL_BEARING)
         })
     };
-    let mut from = from;
-    while let Some(toe) = toe_search::shallowest(sheet, site, from, bears)? {
+    let (mut from, turns) = (from, bearing::turning_depths(sheet, at, &site.strata)?);
+    while let Some(toe) = toe_search::shallowest(sheet, site, from, &turns, bears)? {
         // Rounding the length up must not put the toe into a weaker layer.
         let built = toe_search::rounded(sheet, toe - site.depth)?;
         if site.wall.toe.is_some() || built <= toe || built > site.end() || bears(sheet, built)? >= 0.0 {

@@ -30,12 +30,12 @@ impl Envelope {
         sheet.greatest(At::ROOT, name, &self.stages.iter().map(|at| (*at, name)).collect::<Vec<_>>()).map(drop)
     }
 
-    /// The wall's moment and shear, the pressure on its lagging, and the load of each support.
+    /// The wall's moment and shear, the pressure between its piles or cores, and the load of each support.
     pub fn state_forces(&self, sheet: &mut Sheet, site: &Site) -> Result<(), Gap> {
         self.state_greatest(sheet, term::WALL_MOMENT)?;
         self.state_greatest(sheet, term::WALL_SHEAR)?;
-        if !site.is_continuous() {
-            self.state_greatest(sheet, term::LAGGING_PRESSURE)?;
+        if let Some(name) = site.infill_pressure() {
+            self.state_greatest(sheet, name)?;
         }
         for (index, level) in site.levels.iter().enumerate() {
             let own = self.supports.iter().filter(|(other, _)| *other == index);

@@ -3,7 +3,7 @@
 use super::{
     base,
     embedment::{self, Criteria},
-    members, method, overall,
+    members, method, overall, overdig, premises,
     site::Site,
     wall,
 };
@@ -25,8 +25,9 @@ pub fn close(sheet: &mut Sheet, site: &Site, criteria: Criteria) -> Result<(), G
     embedment::settle(sheet, site, criteria)?;
     base::check(sheet, site)?;
     overall::check(sheet, site)?;
-    wall::show_stresses(sheet)?;
+    wall::show_stresses(sheet, site.wall)?;
+    overdig::state(sheet, site);
     members::design(sheet, site)?;
     strata::warn_of_unread_keys(sheet, site.ground);
-    Ok(())
+    premises::state(sheet, site)
 }

@@ -10,10 +10,7 @@ pub fn choose(sheet: &mut Sheet, site: &Site) -> Result<Method, Gap> {
     sheet.state_if_given(At::ROOT, term::METHOD, project.method);
     sheet.state_input(At::ROOT, term::EXCAVATION_HAS_NEIGHBOURS, !project.neighbours.is_empty());
     sheet.state_input(At::ROOT, term::EXCAVATION_HAS_FACING_WALL, project.facing.is_some());
-    // A wall without supports has a cantilever's range under every method.
-    if project.supports.is_empty() || matches!(project.method, None | Some(Method::Conventional)) {
-        sheet.run_or_withhold(At::ROOT, &[term::GROUND_SOFT_THICKNESS], |sheet| state_soft_ground(sheet, site))?;
-    }
+    sheet.run_or_withhold(At::ROOT, &[term::GROUND_SOFT_THICKNESS], |sheet| state_soft_ground(sheet, site))?;
     let word = sheet.word(At::ROOT, term::METHOD)?;
     Method::ALL.iter().copied().find(|method| method.id() == word).ok_or_else(|| {
         let cure = text!("規則 method の式を確かめてください", "check the formula of the rule `method`");

@@ -1,27 +1,43 @@
-//! Overall stability: slip circles that pass under the toe of the wall. No support is counted as resisting them.
+//! Overall stability: slip circles that pass under the toe of the wall. They also pass behind the anchors
+//! that stand, and no support is counted as resisting them.
 //!
 //! Here x runs from the wall into the ground behind it, and y up from the surface.
 
-use super::site::{Site, StageState};
+use super::{
+    members,
+    site::{Site, StageState},
+};
 use crate::{
     ground::strata::{self, Stratum},
     slip::{self, Ground},
-    vocabulary::term,
+    vocabulary::{scope, term},
 };
-use dodome_api::project::Slip;
+use dodome_api::{project::Slip, text};
 use dodome_mechanics::{
     plane::{Point, Polyline, Strip},
     slip::{Layer, Slope},
 };
-use dodome_sheet::sheet::{At, Gap, Sheet};
+use dodome_sheet::sheet::{At, Gap, Optional, Sheet};
 
 /// How many times the depth of the known ground the surface reaches from the wall.
 const REACH: f64 = 4.0;
 
 /// Checks the last floor, and every other stage whose water or improvements may make it worse.
 pub fn check(sheet: &mut Sheet, site: &Site) -> Result<(), Gap> {
-    let Some(settings) = &site.project.slip else { return Ok(()) };
-    let state = |step: &StageState| (step.floor, step.water_outside, step.water_inside, step.improved.clone());
+    let settings = site.project.slip.as_ref();
+    if settings.is_none() && sheet.flag(At::ROOT, term::OVERALL_REQUIRED).ignore_gap()? == Some(false) {
+        let reason = text!(
+            "地表面が水平でアンカーがなく、基準が求める場合（overall.required）に当たりません",
+            "the ground is level and there are no anchors, so the standard does not ask for it (overall.required)"
+        );
+        sheet.rule_out(scope::SLIP_CASE, reason.clone());
+        sheet.rule_out(scope::SEARCH, reason);
+        return Ok(());
+    }
+    let is_anchor = |level: &&usize| site.levels[**level].support.anchor.is_some();
+    let anchors = |step: &StageState| step.standing.iter().filter(is_anchor).count();
+    let state =
+        |step: &StageState| (step.floor, step.water_outside, step.water_inside, step.improved.clone(), anchors(step));
     let deepest = site.deepest();
     let is_milder = |step: &StageState| {
         step.floor < deepest.floor
@@ -31,7 +47,7 @@ pub fn check(sheet: &mut Sheet, site: &Site) -> Result<(), Gap> {
     let mut steps: Vec<_> = site.steps.iter().filter(|step| step.floor > 0.0 && !is_milder(step)).collect();
     steps.dedup_by_key(|step| state(step));
     for step in &steps {
-        slip::check(sheet, step.at, Some(settings), |sheet| ground(sheet, site, step, settings))?;
+        slip::check(sheet, step.at, settings, |sheet| ground(sheet, site, step, settings))?;
     }
     let each: Vec<_> = steps.iter().map(|step| (step.at, term::SLIP_SAFETY)).collect();
     sheet.least(At::ROOT, term::SLIP_SAFETY, &each).map(drop)
@@ -42,9 +58,9 @@ fn stepped(inside: f64, outside: f64) -> Polyline {
     Polyline::new([[0.0, inside], [0.0, outside]]).unwrap_or_else(|_| Polyline::level(outside))
 }
 
-fn ground(sheet: &mut Sheet, site: &Site, step: &StageState, settings: &Slip) -> Result<Ground, Gap> {
+fn ground(sheet: &mut Sheet, site: &Site, step: &StageState, settings: Option<&Slip>) -> Result<Ground, Gap> {
     let toe = sheet.number(At::ROOT, term::WALL_TOE)?;
-    let floor = settings.search.as_ref().and_then(|search| search.floor);
+    let floor = settings.and_then(|settings| settings.search.as_ref()?.floor);
     let end = floor.map_or(site.end(), |floor| site.end().min(-floor));
     let reach = REACH * site.end().max(toe);
     let plan = site.project.excavation.as_ref();
@@ -78,8 +94,9 @@ fn ground(sheet: &mut Sheet, site: &Site, step: &StageState, settings: &Slip) ->
         ..Slope::new(Polyline::new(corners).unwrap_or_else(|_| Polyline::level(0.0)), layers)
     };
     let toe = Point::new(0.0, -toe);
+    let bodies = step.standing.iter().filter_map(|level| members::body_middle(sheet, &site.levels[*level]));
     Ok(Ground {
-        under: vec![toe],
+        under: [toe].into_iter().chain(bodies.map(|[x, depth]| Point::new(x, -depth))).collect(),
         walls: vec![vec![Point::default(), toe]],
         is_walled_in: width.is_some(),
         known_down_to: Some(-site.end()),

@@ -1,6 +1,6 @@
 //! The steps of the design, by the method that is chosen.
 
-use super::{conventional, embedment, frame, site::Needs, sizing, staged};
+use super::{conventional, embedment, frame, site::Needs, sizing, staged, surroundings};
 use crate::vocabulary::term;
 use dodome_api::project::{Method, Project};
 use dodome_sheet::{
@@ -17,14 +17,19 @@ pub fn analyse(sheet: &mut Sheet, project: &Project) -> Result<(), Gap> {
 fn design(sheet: &mut Sheet, project: &Project, needs: &Needs) -> Result<(), Gap> {
     let (mut site, method) = frame::open(sheet, project)?;
     site.needs.clone_from(needs);
-    let criteria = if let Method::Cantilever | Method::Conventional = method {
+    let by_hand = matches!(method, Method::Cantilever | Method::Conventional);
+    let criteria = if by_hand {
         conventional::analyse(sheet, &site)?;
         staged::follow_hand_method(sheet, &site, method)?;
         embedment::criteria(sheet, &site)?
     } else {
         staged::analyse(sheet, &site, method)?
     };
-    frame::close(sheet, &site, criteria)
+    frame::close(sheet, &site, criteria)?;
+    if by_hand {
+        conventional::doubt_own_heads(sheet, &site)?;
+    }
+    surroundings::state(sheet, &site)
 }
 
 pub fn keep_found_sizes(project: &mut Project, outcome: &Outcome) {

@@ -2,11 +2,11 @@
 
 use super::spans::Beams;
 use crate::vocabulary::{choice::SupportSharing, display, term};
-use dodome_api::{Topic, formula::number, text};
+use dodome_api::text;
 use dodome_mechanics::statics::Span;
 use dodome_sheet::{
     outcome::Cell,
-    sheet::{At, Gap, Sheet},
+    sheet::{At, Gap, Optional, Sheet},
 };
 
 /// The load of one support per metre of wall, and the cells that show how it comes about.
@@ -28,16 +28,21 @@ pub fn state_loads(sheet: &mut Sheet, beams: &Beams, scopes: &[At]) -> Result<()
     };
     let shares: Vec<_> = beams.depths.iter().map(|depth| share(beams, sharing, *depth)).collect();
     tabulate(sheet, beams, sharing, &shares);
-    if let (SupportSharing::Below, Some((at, lowest))) = (sharing, scopes.last().zip(shares.last())) {
-        warn_of_small_share(sheet, beams, *at, lowest.load);
-    }
-    for ((&at, share), &depth) in scopes.iter().zip(shares).zip(beams.depths) {
+    let least = least_loads(sheet, beams, sharing, &shares)?;
+    for (((&at, share), least), &depth) in scopes.iter().zip(shares).zip(least).zip(beams.depths) {
         if sharing == SupportSharing::Below && depth >= beams.site.depth && depth > beams.depths[0] {
             let reason = text!(
                 "最終掘削底面にある支保工の反力は下方分担法では求まりません。method を elasto-plastic にしてください",
                 "the conventional method gives no load for a support at the last floor: set the method to elasto-plastic"
             );
             sheet.withhold(at, term::SUPPORT_LOAD, Gap::Lacks(reason));
+        } else if least > share.load {
+            sheet.state_result_by(at, term::SUPPORT_LOAD, least, mark, |_| {
+                text!(
+                    "単純ばりの支点反力（分担荷重より大きい）",
+                    "the reaction of the simple beams, which exceeds its share"
+                )
+            });
         } else {
             sheet.state_result_by(at, term::SUPPORT_LOAD, share.load, mark, |sheet| sheet.choice_title(sharing));
         }
@@ -45,10 +50,54 @@ pub fn state_loads(sheet: &mut Sheet, beams: &Beams, scopes: &[At]) -> Result<()
     Ok(())
 }
 
+/// A share knows nothing of the span above, though that rests on the support too. So each takes at least that span's
+/// reaction, and once a level is out, the reactions of both its spans.
+fn least_loads(sheet: &mut Sheet, beams: &Beams, sharing: SupportSharing, shares: &[Share]) -> Result<Vec<f64>, Gap> {
+    let mut steps = beams.site.steps.iter().rev().skip_while(|step| step.at != beams.step.at);
+    let is_after_removal = steps.any(|step| !step.stage.remove.is_empty());
+    let least = |depth: &f64| match reactions(beams, *depth) {
+        [upper, lower] if is_after_removal => upper + lower,
+        [upper, _] => {
+            if sharing == SupportSharing::Below {
+                upper
+            } else {
+                0.0
+            }
+        }
+    };
+    let least: Vec<_> = beams.depths.iter().map(least).collect();
+    let raises = least.iter().zip(shares).any(|(least, share)| *least > share.load * (1.0 + 1e-9));
+    if !raises || sheet.flag(beams.step.at, term::SUPPORT_TAKES_REACTIONS).ignore_gap()? == Some(false) {
+        return Ok(vec![0.0; least.len()]);
+    }
+    let all: Vec<_> = beams.depths.iter().map(|depth| share(beams, SupportSharing::Reactions, *depth)).collect();
+    tabulate(sheet, beams, SupportSharing::Reactions, &all);
+    Ok(least)
+}
+
+/// What the spans above and below put on the support at `depth`, per metre of wall. Neither is negative.
+fn reactions(beams: &Beams, depth: f64) -> [f64; 2] {
+    let (net, [above, below]) = (beams.net(), neighbours(beams, depth));
+    let upper = above
+        .map_or_else(|| net.force(highest(beams, depth), depth), |above| Span::simple(above, depth, &net).reactions[1]);
+    let end = below.unwrap_or(beams.pin);
+    let lower = if end > depth { Span::simple(depth, end, &net).reactions[0] } else { 0.0 };
+    [upper, lower].map(|force| force.max(0.0) / beams.site.width())
+}
+
+/// The depths of the supports above and below `depth`.
+fn neighbours(beams: &Beams, depth: f64) -> [Option<f64>; 2] {
+    let depths = || beams.depths.iter().copied();
+    [depths().rfind(|other| *other < depth), depths().find(|other| *other > depth)]
+}
+
+/// The top of the pressure that the first support takes.
+fn highest(beams: &Beams, depth: f64) -> f64 {
+    beams.behind().pieces.first().map_or(0.0, |first| first.top).min(depth)
+}
+
 fn share(beams: &Beams, sharing: SupportSharing, depth: f64) -> Share {
-    let above = beams.depths.iter().copied().rfind(|other| *other < depth);
-    let below = beams.depths.iter().copied().find(|other| *other > depth);
-    let highest = || beams.behind().pieces.first().map_or(0.0, |first| first.top).min(depth);
+    let ([above, below], highest) = (neighbours(beams, depth), || highest(beams, depth));
     let next = below.unwrap_or(beams.step.floor);
     match sharing {
         SupportSharing::Below => band(beams, above.map_or_else(highest, |_| depth), next),
@@ -56,11 +105,7 @@ fn share(beams: &Beams, sharing: SupportSharing, depth: f64) -> Share {
             band(beams, above.map_or_else(highest, |above| above.midpoint(depth)), depth.midpoint(next))
         }
         SupportSharing::Reactions => {
-            let (net, end) = (beams.net(), below.unwrap_or(beams.pin));
-            let upper = above
-                .map_or_else(|| net.force(highest(), depth), |above| Span::simple(above, depth, &net).reactions[1]);
-            let lower = if end > depth { Span::simple(depth, end, &net).reactions[0] } else { 0.0 };
-            let [upper, lower] = [upper, lower].map(|force| force.max(0.0) / beams.site.width());
+            let [upper, lower] = reactions(beams, depth);
             Share { load: upper + lower, cells: vec![upper.into(), lower.into()] }
         }
     }
@@ -89,23 +134,4 @@ fn tabulate(sheet: &mut Sheet, beams: &Beams, sharing: SupportSharing, shares: &
     let rows: Vec<_> = beams.step.standing.iter().zip(shares).map(row).collect();
     let columns = [&[term::SHARE_SUPPORT], own, &[term::SUPPORT_LOAD]].concat();
     sheet.tabulate(beams.step.at, name, &columns, &[], rows.into_iter());
-}
-
-/// A support near the floor has next to no share, though the span above rests on it.
-fn warn_of_small_share(sheet: &mut Sheet, beams: &Beams, at: At, share: f64) {
-    let &[.., above, lowest] = beams.depths else { return };
-    if above == lowest || !sheet.is_recording() {
-        return;
-    }
-    let reaction = Span::simple(above, lowest, &beams.behind()).reactions[1] / beams.site.width();
-    if share < reaction {
-        let (share, reaction) = (number(share), number(reaction));
-        let warning = text!(
-            "掘削底面に近いため、下方分担法の反力 {share} kN/m は上のスパンだけの支点反力 {reaction} kN/m より小さく、\
-                 過小です。弾塑性法で確かめてください",
-            "this near the floor, its share of {share} kN/m is less than the {reaction} kN/m that the span above \
-                 alone puts on it: confirm its load by the elasto-plastic method"
-        );
-        sheet.warn(at, Topic::Analysis, warning);
-    }
 }

@@ -70,7 +70,10 @@ pub struct StageState<'p> {
     pub stage: &'p Stage,
     pub at: At,
     pub floor: f64,
+    /// The level of the groundwater.
     pub water_outside: Option<f64>,
+    /// The level against the wall, which is lower if the wall lets the water through.
+    pub water_behind: Option<f64>,
     pub water_inside: Option<f64>,
     /// Indices of the levels that are in place, from the top.
     pub standing: Vec<usize>,
@@ -125,7 +128,7 @@ impl<'p> Site<'p> {
             is_facing: false,
             needs: Needs::default(),
         };
-        site.play(sheet);
+        site.play(sheet)?;
         Ok(site)
     }
 
@@ -144,6 +147,15 @@ impl<'p> Site<'p> {
         self.wall.spacing.filter(|_| !self.is_continuous()).unwrap_or(1.0)
     }
 
+    /// The name of the pressure on what spans between the piles or the cores, if the wall has any.
+    pub fn infill_pressure(&self) -> Option<&'static str> {
+        match self.wall.kind {
+            WallType::SoldierPile => Some(term::LAGGING_PRESSURE),
+            WallType::SoilCement => Some(term::SOIL_CEMENT_PRESSURE),
+            _ => None,
+        }
+    }
+
     /// The step that digs to the last floor.
     pub fn deepest(&self) -> &StageState<'p> {
         self.steps.iter().find(|step| step.floor == self.depth).expect("a valid project has a stage")
@@ -151,9 +163,14 @@ impl<'p> Site<'p> {
 
     /// The ground below the floor of `step`, with its improvements.
     pub fn front(&self, step: &StageState) -> Vec<Stratum<'p>> {
+        self.inside(step, step.floor)
+    }
+
+    /// The ground inside the wall from `top` down, with the improvements of `step`.
+    pub fn inside(&self, step: &StageState, mut top: f64) -> Vec<Stratum<'p>> {
         let mut slabs: Vec<_> = step.improved.iter().flat_map(|index| &self.improvements[*index]).collect();
         slabs.sort_by(|a, b| a.top.total_cmp(&b.top));
-        let (mut front, mut top) = (Vec::with_capacity(self.strata.len()), step.floor);
+        let mut front = Vec::with_capacity(self.strata.len());
         for slab in slabs {
             front.extend(strata::between(&self.strata, top, slab.top).chain(slab.between(top, f64::MAX)));
             top = top.max(slab.bottom);
@@ -162,7 +179,7 @@ impl<'p> Site<'p> {
         front
     }
 
-    fn play(&mut self, sheet: &mut Sheet) {
+    fn play(&mut self, sheet: &mut Sheet) -> Result<(), Gap> {
         let Project { stages, supports, improvements, .. } = self.project;
         let (mut floor, mut water_outside, mut stated_inside) = (0.0, self.ground.water, None);
         let mut standing: Vec<usize> = Vec::new();
@@ -192,9 +209,35 @@ impl<'p> Site<'p> {
                 });
             }
             sheet.draw(at, Topic::Conditions, || Diagram::Stage(StageSection::new(floor, &standing, &improved)));
+            let water_behind = self.drain(sheet, at, water_outside, water_inside)?;
             let standing = standing.clone();
-            self.steps.push(StageState { stage, at, floor, water_outside, water_inside, standing, improved });
+            self.steps.push(StageState {
+                stage,
+                at,
+                floor,
+                water_outside,
+                water_behind,
+                water_inside,
+                standing,
+                improved,
+            });
         }
+        Ok(())
+    }
+
+    /// The level behind the wall. Soil that lagging has drained weighs more than soil under water.
+    fn drain(&self, sheet: &mut Sheet, at: At, outside: Option<f64>, inside: Option<f64>) -> Result<Option<f64>, Gap> {
+        let mark = sheet.mark();
+        if self.is_continuous()
+            || outside.is_none()
+            || inside <= outside
+            || !sheet.needed_flag(at, term::LAGGING_DRAINS)?
+        {
+            return Ok(outside);
+        }
+        sheet.declare_values(at, &[term::STAGE_WATER_OUTSIDE, term::STAGE_WATER]);
+        inside.inspect(|level| sheet.state_result(at, term::STAGE_DRAINED_LEVEL, *level, mark));
+        Ok(inside)
     }
 }
 

@@ -71,6 +71,20 @@ impl<'s> Beams<'s> {
         overhang.into_iter().chain(between.map(|ends| Span::simple(ends[0], ends[1], &net))).collect()
     }
 
+    /// EI times the deflection that no span exceeds, whatever the shape of its load.
+    fn flexure(&self, spans: &[Span]) -> f64 {
+        let length = |span: &Span| span.bottom - span.top;
+        let bound = |(index, span): (usize, &Span)| {
+            let (moment, own) = (span.moment(span.peak_depth()).abs(), length(span));
+            match span.top < self.depths[0] {
+                // An overhang also turns the span that it rests on.
+                true => moment * own * (own + spans.get(index + 1).map_or(0.0, length)) / 3.0,
+                false => moment * own * own / 8.0,
+            }
+        };
+        spans.iter().enumerate().map(bound).fold(0.0, f64::max)
+    }
+
     pub fn state_forces(&self, sheet: &mut Sheet) -> Result<(), Gap> {
         let (at, mark) = (self.step.at, sheet.mark_with(&self.reads));
         let ConventionalBeam::Simple = sheet.choice(at)?;
@@ -99,8 +113,10 @@ impl<'s> Beams<'s> {
         sheet.tabulate(at, display::SPANS, &columns, &[], rows);
         sheet.state_result(at, term::WALL_MOMENT, spans.iter().map(moment).fold(0.0, f64::max), mark);
         sheet.state_result(at, term::WALL_SHEAR, spans.iter().map(Span::peak_shear).fold(0.0, f64::max), mark);
-        if !self.site.is_continuous() {
-            sheet.state_result(at, term::LAGGING_PRESSURE, self.earth.peak() / self.site.width(), mark);
+        sheet.state_result(at, term::SPAN_FLEXURE, self.flexure(&spans), mark);
+        if let Some(name) = self.site.infill_pressure() {
+            let exposed = self.behind().between(f64::MIN, self.step.floor);
+            sheet.state_result(at, name, exposed.peak() / self.site.width(), mark);
         }
         if sheet.is_recording() {
             draw(sheet, at, &spans);

@@ -1,6 +1,6 @@
 //! The wall's own facts. Its stiffness and stresses are formulas of the vocabulary and the standard.
 
-use crate::vocabulary::term;
+use crate::vocabulary::{limit, term};
 use dodome_api::{
     formula::Datum,
     project::{Wall, WallType},
@@ -26,7 +26,11 @@ pub fn state(sheet: &mut Sheet, at: At, wall: &Wall, key: &str) -> Result<(), Ga
     }
     sheet.state_or_usual(at, term::BEARING_INSTALLATION, wall.installation, term::WALL_USUAL_INSTALLATION)?;
     let (properties, bars) = (wall.properties.as_ref(), wall.reinforcement.as_ref());
+    let columns = wall.soil_cement.as_ref();
     let stated = [
+        (term::SOIL_CEMENT_STRENGTH, columns.map(|columns| columns.strength)),
+        (term::SOIL_CEMENT_DIAMETER, columns.map(|columns| columns.diameter)),
+        (term::SOIL_CEMENT_PITCH, columns.map(|columns| columns.pitch)),
         (term::WALL_TOE, wall.toe),
         (term::WALL_SPACING, wall.spacing),
         (term::WALL_DIAMETER, wall.diameter),
@@ -94,6 +98,13 @@ fn state_section(sheet: &mut Sheet, at: At, wall: &Wall, written: &str, table: &
 }
 
 /// Works out the wall's stresses in the order that a reader expects them.
-pub fn show_stresses(sheet: &mut Sheet) -> Result<(), Gap> {
+pub fn show_stresses(sheet: &mut Sheet, wall: &Wall) -> Result<(), Gap> {
+    if wall.kind == WallType::Custom {
+        let reason = text!(
+            "任意の壁体は断面の形が分からず、せん断を照査できません。wall.type を実際の壁の種類にしてください",
+            "a custom wall has no known shape, so its shear cannot be checked: set wall.type to what the wall is made of"
+        );
+        sheet.leave_open(At::ROOT, limit::WALL_CUSTOM_SHEAR, reason);
+    }
     sheet.work_out(At::ROOT, &[term::WALL_BENDING_STRESS, term::WALL_SHEAR_STRESS, term::LAGGING_THICKNESS_REQUIRED])
 }

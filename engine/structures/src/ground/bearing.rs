@@ -1,6 +1,6 @@
 //! What the ground gives a wall or a pile that carries a vertical load.
 
-use super::strata::{self, Stratum};
+use super::strata::{self, PRECISION, Stratum};
 use crate::vocabulary::{display, term};
 use dodome_api::{Text, formula::number, text};
 use dodome_sheet::{
@@ -9,7 +9,7 @@ use dodome_sheet::{
 };
 
 /// What [`state`] states.
-pub const NAMES: [&str; 2] = [term::BEARING_TIP_N, term::BEARING_FRICTION];
+pub const NAMES: [&str; 4] = [term::BEARING_TIP_N, term::BEARING_MEAN_N, term::BEARING_LEAST_N, term::BEARING_FRICTION];
 
 /// States in `at` what the rule `bearing.allowable` reads of the ground between `floor` and `toe`.
 pub fn state(sheet: &mut Sheet, at: At, strata: &[Stratum], floor: f64, toe: f64) -> Result<(), Gap> {
@@ -23,6 +23,7 @@ fn state_ground(sheet: &mut Sheet, at: At, strata: &[Stratum], floor: f64, toe: 
         return Err(Gap::Lacks(text!("下端の位置の地層が必要です", "the ground at the toe must be described")));
     };
     sheet.least(at, term::BEARING_TIP_N, &[(tip.at, term::LAYER_N)])?;
+    sheet.run_or_withhold(at, &NAMES[1..3], |sheet| state_tip_zone(sheet, at, strata, toe))?;
     let (mark, mut sum) = (sheet.mark(), 0.0);
     let columns = [term::POINT_DEPTH, term::MEAN_THICKNESS, term::BEARING_UNIT_FRICTION, term::BEARING_FRICTION];
     let mut table = sheet.table(at, display::BEARING_LAYERS, &columns);
@@ -46,4 +47,21 @@ fn state_ground(sheet: &mut Sheet, at: At, strata: &[Stratum], floor: f64, toe: 
     }
     sheet.state_result(at, term::BEARING_FRICTION, sum, mark);
     Ok(())
+}
+
+/// A toe that only touches a firm layer, or stands in a thin one, does not get that layer's whole strength.
+fn state_tip_zone(sheet: &mut Sheet, at: At, strata: &[Stratum], toe: f64) -> Result<(), Gap> {
+    let mark = sheet.mark();
+    let zone = sheet.number_within(at, term::BEARING_TIP_ZONE, [0.1, 20.0])?;
+    let mean = strata::mean(sheet, strata::between(strata, toe - zone, toe), term::LAYER_N)?;
+    sheet.state_result(at, term::BEARING_MEAN_N, mean, mark);
+    let below = strata::between(strata, toe - PRECISION, toe + zone - PRECISION);
+    let below: Vec<_> = below.map(|part| (part.at, term::LAYER_N)).collect();
+    sheet.least(at, term::BEARING_LEAST_N, &below).map(drop)
+}
+
+/// The depths within a layer at which what a toe bears may fall, as a weaker layer comes within reach.
+pub fn turning_depths(sheet: &mut Sheet, at: At, strata: &[Stratum]) -> Result<Vec<f64>, Gap> {
+    let zone = sheet.number(at, term::BEARING_TIP_ZONE)?;
+    Ok(strata.iter().map(|stratum| stratum.bottom - zone + PRECISION).collect())
 }

@@ -12,6 +12,9 @@ use dodome_sheet::{
     sheet::{At, Gap, Sheet},
 };
 
+/// How closely a log gives the depth of a boundary, in m. No verdict may turn on less.
+pub const PRECISION: f64 = 0.05;
+
 /// A layer, or a part of one.
 #[derive(Debug, Clone, Copy)]
 pub struct Stratum<'p> {
@@ -21,11 +24,20 @@ pub struct Stratum<'p> {
     /// As the project gives it; improved ground has other constants in its scope.
     pub layer: &'p Layer,
     pub improved: bool,
+    /// Whether its improvement stops water, if the project says.
+    pub watertight: Option<bool>,
 }
 
 impl Stratum<'_> {
     pub fn thickness(&self) -> f64 {
         self.bottom - self.top
+    }
+
+    /// Its own head inside the wall, where wells may have lowered it. The running solver is declared to use it.
+    pub fn head_inside(&self, sheet: &mut Sheet) -> Option<f64> {
+        let name = if self.layer.relieved_head.is_some() { term::LAYER_RELIEVED_HEAD } else { term::LAYER_HEAD };
+        sheet.declare_values(self.at, &[name]);
+        self.layer.relieved_head.or(self.layer.head)
     }
 
     pub fn between(&self, top: f64, bottom: f64) -> Option<Self> {
@@ -58,7 +70,8 @@ pub fn open<'p>(sheet: &mut Sheet, at: At, ground: &'p Ground) -> Result<Vec<Str
     let mut strata: Vec<Stratum> = Vec::with_capacity(ground.layers.len());
     for (index, layer) in ground.layers.iter().enumerate() {
         let top = strata.last().map_or(0.0, |above| above.bottom);
-        let stratum = open_layer(sheet, at, index, Stratum { top, bottom: layer.bottom, at, layer, improved: false })?;
+        let natural = Stratum { top, bottom: layer.bottom, at, layer, improved: false, watertight: None };
+        let stratum = open_layer(sheet, at, index, natural)?;
         let strength = [
             (term::LAYER_PHI, layer.phi),
             (term::LAYER_C, layer.c),
@@ -85,10 +98,11 @@ pub fn improve<'p>(
 ) -> Result<Vec<Stratum<'p>>, Gap> {
     let title = text!("改良体 {}", "Improvement {}", slab.name);
     let parent = sheet.open(At::ROOT, scope::IMPROVEMENT, &slab.name, title);
+    sheet.state_if_given(parent, term::IMPROVEMENT_WATERTIGHT, slab.watertight);
     let mut parts = Vec::new();
     for (index, stratum) in strata.iter().enumerate() {
         let Some(part) = stratum.between(slab.top, slab.bottom) else { continue };
-        let part = open_layer(sheet, parent, index, Stratum { improved: true, ..part })?;
+        let part = open_layer(sheet, parent, index, Stratum { improved: true, watertight: slab.watertight, ..part })?;
         sheet.state_or_zero(part.at, term::LAYER_PHI, slab.phi, || key::in_item("improvements", slab_index, "phi"));
         sheet.state_input(part.at, term::LAYER_C, slab.c);
         match slab.kh {
@@ -116,6 +130,8 @@ fn open_layer<'p>(sheet: &mut Sheet, parent: At, index: usize, stratum: Stratum<
     sheet.state_if_given(at, term::LAYER_GAMMA, layer.gamma);
     sheet.state_if_given(at, term::LAYER_GAMMA_SAT, layer.gamma_sat);
     sheet.state_if_given(at, term::LAYER_GAMMA_SUB, layer.gamma_sub);
+    sheet.state_if_given(at, term::LAYER_HEAD, layer.head);
+    sheet.state_if_given(at, term::LAYER_RELIEVED_HEAD, layer.relieved_head);
     sheet.state_if_given(at, term::LAYER_ANCHOR_FRICTION, layer.anchor_friction);
     sheet.state_if_given(at, term::LAYER_UNLOADING_EXPONENT, layer.unloading_exponent);
     sheet.state_declared(at, &layer.inputs);
@@ -173,14 +189,21 @@ pub fn warn_of_unread_keys(sheet: &mut Sheet, ground: &Ground) {
     let keys = [
         ("lateral_coefficient", term::LAYER_LATERAL_COEFFICIENT, any(|layer| layer.lateral_coefficient)),
         ("e0", term::LAYER_E0, any(|layer| layer.e0)),
+        ("kh", term::LAYER_KH, any(|layer| layer.kh)),
+        ("ka", term::LAYER_KA, any(|layer| layer.ka)),
+        ("k0", term::LAYER_K0, any(|layer| layer.k0)),
+        ("kp", term::LAYER_KP, any(|layer| layer.kp)),
+        ("gamma_sat", term::LAYER_GAMMA_SAT, any(|layer| layer.gamma_sat)),
+        ("gamma_sub", term::LAYER_GAMMA_SUB, any(|layer| layer.gamma_sub)),
+        ("anchor_friction", term::LAYER_ANCHOR_FRICTION, any(|layer| layer.anchor_friction)),
     ];
-    for (key, name, is_stated) in keys {
-        if is_stated && sheet.is_recording() && !sheet.has_read(name) {
-            let warning = text!(
-                "地層の {key} は、この基準と計算方法では使っていません",
-                "no layer's {key} took part, under this standard and method"
-            );
-            sheet.warn(At::ROOT, Topic::Ground, warning);
-        }
+    let unread = keys.into_iter().filter(|(_, name, is_stated)| *is_stated && !sheet.has_read(name));
+    let keys = unread.map(|(key, ..)| key).collect::<Vec<_>>().join(", ");
+    if !keys.is_empty() && sheet.is_recording() {
+        let warning = text!(
+            "地層の {keys} は、この基準と計算方法では使っていません",
+            "no layer's {keys} took part, under this standard and method"
+        );
+        sheet.warn(At::ROOT, Topic::Ground, warning);
     }
 }

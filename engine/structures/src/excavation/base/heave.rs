@@ -5,7 +5,7 @@ use crate::{
         column::SoilColumn,
         site::{Site, StageState},
     },
-    ground::strata::{self, Stratum},
+    ground::strata::{self, PRECISION, Stratum},
     vocabulary::{choice::HeavePivot, display, term},
 };
 use dodome_api::{Topic, project::Soil, text};
@@ -22,19 +22,25 @@ pub const NAMES: [&str; 3] = [term::HEAVE_CENTRE, term::HEAVE_RADIUS, term::HEAV
 /// The natural clay that lies near enough below the floor to heave.
 fn clay<'p>(sheet: &mut Sheet, at: At, site: &Site<'p>, step: &StageState) -> Result<Vec<Stratum<'p>>, Gap> {
     let reach = step.floor + sheet.number(at, term::HEAVE_REACH)?;
-    let clay: Vec<_> =
-        strata::between(&site.strata, step.floor, reach).filter(|part| part.layer.soil == Soil::Clay).collect();
+    let is_clay = |part: &Stratum| part.layer.soil == Soil::Clay && part.layer.bottom > step.floor + PRECISION;
+    let clay: Vec<_> = strata::between(&site.strata, step.floor, reach).filter(is_clay).collect();
     if clay.is_empty() {
-        return Err(Gap::NotApplicable(text!("掘削底面の近くに粘性土がありません", "there is no clay near the floor")));
+        return Err(Gap::NotApplicable(text!(
+            "すべり円の届く深さに粘性土がありません",
+            "no clay lies as deep as a circle can reach"
+        )));
     }
     Ok(clay)
 }
 
 /// States the weight beside the floor, the cohesion of the first clay under it, and that of the weakest.
 pub fn state_number(sheet: &mut Sheet, at: At, site: &Site, step: &StageState) -> Result<(), Gap> {
-    let names = [term::HEAVE_OVERBURDEN, term::HEAVE_COHESION, term::HEAVE_LEAST_COHESION];
+    let names = [term::HEAVE_OVERBURDEN, term::HEAVE_COHESION, term::HEAVE_LEAST_COHESION, term::HEAVE_CLAY_DEPTH];
     sheet.run_or_withhold(at, &names, |sheet| {
+        let mark = sheet.mark();
         let clay = clay(sheet, at, site, step)?;
+        sheet.state_result(at, names[3], clay[0].top - step.floor, mark);
+        sheet.state_result(at, term::HEAVE_IMPROVED, site.front(step).iter().any(|part| part.improved), mark);
         let mark = sheet.mark();
         let overburden = SoilColumn::behind(sheet, site, step)?.total_at(step.floor)?;
         sheet.state_result(at, names[0], overburden, mark);
@@ -46,17 +52,24 @@ pub fn state_number(sheet: &mut Sheet, at: At, site: &Site, step: &StageState) -
             })?);
         }
         let least = cohesions.iter().copied().fold(f64::MAX, f64::min);
-        if least <= 0.0 {
-            return Err(Gap::Fails(text!(
+        if let Some(index) = cohesions.iter().position(|cohesion| *cohesion <= 0.0) {
+            let reason = text!(
                 "掘削底面の下に粘着力が 0 の粘性土があります。試験値があれば c を入力してください",
                 "clay under the floor has no cohesion; state its c if a test gives one"
-            )));
+            );
+            // Deep under the floor, it need not heave.
+            return Err(if clay[index].top < 2.0 * step.floor { Gap::Fails(reason) } else { Gap::Lacks(reason) });
         }
         sheet.state_result(at, names[1], cohesions[0], mark);
         sheet.state_result(at, names[2], least, mark);
         Ok(())
     })?;
     Ok(())
+}
+
+/// The depth that the circles under `step` must pass. Clay flows between soldier piles, so those stop none.
+pub fn barrier(site: &Site, step: &StageState, toe: f64) -> f64 {
+    if site.is_continuous() { toe } else { step.floor + PRECISION }
 }
 
 /// The circles under one floor, ready to be tried for any toe.
@@ -114,7 +127,16 @@ impl Heave {
         Ok(Self { circles, radii: [top - centre, width.min(known.0 - centre)], known, pivot, of_centre, mark })
     }
 
-    /// States the weakest circle that passes under `toe`.
+    /// Whether the safety still falls where the known ground ends, so that a worse circle may lie below it.
+    pub fn falls_at(&self, end: f64, toe: f64) -> bool {
+        let (circles, greatest) = (&self.circles, self.radii[1]);
+        let is_cut_short = circles.centre + greatest >= end - 1e-9 && greatest > self.radii[0] + PRECISION;
+        is_cut_short
+            && circles.weakest(self.radii[0].max(toe - circles.centre), greatest) >= greatest - PRECISION
+            && circles.resistance(greatest) < circles.resistance(greatest - PRECISION) * (1.0 - 1e-9)
+    }
+
+    /// States the weakest circle that passes under the depth `toe`.
     pub fn state_circle(&self, sheet: &mut Sheet, at: At, toe: f64) {
         let circles = &self.circles;
         if toe > self.known.0 {

@@ -4,6 +4,8 @@
 //! written out where it does not hold.
 
 mod heave;
+mod passing;
+mod seal;
 mod seepage;
 mod uplift;
 
@@ -11,7 +13,10 @@ use super::{
     site::{Site, StageState},
     toe_search,
 };
-use crate::vocabulary::{check, scope, term};
+use crate::{
+    ground::strata::PRECISION,
+    vocabulary::{check, limit, scope, term},
+};
 use dodome_api::{Topic, rules::Sizing, text};
 use dodome_sheet::sheet::{At, Gap, Optional, Sheet};
 use heave::Heave;
@@ -43,30 +48,47 @@ fn steps<'s, 'p>(site: &'s Site<'p>) -> impl Iterator<Item = &'s StageState<'p>>
     [site.deepest()].into_iter().chain(others)
 }
 
-/// States the embedment that heave, boiling and piping each need, and returns the names of those that were found.
-/// One that no toe meets is left to its own check. `need` is what the other criteria ask for.
-pub fn embedments(sheet: &mut Sheet, site: &Site, mut need: f64) -> Result<Vec<&'static str>, Gap> {
-    let mut found = Vec::new();
-    for (check, name) in SIZING {
-        if !sheet.sizes(check, Sizing::Toe) {
-            continue;
-        }
+/// States the embedment that heave, boiling and piping each need, and adds those that were found to `criteria`.
+/// One that no toe meets is left to its own check. `need` is what the others ask for; returns what all do.
+pub fn add_embedments(
+    sheet: &mut Sheet,
+    site: &Site,
+    mut need: f64,
+    criteria: &mut Vec<&'static str>,
+) -> Result<f64, Gap> {
+    // A toe that is lengthened for one of them may leave the layer that met another.
+    for _ in 0..=site.strata.len() {
         let likely = match site.wall.toe {
             Some(toe) => toe,
             None => toe_search::rounded(sheet, need).ignore_gap()?.unwrap_or(site.depth + need),
         };
-        let (mark, mut deepest) = (sheet.mark(), None);
-        for step in steps(site) {
-            let from = deepest.unwrap_or(site.depth);
-            deepest = least_toe(sheet, site, step, check, [from, likely]).ignore_gap()?.flatten().or(deepest);
+        for (check, name) in SIZING {
+            let (mark, mut deepest) = (sheet.mark(), None);
+            for step in steps(site).filter(|_| sheet.sizes(check, Sizing::Toe)).collect::<Vec<_>>() {
+                let from = deepest.unwrap_or(site.depth);
+                deepest = least_toe(sheet, site, step, check, [from, likely]).ignore_gap()?.flatten().or(deepest);
+            }
+            let Some(length) = deepest.map(|toe| toe - site.depth).filter(|length| *length > SHORTEST) else {
+                continue;
+            };
+            if !criteria.contains(&name) || length > sheet.number(At::ROOT, name)? {
+                sheet.state_result(At::ROOT, name, length, mark);
+            }
+            criteria.extend((!criteria.contains(&name)).then_some(name));
+            need = need.max(length);
         }
-        if let Some(toe) = deepest.filter(|toe| *toe > site.depth + SHORTEST) {
-            sheet.state_result(At::ROOT, name, toe - site.depth, mark);
-            need = need.max(toe - site.depth);
-            found.push(name);
+        if site.wall.toe.is_some() || site.depth + need <= likely + 1e-9 || !is_layered_below(site, likely, need) {
+            break;
         }
     }
-    Ok(found)
+    Ok(need)
+}
+
+/// Whether a toe that goes from `likely` down to the embedment `need`, and is rounded up, may enter another layer.
+fn is_layered_below(site: &Site, likely: f64, need: f64) -> bool {
+    const ROUNDING: f64 = 2.0;
+    let parts = site.front(site.deepest());
+    parts.iter().any(|part| likely - PRECISION <= part.top && part.top <= site.depth + need + ROUNDING)
 }
 
 /// The embedment that a search starts from, since the formulas divide by it.
@@ -81,7 +103,11 @@ fn least_toe(
     [from, likely]: [f64; 2],
 ) -> Result<Option<f64>, Gap> {
     let from = from.max(site.depth + SHORTEST);
-    if check != check::HEAVE && !seepage::flows(sheet, site, step, likely)? {
+    let can_help = match check {
+        check::HEAVE => site.is_continuous() || step.floor < site.depth,
+        _ => seepage::flows(sheet, site, step, likely)?,
+    };
+    if !can_help {
         return Ok(None);
     }
     sheet.trial(step.at, |sheet, floor| {
@@ -96,16 +122,26 @@ fn least_toe(
             seepage::state_head(sheet, floor, site, step);
             sheet.state_input(floor, term::BASE_PERMEABLE, true);
         }
-        toe_search::shallowest(sheet, site, from, |sheet, toe| {
-            sheet.trial(floor, |sheet, trial| {
+        let margin = |sheet: &mut Sheet, toe: f64| {
+            let margin = sheet.trial(floor, |sheet, trial| {
                 sheet.state_input(trial, term::BASE_EMBEDMENT, toe - step.floor);
                 match &heave {
                     Some(heave) => heave.state_circle(sheet, trial, toe),
                     None => seepage::state_path(sheet, trial, site, step, toe)?,
                 }
                 sheet.margin(trial, check)
-            })
-        })
+            })?;
+            // A deeper toe may also stop the flow, by sealing itself in tight ground.
+            let is_sealed = margin < 0.0 && heave.is_none() && toe > likely && !seepage::flows(sheet, site, step, toe)?;
+            Ok(if is_sealed { -margin } else { margin })
+        };
+        match toe_search::shallowest(sheet, site, from, &[], margin)? {
+            // Weaker ground lies between that toe and the likely one.
+            Some(toe) if toe < likely && margin(sheet, likely.min(site.end()))? < 0.0 => {
+                toe_search::shallowest(sheet, site, likely, &[], margin)
+            }
+            found => Ok(found),
+        }
     })
 }
 
@@ -123,6 +159,7 @@ pub fn check(sheet: &mut Sheet, site: &Site) -> Result<(), Gap> {
                 Err(Gap::NotApplicable(_)) => Ok(doubtful),
                 Err(error @ Gap::Error(_)) => Err(error),
                 // What the last floor lacks too need not be said twice.
+                Err(Gap::Lacks(_)) => Ok(doubtful || !matches!(sheet.margin(At::ROOT, check), Err(Gap::Lacks(_)))),
                 Err(gap) => Ok(doubtful || sheet.margin(At::ROOT, check) != Err(gap)),
             })
         })?;
@@ -140,14 +177,13 @@ pub fn check(sheet: &mut Sheet, site: &Site) -> Result<(), Gap> {
         );
         sheet.note(At::ROOT, Topic::Base, note);
     }
-    if !site.is_continuous() && steps(site).any(|step| step.water_outside.is_some_and(|level| level < step.floor)) {
-        let warning = text!(
-            "地下水位が掘削底面より高く、親杭横矢板には止水性がありません。水圧とボイリングは考慮していないため、水位低下が前提です",
-            "the water stands above the floor and lagging does not hold it; with no water pressure or boiling counted, it must be lowered"
-        );
-        sheet.warn(At::ROOT, Topic::Base, warning);
+    if sheet.is_recording() {
+        // Only a change of the water outside makes another floor worse than the last.
+        let wettest = steps(site)
+            .filter(|step| step.at == site.deepest().at || step.water_outside != site.deepest().water_outside);
+        uplift::state_premise(sheet, site, wettest, toe.as_ref().ok().copied())?;
     }
-    Ok(())
+    toe.map_or(Ok(()), |toe| passing::check(sheet, site, toe))
 }
 
 fn state_toe(sheet: &mut Sheet, at: At, site: &Site, step: &StageState, toe: &Result<f64, Gap>) -> Result<(), Gap> {
@@ -166,14 +202,29 @@ fn state_toe(sheet: &mut Sheet, at: At, site: &Site, step: &StageState, toe: &Re
         Ok(toe) => sheet.state_result(at, term::BASE_EMBEDMENT, toe - step.floor, mark),
         Err(gap) => sheet.withhold(at, term::BASE_EMBEDMENT, gap.clone()),
     }
-    if flows == Some(true) {
+    // With a sealed toe the checks do not apply, but a reader sees what the seal is worth.
+    if flows == Some(true)
+        || sheet.keeps_values(at) && seepage::is_wet(sheet, site, step, reach).ignore_gap()? == Some(true)
+    {
         sheet.run_or_withhold(at, &seepage::NAMES, |sheet| seepage::state_path(sheet, at, site, step, toe.clone()?))?;
         sheet.work_out(at, &[term::BOILING_SAFETY, term::PIPING_SAFETY])?;
     }
     let is_shown = sheet.keeps_values(at);
-    if is_shown || sheet.flag(at, term::HEAVE_APPLIES).ignore_gap()? == Some(true) {
+    let applies = sheet.flag(at, term::HEAVE_APPLIES).ignore_gap()? == Some(true);
+    if is_shown || applies {
         sheet.run_or_withhold(at, &heave::NAMES, |sheet| {
-            Heave::new(sheet, at, site, step)?.state_circle(sheet, at, toe.clone()?);
+            let (heave, mut toe) = (Heave::new(sheet, at, site, step)?, toe.clone()?);
+            if step.floor == site.depth {
+                toe = heave::barrier(site, step, toe);
+            }
+            heave.state_circle(sheet, at, toe);
+            if applies && heave.falls_at(site.end(), toe) {
+                let reason = text!(
+                    "最も危険な円が最下層の下端に達しており、その下にさらに危険な円があり得ます。ground.layers を深くまで書いてください",
+                    "the worst circle reaches the end of the last layer, so a worse one may lie below: describe ground.layers deeper"
+                );
+                sheet.leave_open(At::ROOT, limit::HEAVE_BELOW_BORING, reason);
+            }
             Ok(())
         })?;
     }

@@ -1,5 +1,6 @@
 //! Water that flows round the toe: what boiling and piping read.
 
+use super::seal;
 use crate::{
     excavation::site::{Site, StageState},
     ground::strata,
@@ -15,34 +16,43 @@ use dodome_sheet::{
 pub const NAMES: [&str; 2] = [term::BOILING_WEIGHT, term::PIPING_PATH];
 
 /// The level that drives the flow: the water outside, or the head of the layer at the floor if that is higher.
-fn source(site: &Site, step: &StageState) -> Option<f64> {
-    let layer = strata::between(&site.strata, step.floor, f64::MAX).next()?.layer;
-    step.water_outside.into_iter().chain(layer.relieved_head.or(layer.head)).reduce(f64::min)
+fn source(sheet: &mut Sheet, site: &Site, step: &StageState) -> Option<f64> {
+    let part = strata::between(&site.strata, step.floor, f64::MAX).next()?;
+    sheet.declare_values(step.at, &[term::STAGE_WATER_OUTSIDE]);
+    step.water_outside.into_iter().chain(part.head_inside(sheet)).reduce(f64::min)
 }
 
 /// Wells that draw the water below the floor do not add to the flow up through it.
-fn head(site: &Site, step: &StageState) -> f64 {
+fn head(sheet: &mut Sheet, site: &Site, step: &StageState) -> f64 {
+    sheet.declare_values(step.at, &[term::STAGE_FLOOR, term::STAGE_WATER]);
     let inside = step.water_inside.map_or(step.floor, |inside| inside.min(step.floor));
-    source(site, step).map_or(0.0, |outside| (inside - outside).max(0.0))
+    source(sheet, site, step).map_or(0.0, |outside| (inside - outside).max(0.0))
 }
 
 pub fn state_head(sheet: &mut Sheet, at: At, site: &Site, step: &StageState) {
     let mark = sheet.mark();
-    sheet.declare_values(step.at, &[term::STAGE_WATER_OUTSIDE, term::STAGE_WATER]);
-    sheet.state_result(at, term::BASE_HEAD, head(site, step), mark);
+    let head = head(sheet, site, step);
+    sheet.state_result(at, term::BASE_HEAD, head, mark);
 }
 
-/// Whether a watertight wall holds back water that can come up through a permeable layer above its toe.
-pub fn flows(sheet: &mut Sheet, site: &Site, step: &StageState, toe: f64) -> Result<bool, Gap> {
-    if !site.is_continuous() || head(site, step) <= 0.0 {
+/// Whether a watertight wall holds back water beside a permeable layer, between the floor and its toe.
+pub fn is_wet(sheet: &mut Sheet, site: &Site, step: &StageState, toe: f64) -> Result<bool, Gap> {
+    sheet.declare_values(At::ROOT, &[term::WALL_TYPE]);
+    if !site.is_continuous() || head(sheet, site, step) <= 0.0 {
         return Ok(false);
     }
-    for part in strata::between(&site.front(step), step.floor, toe).filter(|part| !part.improved) {
-        if sheet.needed_flag(part.at, term::LAYER_PERMEABLE)? {
+    for part in strata::between(&site.front(step), step.floor, toe) {
+        if seal::is_permeable(sheet, &part)? {
             return Ok(true);
         }
     }
     Ok(false)
+}
+
+/// Whether that water can come round the toe. It cannot if the toe is sealed in tight ground.
+pub fn flows(sheet: &mut Sheet, site: &Site, step: &StageState, toe: f64) -> Result<bool, Gap> {
+    Ok(is_wet(sheet, site, step, toe)?
+        && seal::lowest(sheet, strata::between(&site.front(step), step.floor, toe))?.is_none_or(|end| end < toe - 1e-6))
 }
 
 /// States the weight of the soil down to `toe`, and the length of the path behind the wall.
@@ -51,7 +61,7 @@ pub fn state_path(sheet: &mut Sheet, at: At, site: &Site, step: &StageState, toe
         return Err(Gap::Lacks(text!("壁の下端までの地層が必要です", "the ground down to the toe must be described")));
     }
     let (mark, mut path) = (sheet.mark(), 0.0);
-    for part in strata::between(&site.strata, source(site, step).unwrap_or(0.0), toe) {
+    for part in strata::between(&site.strata, source(sheet, site, step).unwrap_or(0.0), toe) {
         if sheet.flag(part.at, term::PIPING_LAYER_RESISTS)? {
             path += part.thickness();
         }

@@ -1,26 +1,29 @@
 //! Water under a tight layer that lifts the floor (盤ぶくれ).
 
+use super::seal;
 use crate::{
     excavation::{
         column::SoilColumn,
         site::{Site, StageState},
     },
-    ground::strata::Stratum,
-    vocabulary::{check, term},
+    ground::strata::{self, PRECISION, Stratum},
+    vocabulary::{check, limit, term},
 };
-use dodome_api::{Topic, text};
-use dodome_sheet::sheet::{At, Gap, Mark, Optional, Sheet};
+use dodome_api::{Text, formula::number, text};
+use dodome_sheet::sheet::{At, Gap, Optional, Sheet};
 
 /// What [`state`] states.
 pub const NAMES: [&str; 3] = [term::UPLIFT_DEPTH, term::UPLIFT_HEAD, term::UPLIFT_WEIGHT];
 
-/// The top of a layer under a tight one, or of one with its own head.
+/// The top of a layer whose water presses on the ground above it.
 #[derive(Clone, Copy)]
 struct Aquifer {
     depth: f64,
     head: f64,
     /// The total overburden in front of the wall.
     weight: f64,
+    /// Whether the dig enters it or the wall cuts it off, so that pumping inside empties it.
+    is_drained: bool,
 }
 
 impl Aquifer {
@@ -29,63 +32,132 @@ impl Aquifer {
         self.weight / (self.depth - self.head)
     }
 
-    fn state(&self, sheet: &mut Sheet, at: At, mark: Mark) {
-        for (name, value) in NAMES.into_iter().zip([self.depth, self.head, self.weight]) {
-            sheet.state_result(at, name, value, mark);
-        }
+    fn facts(&self) -> impl Iterator<Item = (&'static str, f64)> {
+        NAMES.into_iter().zip([self.depth, self.head, self.weight])
     }
-}
 
-fn is_tight(sheet: &mut Sheet, part: &Stratum) -> Result<bool, Gap> {
-    Ok(part.improved || sheet.needed_flag(part.at, term::LAYER_TIGHT)?)
-}
-
-/// States the aquifer under the floor that is least held down.
-///
-/// One that a watertight wall cuts off is left out. So is one that the wall enters, unless its head is stated:
-/// the stage's water level says that it is drained inside, and boiling is checked for it.
-pub fn state(sheet: &mut Sheet, at: At, site: &Site, step: &StageState, toe: Option<f64>) -> Result<(), Gap> {
-    let (mark, front) = (sheet.mark(), site.front(step));
-    let toe = toe.filter(|_| site.is_continuous()).unwrap_or(step.floor);
-
-    let column = SoilColumn::in_front(sheet, site, step)?;
-    let (mut confined, mut drained) = (Vec::new(), Vec::new());
-    for (index, part) in front.iter().enumerate().skip(1).filter(|(_, part)| !part.improved) {
-        let stated = part.layer.relieved_head.or(part.layer.head);
-        let Some(head) = stated.or(step.water_outside).filter(|head| *head < part.top) else { continue };
-        if stated.is_none()
-            && !(is_tight(sheet, &front[index - 1])? && sheet.needed_flag(part.at, term::LAYER_PERMEABLE)?)
-        {
-            continue;
-        }
-        let mut is_cut_off = false;
-        for below in front[index + 1..].iter().filter(|below| below.top < toe) {
-            is_cut_off = is_cut_off || is_tight(sheet, below)?;
-        }
-        let weight = column.total_at(part.top)?;
-        let is_drained = is_cut_off || (stated.is_none() && part.top < toe);
-        if is_drained { &mut drained } else { &mut confined }.push(Aquifer { depth: part.top, head, weight });
-    }
-    for aquifer in drained {
+    fn lifts(&self, sheet: &mut Sheet, at: At) -> Result<bool, Gap> {
         let margin = sheet.trial(at, |sheet, trial| {
-            aquifer.state(sheet, trial, mark);
+            self.facts().for_each(|(name, value)| sheet.state_input(trial, name, value));
             sheet.margin(trial, check::UPLIFT)
         });
-        if margin.ignore_gap()?.is_some_and(|margin| margin < 0.0) {
-            let depth = aquifer.depth;
-            let warning = text!(
-                "深さ {depth} m 以深の帯水層は、壁の内側で水位を下げることを前提としています。下げなければ盤ぶくれに対して不足します",
-                "the aquifer at {depth} m is taken as drained inside the wall; undrained, it would lift the floor"
-            );
-            sheet.warn(At::ROOT, Topic::Base, warning);
+        Ok(margin.ignore_gap()?.is_some_and(|margin| margin < 0.0))
+    }
+}
+
+/// States the undrained aquifer that is least held down. A dig is at its worst when it is deepest, so this stands
+/// for every depth on the way.
+pub fn state(sheet: &mut Sheet, at: At, site: &Site, step: &StageState, toe: Option<f64>) -> Result<(), Gap> {
+    let unknown = below_the_boring(sheet, at, site, step)?;
+    let mark = sheet.mark();
+    let confined = aquifers(sheet, site, step, toe)?.into_iter().filter(|aquifer| !aquifer.is_drained);
+    let Some(aquifer) = confined.min_by(|a, b| a.hold().total_cmp(&b.hold())) else {
+        return Err(unknown.map_or_else(|| Gap::NotApplicable(why_none(step)), Gap::Lacks));
+    };
+    unknown.into_iter().for_each(|reason| sheet.leave_open(At::ROOT, limit::UPLIFT_BELOW_BORING, reason));
+    aquifer.facts().for_each(|(name, value)| sheet.state_result(at, name, value, mark));
+    Ok(())
+}
+
+fn why_none(step: &StageState) -> Text {
+    match step.water_outside {
+        None => text!(
+            "地下水がなく、掘削底面の下に被圧水もありません",
+            "there is no groundwater, and no head under the floor"
+        ),
+        Some(_) => text!(
+            "掘削底面の下に被圧帯水層がないか、掘削が達するか壁が遮断して排水されます",
+            "no confined aquifer lies under the floor, other than one that the dig enters or the wall cuts off"
+        ),
+    }
+}
+
+/// Says which aquifers would lift the floor of one of `steps` if they were not drained.
+pub fn state_premise<'s>(
+    sheet: &mut Sheet,
+    site: &Site,
+    steps: impl Iterator<Item = &'s StageState<'s>>,
+    toe: Option<f64>,
+) -> Result<(), Gap> {
+    let mut depths = Vec::new();
+    for step in steps {
+        for aquifer in aquifers(sheet, site, step, toe).ignore_gap()?.unwrap_or_default() {
+            if aquifer.is_drained && !depths.contains(&aquifer.depth) && aquifer.lifts(sheet, At::ROOT)? {
+                depths.push(aquifer.depth);
+            }
         }
     }
-    let Some(aquifer) = confined.into_iter().min_by(|a, b| a.hold().total_cmp(&b.hold())) else {
-        return Err(Gap::NotApplicable(text!(
-            "掘削底面の下に、壁の内側で排水されない被圧帯水層がありません",
-            "no confined aquifer lies under the floor, other than one drained inside the wall"
-        )));
-    };
-    aquifer.state(sheet, at, mark);
+    depths.sort_by(f64::total_cmp);
+    let list = depths.into_iter().map(number).collect::<Vec<_>>().join(", ");
+    if !list.is_empty() {
+        let premise = text!(
+            "深さ {list} m から始まる帯水層は、その上を掘削する前に壁の内側で排水する。排水しなければ盤ぶくれを起こす",
+            "The aquifer from {list} m down is drained inside the wall before the ground above it is dug; undrained, it would lift the floor"
+        );
+        sheet.premise(At::ROOT, "drained_aquifer", premise);
+    }
     Ok(())
+}
+
+fn aquifers(sheet: &mut Sheet, site: &Site, step: &StageState, toe: Option<f64>) -> Result<Vec<Aquifer>, Gap> {
+    let (ground, mut found) = (site.inside(step, 0.0), Vec::new());
+    sheet.declare_values(At::ROOT, &[term::WALL_TYPE, term::WALL_TOE, term::EXCAVATION_DEPTH]);
+    for pair in ground.windows(2) {
+        let Some(head) = pressing_head(sheet, step, [&pair[0], &pair[1]])? else { continue };
+        let depth = pair[1].top;
+        let toe = toe.filter(|_| site.is_continuous()).unwrap_or(depth);
+        let is_entered = depth < site.depth - PRECISION;
+        let is_drained = is_entered || seal::lowest(sheet, strata::between(&ground, pair[1].bottom, toe))?.is_some();
+        let column = SoilColumn::in_front(sheet, site, step)?;
+        column.declare_weights(sheet, depth);
+        found.push(Aquifer { depth, head, weight: column.total_at(depth)?, is_drained });
+    }
+    Ok(found)
+}
+
+/// The head of the lower of two layers, if the upper holds its water down. A head of its own above that of the upper
+/// shows that something between them does.
+fn pressing_head(sheet: &mut Sheet, step: &StageState, [above, part]: [&Stratum; 2]) -> Result<Option<f64>, Gap> {
+    sheet.declare_values(step.at, &[term::STAGE_WATER_OUTSIDE]);
+    let own = part.head_inside(sheet);
+    let Some(head) = own.or(step.water_outside).filter(|head| *head < part.top) else { return Ok(None) };
+    if part.watertight == Some(true) {
+        return Ok(None);
+    }
+    let is_higher = own.is_some() && above.head_inside(sheet).or(step.water_outside).is_none_or(|other| head < other);
+    let is_one_plug = above.improved && part.improved && above.watertight == part.watertight;
+    let bears_water = seal::is_permeable(sheet, part)? || own.is_some() && !seal::is_tight(sheet, part)?;
+    let is_confined = match is_one_plug {
+        true => !seal::is_permeable(sheet, above)?,
+        false => seal::may_confine(sheet, above)?,
+    };
+    Ok((is_higher || bears_water && is_confined).then_some(head))
+}
+
+/// Why uplift cannot be ruled out, if the ground ends in a tight layer that an aquifer right under it would lift.
+fn below_the_boring(sheet: &mut Sheet, at: At, site: &Site, step: &StageState) -> Result<Option<Text>, Gap> {
+    /// The boring that would settle it is looked for in steps of a metre, up to this many.
+    const DEEPEST: u32 = 200;
+    let (front, end) = (site.front(step), site.end());
+    let Some(last) = front.last() else { return Ok(None) };
+    let Some(head) = last.head_inside(sheet).or(step.water_outside).filter(|head| *head < end) else { return Ok(None) };
+    if !seal::is_tight(sheet, last)? {
+        return Ok(None);
+    }
+    let column = SoilColumn::in_front(sheet, site, step)?;
+    let weight = column.total_at(end)?;
+    let unit = column.slices.last().map_or(0.0, |slice| slice.unit_weight.total);
+    let deeper = |by: f64| Aquifer { depth: end + by, head, weight: weight + unit * by, is_drained: false };
+    if !deeper(0.0).lifts(sheet, at)? {
+        return Ok(None);
+    }
+    let mut by = 1;
+    while by < DEEPEST && sheet.is_recording() && deeper(by.into()).lifts(sheet, at)? {
+        by += 1;
+    }
+    let [end, needed] = [end, (end + f64::from(by)).ceil()].map(number);
+    Ok(Some(text!(
+        "地層が深さ {end} m の難透水層で終わっており、その下に帯水層があれば盤ぶくれを起こします。ground.layers を {needed} m 程度まで書いてください",
+        "the ground ends at {end} m in a tight layer, and an aquifer under that would lift the floor: describe ground.layers down to about {needed} m"
+    )))
 }

@@ -1,5 +1,6 @@
 //! Ground anchors: how far the active wedge reaches, and the ground that holds the body.
 
+use super::block;
 use crate::{
     excavation::site::{Level, Site},
     ground::strata::{self, Stratum},
@@ -23,13 +24,9 @@ pub fn design(sheet: &mut Sheet, site: &Site, level: &Level, anchor: &Anchor) ->
     if sheet.is_recording() {
         state_friction_length(sheet, site, at, &line).ignore_gap()?;
         sheet.work_out(at, &[term::ANCHOR_GRIP_LENGTH, term::ANCHOR_VERTICAL_FORCE])?;
-        let note = text!(
-            "アンカー体を含む土塊の安定（内的・外的安定）、群効果、台座とブラケットは、この章では照査していません",
-            "this chapter does not check the stability of the anchored block, group effects, or seats and brackets"
-        );
-        sheet.note(At::ROOT, Topic::Members, note);
     }
-    Ok(())
+    sheet.run_or_withhold(at, &block::NAMES, |sheet| block::state(sheet, site, level))?;
+    sheet.work_out(at, &[term::ANCHOR_INNER_SAFETY])
 }
 
 /// The axis of an anchor. Lengths run along it from the wall.

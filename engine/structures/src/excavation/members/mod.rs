@@ -4,9 +4,12 @@
 //! The forces, allowable stresses and checks are the standard's rules.
 
 mod anchor;
+mod block;
 mod pile;
-
+mod plan;
 mod shoring;
+
+pub use block::body_middle;
 
 use super::site::Site;
 use crate::{steel::member::Named, vocabulary::term};

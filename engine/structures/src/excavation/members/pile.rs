@@ -1,5 +1,6 @@
 //! The intermediate pile: what it carries, its buckling length over the stages, and the ground under it.
 
+use super::plan;
 use crate::{
     excavation::site::{Level, Site, StageState},
     ground::{
@@ -25,7 +26,7 @@ const BUCKLING: [&str; 2] = [term::PILE_BUCKLING_LENGTH, term::PILE_FIXING_DEPTH
 /// `struts` has each level of struts with the scope of its strut.
 pub fn design(sheet: &mut Sheet, site: &Site, struts: &[(Level, At)]) -> Result<(), Gap> {
     let pile = site.project.intermediate_pile.as_ref();
-    if pile.is_none() && !struts.iter().any(|(level, _)| rests_on_piles(level.support)) {
+    if pile.is_none() && !struts.iter().any(|(level, _)| rests_on_piles(site, level.support)) {
         return Ok(());
     }
     let section = Named::new("intermediate_pile.section", pile.map(|pile| pile.section.as_str()));
@@ -70,8 +71,8 @@ pub fn design(sheet: &mut Sheet, site: &Site, struts: &[(Level, At)]) -> Result<
     bearing::state(sheet, at, &site.strata, site.depth, pile.toe)
 }
 
-fn rests_on_piles(strut: &Support) -> bool {
-    strut.vertical_span.zip(strut.length).is_some_and(|(span, length)| span < length)
+fn rests_on_piles(site: &Site, strut: &Support) -> bool {
+    strut.vertical_span.zip(plan::least_length(site, strut)).is_some_and(|(span, length)| span < length)
         || strut.bays.iter().any(|bay| [bay.from, bay.to].contains(&Fixing::Pile))
 }
 

@@ -1,14 +1,15 @@
 //! The steel of one level: its wale, strut and braces.
 
+use super::plan;
 use crate::{
     excavation::site::{Level, Site},
     steel::member::{Member, Named},
     vocabulary::{display, scope, term},
 };
 use dodome_api::{
-    Choice, Topic,
-    formula::{Datum, number},
-    project::{Bay, Brace, Support},
+    Choice,
+    formula::Datum,
+    project::{Bay, Brace},
     text,
 };
 use dodome_sheet::{
@@ -81,8 +82,8 @@ pub fn strut(sheet: &mut Sheet, site: &Site, index: usize, section: Named) -> Re
     sheet.work_out(at, &[term::STRUT_AXIAL_FORCE, term::STRUT_MOMENT])?;
     if !support.bays.is_empty() {
         sheet.run_or_withhold(at, &[term::STRUT_HORIZONTAL_LENGTH], |sheet| state_bays(sheet, at, &support.bays))?;
-        warn_of_unlisted_bays(sheet, at, support)?;
     }
+    plan::doubt_strut(sheet, site, at, support)?;
     Ok(at)
 }
 
@@ -128,28 +129,6 @@ fn state_bays(sheet: &mut Sheet, at: At, bays: &[Bay]) -> Result<(), Gap> {
     let columns = [term::BAY_FROM, term::BAY_TO, term::BAY_LENGTH, term::BAY_FACTOR, term::BAY_BUCKLING_LENGTH];
     sheet.tabulate(at, display::STRUT_BAYS, &columns, &[], rows.into_iter());
     sheet.state_result(at, term::STRUT_HORIZONTAL_LENGTH, longest, mark);
-    Ok(())
-}
-
-/// A bay that was forgotten may be the longest. The stretches behind knee braces need not be listed.
-fn warn_of_unlisted_bays(sheet: &mut Sheet, at: At, strut: &Support) -> Result<(), Gap> {
-    /// What the wales and the ends of the strut may take up, in m.
-    const ENDS: f64 = 1.0;
-    let mut behind_brace = 0.0;
-    if let Some(brace) = &strut.knee_brace {
-        let angle = brace.angle.map_or_else(|| sheet.number(at, term::BRACE_USUAL_ANGLE), Ok).ignore_gap()?;
-        behind_brace = angle.map_or(0.0, |angle| brace.reach / libm::tan(angle.to_radians()));
-    }
-    let listed: f64 = strut.bays.iter().map(|bay| bay.length).sum();
-    let known = listed + 2.0 * behind_brace + ENDS;
-    if let Some(length) = strut.length.filter(|length| *length > known && sheet.is_recording()) {
-        let listed = number(listed);
-        let warning = text!(
-            "bays は全長 {length} m のうち {listed} m だけです。残りの区間の座屈長はこれより長くないものとしています",
-            "the bays cover {listed} m of its {length} m; the rest is taken to have no longer buckling length"
-        );
-        sheet.warn(at, Topic::Members, warning);
-    }
     Ok(())
 }
 

@@ -45,9 +45,7 @@ pub fn state(side: &mut WallSide, plan: &Plan) -> Result<(), Gap> {
 }
 
 fn state_chang(sheet: &mut Sheet, site: &Site, step: &StageState) -> Result<(), Gap> {
-    if site.levels.is_empty() {
-        sheet.tag(step.at, scope::FREE_STAGE);
-    }
+    sheet.tag(step.at, scope::FREE_STAGE);
     let (at, mean) = (step.at, cantilever::EMBEDMENT_KH);
     sheet.run_or_withhold(at, &[mean.kh], |sheet| {
         subgrade::state_mean_kh(sheet, at, &site.front(step), step.floor, mean)

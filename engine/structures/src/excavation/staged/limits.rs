@@ -1,8 +1,12 @@
-//! What a method cannot honour is refused, or warned of.
+//! What a method cannot honour is refused, left open, or said to be left out.
 
-use crate::{excavation::site::Site, vocabulary::term};
+use crate::{
+    excavation::site::Site,
+    vocabulary::{limit, term},
+};
 use dodome_api::{
     Topic,
+    formula::number,
     project::{AnchorPileModel, Method, Project, Support},
     text,
 };
@@ -17,6 +21,8 @@ pub fn vet(sheet: &mut Sheet, site: &Site, method: Method) -> Result<(), Gap> {
     let by_hand = matches!(method, Method::Cantilever | Method::Conventional);
     let sums = matches!(method, Method::Cumulative | Method::VirtualSupport);
     refuse(project, by_hand, sums)?;
+    doubt_late_improvement(sheet, site, method);
+    doubt_softening(sheet, site)?;
     if !sheet.is_recording() {
         return Ok(());
     }
@@ -45,15 +51,39 @@ pub fn vet(sheet: &mut Sheet, site: &Site, method: Method) -> Result<(), Gap> {
         );
         sheet.warn(At::ROOT, Topic::Analysis, warning);
     }
+    Ok(())
+}
+
+fn doubt_late_improvement(sheet: &mut Sheet, site: &Site, method: Method) {
     let is_improved_late = site.steps.windows(2).any(|two| two[0].floor > 0.0 && !two[1].stage.improve.is_empty());
     if is_improved_late && matches!(method, Method::ElastoPlastic | Method::Elastic) {
-        let warning = text!(
+        let reason = text!(
             "全載荷法は掘削途中の地盤改良を初めからあったものとして解くため、改良後の変位を小さく評価します。\
-             施工順序は両面ばね法（two-sided）で考慮できます",
+             掘削の前に改良するか、method を two-sided にしてください",
             "a total-load method treats ground improved during the works as if it always was, and so understates \
-             later displacement; the two-sided method follows the order of the works"
+             later displacement: improve it before the dig, or set the method to two-sided"
         );
-        sheet.warn(At::ROOT, Topic::Analysis, warning);
+        sheet.leave_open(At::ROOT, limit::ANALYSIS_LATE_IMPROVEMENT, reason);
+    }
+}
+
+/// A new stiffness acts on later bending only, so a wall that softens would keep the moment that it can no longer hold.
+fn doubt_softening(sheet: &mut Sheet, site: &Site) -> Result<(), Gap> {
+    let linings: Vec<_> = site.project.stages.iter().filter_map(|stage| stage.stiffen.as_ref()).collect();
+    for (index, lining) in linings.iter().enumerate() {
+        let own = sheet.number(At::ROOT, term::WALL_EI).ignore_gap()?.unwrap_or_default() / site.width();
+        let earlier = linings[..index].iter().filter(|other| other.top < lining.bottom && lining.top < other.bottom);
+        let before = earlier.map(|other| other.ei).fold(own, f64::max);
+        if lining.ei < before * (1.0 - 1e-3) {
+            let [ei, before] = [lining.ei, before].map(number);
+            let reason = text!(
+                "stiffen.ei（{ei}）がそれまでの曲げ剛性（{before} kN·m²/m）より小さく、剛性の低下による変位の増加は計算できません。\
+                 壁と内巻きを合わせた剛性を書くか、壁を初めからその剛性にしてください",
+                "stiffen.ei ({ei}) is less than the stiffness before it ({before} kN·m²/m), and what a wall moves as it \
+                 softens is not calculated: state the stiffness of wall and lining together, or give the wall the lower one from the start"
+            );
+            sheet.leave_open(At::ROOT, limit::ANALYSIS_SOFTENING, reason);
+        }
     }
     Ok(())
 }

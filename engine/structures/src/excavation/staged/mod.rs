@@ -85,10 +85,10 @@ fn analyse_sides<const N: usize>(mut sides: [WallSide; N], method: Method) -> Re
     }
     match solution {
         Ok(solution) => {
-            neighbours::state(sides[0].sheet, sides[0].site, || solution.of(0).deflections())?;
+            neighbours::state(sides[0].sheet, sides[0].site, sides[0].mark, || solution.of(0).deflections())?;
             curve::show(&mut sides, &plan, &solution)?;
         }
-        Err(gap) => neighbours::state(sides[0].sheet, sides[0].site, || Err(gap))?,
+        Err(gap) => neighbours::state(sides[0].sheet, sides[0].site, sides[0].mark, || Err(gap))?,
     }
     Ok(sides.map(|side| side.criteria))
 }
@@ -101,7 +101,7 @@ pub fn follow_hand_method(sheet: &mut Sheet, site: &Site, method: Method) -> Res
         rod.state(sheet);
         rod.design(sheet)?;
     }
-    neighbours::state(sheet, site, || {
+    neighbours::state(sheet, site, sheet.mark(), || {
         Err(Gap::Lacks(text!(
             "この計算方法では背面地盤の変位が求まりません。method を elasto-plastic にしてください",
             "this method gives no movement of the ground: set the method to elasto-plastic"

@@ -2,13 +2,17 @@
 
 use crate::{
     excavation::site::Site,
+    ground::strata,
     vocabulary::{display, scope, term},
 };
-use dodome_api::{Text, project::Neighbour};
+use dodome_api::{
+    Text,
+    project::{Neighbour, Soil},
+};
 use dodome_mechanics::movement::Deflection;
 use dodome_sheet::{
     key,
-    sheet::{At, Gap, Mark, Sheet},
+    sheet::{At, Gap, Mark, Reads, Sheet},
 };
 
 const EFFECTS: [[&str; 2]; 3] = [
@@ -17,18 +21,27 @@ const EFFECTS: [[&str; 2]; 3] = [
     [term::NEIGHBOUR_TILT, term::MOVEMENT_TILT],
 ];
 
-/// Gives each neighbour the greatest of each effect. `walls` has the wall's deflection at each step.
-pub fn state(sheet: &mut Sheet, site: &Site, walls: impl FnOnce() -> Result<Vec<Deflection>, Gap>) -> Result<(), Gap> {
+/// Gives each neighbour the greatest of each effect. `walls` has the wall's deflection at each step, which was
+/// solved since `mark`.
+pub fn state(
+    sheet: &mut Sheet,
+    site: &Site,
+    mark: Mark,
+    walls: impl FnOnce() -> Result<Vec<Deflection>, Gap>,
+) -> Result<(), Gap> {
     if site.project.neighbours.is_empty() {
         return Ok(());
     }
-    let (walls, mark) = (walls(), sheet.mark());
+    let carried = |walls: Vec<Deflection>| walls.into_iter().map(|wall| wall.carried_down_to(site.end())).collect();
+    let walls: Result<Vec<_>, _> = walls().map(carried);
+    sheet.declare_values(At::ROOT, &[term::GROUND_DEPTH]);
+    let of_wall = &sheet.reads_since(mark);
     for (index, neighbour) in site.project.neighbours.iter().enumerate() {
         let at = open(sheet, index, neighbour);
         let names = EFFECTS.map(|[name, _]| name);
         sheet.run_or_withhold(at, &names, |sheet| {
             let walls = walls.as_ref().map_err(Gap::clone)?;
-            state_effects(sheet, site, at, neighbour, walls, mark)
+            state_effects(sheet, site, at, neighbour, walls, of_wall)
         })?;
     }
     Ok(())
@@ -51,14 +64,14 @@ fn state_effects(
     at: At,
     neighbour: &Neighbour,
     walls: &[Deflection],
-    mark: Mark,
+    of_wall: &Reads,
 ) -> Result<(), Gap> {
     let mut written: Vec<Option<At>> = vec![None; walls.len()];
     for [name, effect] in EFFECTS {
         let (mut worst, mut greatest) = (0, f64::MIN);
         for (index, (step, wall)) in site.steps.iter().zip(walls).enumerate() {
             let value = sheet.trials(at, [step.at].into_iter(), |sheet, trial| {
-                state_wall(sheet, trial[0], wall, mark);
+                state_wall(sheet, site, trial[0], wall, of_wall);
                 sheet.number(trial[0], effect)
             })?;
             if value > greatest {
@@ -67,7 +80,7 @@ fn state_effects(
         }
         let stage = *written[worst].get_or_insert_with(|| {
             let stage = sheet.open_beside(at, site.steps[worst].at);
-            state_wall(sheet, stage, &walls[worst], mark);
+            state_wall(sheet, site, stage, &walls[worst], of_wall);
             stage
         });
         sheet.greatest(at, name, &[(stage, effect)])?;
@@ -78,10 +91,13 @@ fn state_effects(
     Ok(())
 }
 
-fn state_wall(sheet: &mut Sheet, at: At, wall: &Deflection, mark: Mark) {
+fn state_wall(sheet: &mut Sheet, site: &Site, at: At, wall: &Deflection, of_wall: &Reads) {
+    let mark = sheet.mark_with(of_wall);
     sheet.state_result(at, term::MOVEMENT_LARGEST, 1000.0 * wall.largest(), mark);
     sheet.state_result(at, term::MOVEMENT_REACH, wall.reach(), mark);
     sheet.state_result(at, term::MOVEMENT_AREA, wall.area(), mark);
+    let clay = strata::between(&site.strata, 0.0, wall.reach()).filter(|part| part.layer.soil == Soil::Clay);
+    sheet.state_result(at, term::MOVEMENT_CLAY_THICKNESS, clay.fold(0.0, |sum, part| sum + part.thickness()), mark);
 }
 
 /// The ground under the near edge takes the shape of the wall below a line at 45°, with the peak that the rule gives.

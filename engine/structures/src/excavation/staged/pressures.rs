@@ -54,7 +54,8 @@ struct Traced {
 pub fn open<'p>(sheet: &mut Sheet, site: &Site<'p>, plan: &Plan) -> Result<Vec<Pressures<'p>>, Gap> {
     let at = sheet.open(At::ROOT, scope::INITIAL, "", text!("掘削前", "Before the works"));
     let (water, first) = (site.ground.water, &site.steps[0]);
-    let initial = StageState { at, floor: 0.0, water_outside: water, water_inside: water, ..first.clone() };
+    let initial =
+        StageState { at, floor: 0.0, water_outside: water, water_behind: water, water_inside: water, ..first.clone() };
     if plan.reads_initial_ground() {
         sheet.state_input(at, term::STAGE_FLOOR, 0.0);
     }
@@ -85,7 +86,7 @@ impl<'p> Pressures<'p> {
         let is_wet = has_heads || step.water_outside.or(step.water_inside).is_some();
         let unit_weight = if is_wet { sheet.number(step.at, term::WATER_UNIT_WEIGHT)? } else { 0.0 };
         let profile = water_profile(sheet, site, is_wet)?;
-        if let (Some(toe), Some((outside, inside))) = (seepage, step.water_outside.zip(step.water_inside)) {
+        if let (Some(toe), Some((outside, inside))) = (seepage, step.water_behind.zip(step.water_inside)) {
             water::seep_under([&mut behind, &mut front], [outside, inside], step.floor, toe, unit_weight);
         }
         for (column, floor) in [(&mut behind, None), (&mut front, Some(step.floor))] {

@@ -39,8 +39,13 @@ pub fn state(side: &mut WallSide, plan: &Plan, solved: Result<Solved, &Gap>) -> 
                 }
             }
             Err(gap) => {
-                let names = [term::WALL_MOMENT, term::WALL_SHEAR, term::WALL_DISPLACEMENT, term::LAGGING_PRESSURE];
-                names.iter().chain(&ELASTIC).for_each(|name| side.sheet.withhold(step.at, name, gap.clone()));
+                let names = [term::WALL_MOMENT, term::WALL_SHEAR, term::WALL_DISPLACEMENT];
+                let infill = site.infill_pressure();
+                names
+                    .iter()
+                    .chain(&infill)
+                    .chain(&ELASTIC)
+                    .for_each(|name| side.sheet.withhold(step.at, name, gap.clone()));
                 scopes.into_iter().for_each(|at| side.sheet.withhold(at, term::SUPPORT_LOAD, gap.clone()));
             }
         }
@@ -68,9 +73,9 @@ fn state_stage(side: &mut WallSide, plan: &Plan, at: At, solved: Solved, ground:
     sheet.state_result(at, term::WALL_MOMENT, width * moment.magnitude, mark);
     sheet.state_result(at, term::WALL_MOMENT_DEPTH, moment.depth, mark);
     sheet.state_result(at, term::WALL_SHEAR, width * shear.magnitude, mark);
-    if !side.site.is_continuous() {
+    if let Some(name) = side.site.infill_pressure() {
         let exposed = &response.behind[..2 * solved.wall.mesh.node_at(ground.floor)];
-        sheet.state_result(at, term::LAGGING_PRESSURE, exposed.iter().copied().fold(0.0, f64::max), mark);
+        sheet.state_result(at, name, exposed.iter().copied().fold(0.0, f64::max), mark);
     }
     if plan.yields() {
         ELASTIC

@@ -7,9 +7,9 @@ use crate::{
         strata::{self, Stratum},
         subgrade::{self, Mean},
     },
-    vocabulary::{display, scope, term},
+    vocabulary::{display, limit, scope, term},
 };
-use dodome_api::{Choice, Topic, project::AnchorPileModel, text};
+use dodome_api::{Choice, project::AnchorPileModel, text};
 use dodome_mechanics::{
     anchor_pile::{self, Pile},
     beam::{Mesh, State},
@@ -141,7 +141,7 @@ impl Rod {
             }
         } else {
             let [start, end] = [first, last].map(|response| response.loads[self.level].unwrap_or_default());
-            let walls = [deflection(&first.displacement), deflection(&last.displacement)];
+            let walls = [first, last].map(|response| deflection(&response.displacement).carried_down_to(site.end()));
             let new = keep_gap(pile.carry_along(walls, (end - start) * pile.spacing))?;
             // A softer pile lets the wall, and so the ground, move more: it only ever softens.
             let is_settled = new.as_ref().is_ok_and(|new| new.stiffness >= (1.0 - TOLERANCE) * before);
@@ -193,11 +193,11 @@ impl Rod {
             );
             sheet.state_result(at, term::ANCHOR_PILE_DISPLACEMENT, 1000.0 * state.displacement[0], self.mark);
             if seat.stiffness <= SPENT * pile.seat(None, seat.lost)?.stiffness {
-                let warning = text!(
+                let reason = text!(
                     "控え杭が壁とほぼ一緒に動くため、タイロッドは効いていません。控え杭を壁から離してください",
                     "the anchor pile moves with the wall, so the rod holds next to nothing: move the pile further back"
                 );
-                sheet.warn(at, Topic::Members, warning);
+                sheet.leave_open(at, limit::ANCHOR_PILE_CARRIED, reason);
             }
             Ok(())
         })?;

@@ -8,7 +8,7 @@ use super::{
     solution::{Solution, Solved},
 };
 use crate::{
-    excavation::{embedment, toe_search},
+    excavation::{base, embedment, toe_search},
     vocabulary::{check, term},
 };
 use dodome_api::{formula::number, rules::Sizing, text};
@@ -26,7 +26,8 @@ struct Need {
 pub fn solve(sides: &mut [WallSide], plan: &Plan) -> Result<Solution, Gap> {
     let mut needs = sides.iter_mut().map(first_need).collect::<Result<Vec<_>, _>>()?;
     loop {
-        let toes = sides.iter_mut().zip(&needs).map(|(side, need)| toe(side, need)).collect::<Result<Vec<_>, _>>()?;
+        let toes =
+            sides.iter_mut().zip(&mut needs).map(|(side, need)| toe(side, need)).collect::<Result<Vec<_>, _>>()?;
         let solution = model::solve(sides, plan, &toes)?;
         let mut is_settled = true;
         for (index, (side, need)) in sides.iter_mut().zip(&mut needs).enumerate() {
@@ -54,10 +55,17 @@ fn first_need(side: &mut WallSide) -> Result<Need, Gap> {
     Ok(Need { length, criterion: None })
 }
 
-fn toe(side: &mut WallSide, need: &Need) -> Result<f64, Gap> {
+fn toe(side: &mut WallSide, need: &mut Need) -> Result<f64, Gap> {
     let (site, end) = (side.site, side.site.end());
     if let Some(toe) = site.wall.toe {
         return Ok(toe);
+    }
+    if need.criterion.is_some() {
+        // The longer wall may reach ground in which the floor asks for more again.
+        let length = base::add_embedments(side.sheet, site, need.length, &mut side.criteria)?;
+        if length > need.length {
+            *need = Need { length, criterion: None };
+        }
     }
     let toe = toe_search::rounded(side.sheet, need.length)?;
     if toe <= end + 1e-9 {

@@ -16,7 +16,7 @@ pub fn check(path: &str, wall: &Wall, found: &mut Objections) {
         WallType::SheetPile => (&["section"], &["steel", "head_tied"], &[Steel::Sy295, Steel::Sy390]),
         WallType::LightSheetPile => (&["properties"], &["steel"], &[Steel::Ss400]),
         WallType::PipeSheetPile => (&["diameter", "thickness", "spacing"], &["steel"], ROLLED),
-        WallType::SoilCement => (&["section", "spacing"], &["steel"], ROLLED),
+        WallType::SoilCement => (&["section", "spacing"], &["steel", "soil_cement"], ROLLED),
         WallType::Diaphragm => (&["thickness", "concrete"], &["reinforcement"], &[]),
         _ => (&["ei"], &["properties", "allowable_stress"], &[]),
     };
@@ -31,6 +31,7 @@ pub fn check(path: &str, wall: &Wall, found: &mut Objections) {
         ("thickness", wall.thickness.is_some()),
         ("concrete", wall.concrete.is_some()),
         ("reinforcement", wall.reinforcement.is_some()),
+        ("soil_cement", wall.soil_cement.is_some()),
         ("ei", wall.ei.is_some()),
         ("allowable_stress", wall.allowable_stress.is_some()),
     ];
@@ -55,6 +56,10 @@ pub fn check(path: &str, wall: &Wall, found: &mut Objections) {
             found.at_most(&format!("{path}.reinforcement"), ("cover", cover), ("thickness / 2", half));
         }
         _ => {}
+    }
+    if let Some(columns) = &wall.soil_cement {
+        let (pitch, diameter) = (("pitch", Some(columns.pitch)), ("diameter", Some(columns.diameter)));
+        found.at_most(&format!("{path}.soil_cement"), pitch, diameter);
     }
 }
 
