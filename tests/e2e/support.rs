@@ -93,6 +93,11 @@ pub fn warns(outcome: &Outcome, words: &str) -> bool {
     outcome.notes.iter().any(|note| note.warning && note.text.get(Lang::En).contains(words))
 }
 
+/// Whether the result has the premise `id`, with `words` in it.
+pub fn rests_on(outcome: &Outcome, id: &str, words: &str) -> bool {
+    outcome.premises.iter().any(|premise| &*premise.id == id && premise.text.get(Lang::En).contains(words))
+}
+
 pub fn seeded(cases: u32) -> Config {
     Config { cases, rng_seed: RngSeed::Fixed(8), failure_persistence: None, ..Config::default() }
 }

@@ -68,21 +68,13 @@ fn an_aquifer_under_clay_lifts_the_floor() {
 }
 
 #[test]
-fn an_aquifer_that_the_wall_enters_is_checked_for_boiling_and_warned_of() {
-    let outcome = wet().layers(&[(8.0, &clay(80.0)), (60.0, SAND)]).with(PLAN).road();
-    assert_verdict(&outcome, "uplift", Verdict::NotApplicable, "drained");
-    assert!(outcome.check("boiling").unwrap().ratio.is_some() && warns(&outcome, "taken as drained"));
-    let confined = wet().layers(&[(8.0, &clay(80.0)), (60.0, &format!("{SAND}, head = 2"))]).road();
-    assert_verdict(&confined, "uplift", Verdict::Ng, "");
-}
-
-#[test]
 fn an_earlier_floor_that_fails_is_shown() {
-    let layers = [(6.0, &*clay(80.0)), (60.0, &format!("{SAND}, head = 2"))];
-    let outcome = wet().layers(&layers).with(PLAN).road();
-    assert_verdict(&outcome, "uplift", Verdict::NotApplicable, "");
-    assert_verdict(&outcome, "stage.3.uplift", Verdict::Ng, "");
-    assert_exact(&outcome, "stage.3.uplift.safety", 16.0 / 40.0);
+    let dig = wet().layers(&[(25.0, &clay(80.0)), (60.0, SAND)]).with(PLAN);
+    let text = dig.text().replace("{ excavate = 7 }", "{ water_outside = -12 }, { excavate = 7, water_outside = 2 }");
+    let outcome = check_under("jra-1999", &text);
+    assert_exact(&outcome, "uplift.safety", 16.0 * 18.0 / 230.0);
+    assert_exact(&outcome, "stage.5.uplift.safety", 16.0 * 20.0 / 370.0);
+    assert_verdict(&outcome, "stage.5.uplift", Verdict::Ng, "");
 }
 
 /// The paper's trial: 15 m deep, half as wide, the lowest strut and the toe each 3 m from the floor.

@@ -49,12 +49,12 @@ fn the_lower_bound_acts_in_clay_and_under_the_sewage_standard_in_sand_too() {
 }
 
 #[test]
-fn water_loads_a_watertight_wall_only() {
+fn water_loads_a_watertight_wall_and_drains_through_lagging() {
     let wet = Dig::to(3.0).ground("surcharge = 0, water = 0");
     assert_exact(&wet.road(), "cantilever.thrust", (9.0 / 3.0 + 10.0) * 4.5);
     let piles = wet.wall(PILES).road();
-    assert_exact(&piles, "cantilever.thrust", 1.5 * 9.0 / 3.0 * 4.5);
-    assert!(warns(&piles, "must be lowered"));
+    assert_exact(&piles, "cantilever.thrust", 1.5 * 18.0 / 3.0 * 4.5);
+    assert!(rests_on(&piles, "lowered_water", "drained to each floor"));
 }
 
 #[test]

@@ -64,9 +64,10 @@ fn a_small_excavation_takes_the_rankine_pressure() {
 #[test]
 fn surcharge_adds_height_and_the_clay_corner_can_be_set() {
     let dig = Dig::to(6.0).ground("surcharge = 16").strutted(&[1.0]).layers(&[(60.0, &clay(80.0))]);
-    assert_exact(&dig.road(), "support.S1.load", 96.0 * 7.0);
+    // What exceeds the usual 10 kN/m² also presses from the surface down, and Ka is 1.
+    assert_exact(&dig.road(), "support.S1.load", 96.0 * 7.0 + 6.0 * 6.0);
     let cornered = dig.with(r#"factors = { "apparent.clay_corner" = { value = 0.4, source = "test" } }"#).road();
-    assert_exact(&cornered, "support.S1.load", 96.0 * (3.4 / 2.0 + 3.6));
+    assert_exact(&cornered, "support.S1.load", 96.0 * (3.4 / 2.0 + 3.6) + 6.0 * 6.0);
 }
 
 #[test]
@@ -159,7 +160,8 @@ fn no_balance_is_a_finding_and_the_other_checks_still_run() {
     let outcome = Dig::to(8.0).strutted(&[1.0, 4.0]).layers(&[(30.0, &clay(20.0))]).toe(15.0).road();
     assert_verdict(&outcome, "embedment.length", Verdict::Ng, "last layer (30 m)");
     assert_exact(&outcome, "stage.5.virtual_support", 5.0);
-    assert!(outcome.check("wall.bending").unwrap().ratio.is_some() && warns(&outcome, "indicative"));
+    assert!(outcome.check("wall.bending").unwrap().ratio.is_some());
+    assert_verdict(&outcome, "forces.without_balance", Verdict::NotChecked, "indicative");
 }
 
 #[test]
@@ -199,10 +201,35 @@ fn a_limit_on_displacement_is_not_passed_in_silence() {
 }
 
 #[test]
-fn a_support_with_less_share_than_the_span_above_puts_on_it_is_warned_of() {
-    // The pressure is uniform, so the span above gives half of its length.
-    let is_warned = |floor| warns(&Dig::to(floor).strutted(&[1.0, 4.0]).road(), "near the floor");
-    assert!(is_warned(5.4) && !is_warned(5.6));
+fn no_support_takes_less_than_the_span_above_puts_on_it() {
+    // The pressure is a uniform 2·18, so the span above gives half of its 3 m.
+    for (floor, height) in [(5.2, 1.5), (5.8, 1.8)] {
+        assert_exact(&Dig::to(floor).strutted(&[1.0, 4.0]).road(), "support.S2.load", 36.0 * height);
+    }
+}
+
+#[test]
+fn after_a_removal_each_support_takes_the_reactions_of_its_spans() {
+    let dig = Dig::to(8.0).wall(PILES).strutted(&[1.0, 4.0, 7.0]).then(r#"{ remove = "S2" }"#).road();
+    // Soldier piles have no load below the floor: S3 takes half of 6 m, and its part of the last metre.
+    let span = 1.0 + number(&dig, "stage.8.virtual_support");
+    assert_exact(&dig, "stage.8.support.S3.load", 36.0 * (3.0 + (span - 0.5) / span));
+}
+
+#[test]
+fn a_strip_load_reaches_every_support() {
+    let dig = Dig::to(7.0).strutted(&[1.0, 4.0]);
+    let loaded = dig.ground("surcharge = 10, strips = [{ load = 60, offset = 0, width = 20 }]").road();
+    assert_exact(&loaded, "stage.5.support.S2.load", (36.0 + 60.0 / 3.0) * 3.0);
+}
+
+#[test]
+fn the_bending_of_every_stage_is_held_against_the_allowable_displacement() {
+    let dig = Dig::to(9.0).wall(PILES).strutted(&[1.0, 7.0]).then(r#"{ remove = "S1" }"#).road();
+    // With the first strut out, 7 m overhang: w·a⁴/8EI is the least that the head can move.
+    let least = 1.5 * 36.0 * 2401.0 / (8.0 * number(&dig, "wall.ei")) * 1e3;
+    assert!(least > 300.0 && number(&dig, "wall.span_displacement") > least);
+    assert_verdict(&dig, "wall.span_displacement", Verdict::Ng, "");
 }
 
 #[test]

@@ -54,7 +54,7 @@ proptest! {
         let outcome = Dig::to(6.0).strutted(&[1.0]).layers(&layers).toe(30.0).road();
         let balance = number(&outcome, "stage.3.balance_depth");
         prop_assert!(balance > gap && balance < gap + thickness, "{balance}");
-        prop_assert!(warns(&outcome, "weak ground lies below"));
+        assert_verdict(&outcome, "embedment.weak_below", Verdict::NotChecked, "weak ground lies below");
     }
 
     #[test]

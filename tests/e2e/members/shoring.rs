@@ -22,8 +22,41 @@ fn a_wale_is_a_simple_beam_between_struts() {
         let allowable = 1.5 * (140.0 - 2.4 * (spacing / 0.3 - 4.5));
         assert_compares(&outcome, "support.S1.wale.bending", moment * 1e6 / MODULUS, allowable);
         assert_compares(&outcome, "support.S1.wale.shearing", shear * 1e3 / (10.0 * 270.0), 120.0);
-        assert_verdict(&outcome, "support.S1.wale.buckling", Verdict::NotApplicable, "wale_axial_width");
     }
+}
+
+#[test]
+fn a_wale_takes_half_of_the_end_wall_unless_the_project_says_otherwise() {
+    let force = |pit: Pit| number(&pit.road(), "support.S1.wale.axial_force");
+    assert_eq!(force(Pit::strutted()), W * 3.0 + 150.0);
+    assert_eq!(force(Pit::strutted().with("excavation = { width = 7, length = 30 }")), W * 3.5 + 150.0);
+    assert_eq!(force(Pit::strutted().set("wale_axial_width", 1.5)), W * 1.5 + 150.0);
+    let id = "support.S1.wale.buckling";
+    assert_verdict(&Pit::strutted().without("length").road(), id, Verdict::NotChecked, "wale_axial_width");
+    assert_verdict(&Pit::strutted().set("wale_axial_width", 0).road(), id, Verdict::NotApplicable, "is 0");
+}
+
+#[test]
+fn a_strut_must_cross_the_plan() {
+    let pit = |width: f64| Pit::strutted().with(&format!("excavation = {{ width = 40, length = {width} }}"));
+    assert_verdict(&pit(24.0).road(), "support.S1.strut.reach", Verdict::NotChecked, "24 m wide");
+    assert!(pit(7.0).road().check("support.S1.strut.reach").is_none());
+    // With no length, the plan still shows that a short span needs piles.
+    let spans = pit(24.0).without("length").set("vertical_span", 6).road();
+    assert_verdict(&spans, "pile.buckling", Verdict::NotChecked, "intermediate_pile");
+}
+
+#[test]
+fn the_dig_before_a_level_allows_for_its_overdig() {
+    let dug_to = |floor: &str, last: &str| {
+        let text = Pit::strutted().text().replace("excavate = 2 ", &format!("excavate = {floor} "));
+        check_under("jra-1999", &text.replace("{ excavate = 4 }", last))
+    };
+    assert_compares(&dug_to("2", "{ excavate = 4 }"), "support.S1.overdig", 1.0, 1.0);
+    assert_compares(&dug_to("1.5", "{ excavate = 4 }"), "support.S1.overdig", 1.0, 0.5);
+    assert_compares(&dug_to("1.5", "{ excavate = 3 }"), "support.S1.overdig", 0.5, 0.5);
+    assert_verdict(&dug_to("1.2", "{ excavate = 3 }"), "support.S1.overdig", Verdict::NotChecked, "excavate");
+    assert_verdict(&dug_to("1.2", ""), "support.S1.overdig", Verdict::NotApplicable, "after the last dig");
 }
 
 #[test]
@@ -170,7 +203,7 @@ fn the_least_member_is_300_each_way_below_three_metres() {
         let small = check_under("jra-1999", &pit.text().replace("excavate = 4", "excavate = 3"));
         for id in ["support.S1.strut.minimum", "support.S1.wale.minimum"] {
             assert_compares(&pit.road(), id, 300.0, size);
-            assert_verdict(&small, id, Verdict::NotApplicable, "depth");
+            assert_verdict(&small, id, Verdict::NotApplicable, "3 m or less");
         }
     }
 }
@@ -188,7 +221,7 @@ fn struts_keep_their_usual_layout() {
     assert_verdict(
         &wall("stickup = 0.5, axial_load = 20"),
         "support.S1.strut.first_level",
-        Verdict::NotApplicable,
+        Verdict::NotChecked,
         "deck",
     );
     for depth in [4.0, 4.5] {
@@ -203,12 +236,12 @@ fn struts_keep_their_usual_layout() {
 }
 
 #[test]
-fn a_large_excavation_in_a_staged_analysis_may_depart_from_the_layout() {
+fn a_staged_analysis_that_departs_from_the_layout_is_left_to_the_engineer() {
     let text = Pit::strutted().set("spacing", 6).text().replace("excavate = 4", "excavate = 10.5");
     assert_verdict(
         &check_under("jra-1999", &text),
         "support.S1.strut.horizontal_spacing",
-        Verdict::NotApplicable,
+        Verdict::NotChecked,
         "large",
     );
     let by_hand = check_under("jra-1999", &format!("method = \"conventional\"\n{text}"));

@@ -66,12 +66,13 @@ fn members_that_cannot_be_built_are_mistakes_at_their_keys() {
 }
 
 #[test]
-fn bays_that_leave_much_of_a_strut_out_are_warned_of() {
-    let warned = |length: f64| {
+fn bays_that_leave_much_of_a_strut_out_leave_it_open() {
+    let is_open = |length: f64| {
         let bays = format!(r#"[{{ from = "knee-brace", to = "knee-brace", length = {length} }}]"#);
-        warns(&Pit::strutted().set("knee_brace", "{ reach = 1 }").set("bays", bays).road(), "the bays cover")
+        let outcome = Pit::strutted().set("knee_brace", "{ reach = 1 }").set("bays", bays).road();
+        outcome.check("support.S1.strut.unlisted_bays").is_some_and(|check| check.is_open())
     };
-    assert!(warned(2.0) && !warned(4.0));
+    assert!(is_open(2.0) && !is_open(4.0));
 }
 
 #[test]

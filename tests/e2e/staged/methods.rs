@@ -93,7 +93,8 @@ fn only_the_two_sided_method_keeps_what_happened_before_the_ground_was_improved(
     assert_near(&two_sided, "stage.4.wall.displacement", number(&two_sided, "stage.3.wall.displacement"), 1e-4);
     let total = works.building();
     assert!(number(&total, "stage.4.wall.displacement") < 0.8 * number(&total, "stage.3.wall.displacement"));
-    assert!(warns(&total, "as if it always was") && !warns(&two_sided, "as if it always was"));
+    assert_verdict(&total, "analysis.late_improvement", Verdict::NotChecked, "as if it always was");
+    assert!(two_sided.check("analysis.late_improvement").is_none());
 }
 
 #[test]

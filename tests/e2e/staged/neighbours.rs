@@ -9,22 +9,26 @@ fn the_ground_follows_the_wall_and_settles_by_the_area_that_it_sweeps() {
     let outcome = beside("offset = 3, width = 2, allowable_settlement = 0.5, allowable_tilt = 50").road();
     let wall = curve(&outcome, "stage.3", "displacement");
     let reach = number(&outcome, "neighbour.N.stage.3.movement.reach");
-    assert!(reach == 12.0 || at(&outcome, "stage.3", "displacement", reach).abs() < 0.02);
-    let swept: Vec<_> = wall.into_iter().filter(|point| point[0] <= reach).collect();
+    // The toe moves too, so the ground rests where the line from the peak through the toe does.
+    let ([depth, peak], [toe, moved]) =
+        (*wall.iter().max_by(|a, b| a[1].total_cmp(&b[1])).unwrap(), wall[wall.len() - 1]);
+    assert!(moved > 0.0 && (reach - toe - moved * (toe - depth) / (peak - moved)).abs() < 0.01, "{reach}");
+    let swept: Vec<_> = wall.into_iter().chain([[reach, 0.0]]).collect();
     let (deepest, share) = (2.0 * area(&swept) / reach, 1.0 - 3.0 / reach);
     assert_exact(&outcome, "neighbour.N.displacement", share * number(&outcome, "stage.3.wall.displacement"));
     assert_near(&outcome, "neighbour.N.settlement", share * deepest, 5e-3);
     assert_near(&outcome, "neighbour.N.tilt", deepest / reach, 5e-3);
     assert_verdict(&outcome, "neighbour.N.settlement", Verdict::Ng, "");
     assert_verdict(&outcome, "neighbour.N.tilt", Verdict::Ok, "");
-    assert_verdict(&outcome, "neighbour.N.displacement", Verdict::NotApplicable, "no limit");
+    assert_verdict(&outcome, "neighbour.N.displacement", Verdict::NotChecked, "allowable_displacement");
 }
 
 #[test]
 fn nothing_reaches_beyond_the_depth_at_which_the_wall_rests() {
-    let outcome = beside("offset = 12.5").road();
+    let outcome = beside("offset = 20").road();
     for name in ["displacement", "settlement", "tilt"] {
         assert_eq!(number(&outcome, &format!("neighbour.N.{name}")), 0.0);
+        assert_verdict(&outcome, &format!("neighbour.N.{name}"), Verdict::NotApplicable, "outside the zone");
     }
 }
 

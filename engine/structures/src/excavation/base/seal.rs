@@ -10,7 +10,7 @@ pub fn is_permeable(sheet: &mut Sheet, part: &Stratum) -> Result<bool, Gap> {
 
 /// Whether it is known to stop water.
 pub fn is_tight(sheet: &mut Sheet, part: &Stratum) -> Result<bool, Gap> {
-    Ok(is_stated_tight(sheet, part) || sheet.needed_flag(part.at, term::LAYER_TIGHT)?)
+    Ok(is_stated_tight(sheet, part) || sheet.needed_flag(part.at, term::LAYER_TIGHT)? && !is_permeable(sheet, part)?)
 }
 
 /// Whether water might be held under it, as it might under rock or a plug of which the project says nothing.

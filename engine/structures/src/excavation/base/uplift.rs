@@ -22,8 +22,18 @@ struct Aquifer {
     head: f64,
     /// The total overburden in front of the wall.
     weight: f64,
-    /// Whether the dig enters it or the wall cuts it off, so that pumping inside empties it.
-    is_drained: bool,
+    fate: Fate,
+}
+
+/// What the works do to an aquifer.
+#[derive(Clone, Copy, PartialEq)]
+enum Fate {
+    /// It stays under the floor with its water.
+    Confined,
+    /// The dig enters it or the wall cuts it off, so that pumping inside lowers its head.
+    Drained,
+    /// The dig breaks into it, but it has a head of its own that comes in under the toe.
+    Artesian,
 }
 
 impl Aquifer {
@@ -50,7 +60,16 @@ impl Aquifer {
 pub fn state(sheet: &mut Sheet, at: At, site: &Site, step: &StageState, toe: Option<f64>) -> Result<(), Gap> {
     let unknown = below_the_boring(sheet, at, site, step)?;
     let mark = sheet.mark();
-    let confined = aquifers(sheet, site, step, toe)?.into_iter().filter(|aquifer| !aquifer.is_drained);
+    let aquifers = aquifers(sheet, site, step, toe)?;
+    if let Some(aquifer) = aquifers.iter().find(|aquifer| aquifer.fate == Fate::Artesian) {
+        let depth = number(aquifer.depth);
+        let reason = text!(
+            "深さ {depth} m からの被圧帯水層に掘削が達し、その手前で底面が持ち上がります。減圧後の水位（{depth} m 以深）を relieved_head に書くか、壁で遮断してください",
+            "the dig breaks into the artesian aquifer at {depth} m, and the floor lifts just before: state as its relieved_head the level, at {depth} m or deeper, that wells hold, or cut it off with the wall"
+        );
+        sheet.leave_open(At::ROOT, limit::UPLIFT_ON_THE_WAY, reason);
+    }
+    let confined = aquifers.into_iter().filter(|aquifer| aquifer.fate == Fate::Confined);
     let Some(aquifer) = confined.min_by(|a, b| a.hold().total_cmp(&b.hold())) else {
         return Err(unknown.map_or_else(|| Gap::NotApplicable(why_none(step)), Gap::Lacks));
     };
@@ -82,7 +101,7 @@ pub fn state_premise<'s>(
     let mut depths = Vec::new();
     for step in steps {
         for aquifer in aquifers(sheet, site, step, toe).ignore_gap()?.unwrap_or_default() {
-            if aquifer.is_drained && !depths.contains(&aquifer.depth) && aquifer.lifts(sheet, At::ROOT)? {
+            if aquifer.fate == Fate::Drained && !depths.contains(&aquifer.depth) && aquifer.lifts(sheet, At::ROOT)? {
                 depths.push(aquifer.depth);
             }
         }
@@ -105,14 +124,25 @@ fn aquifers(sheet: &mut Sheet, site: &Site, step: &StageState, toe: Option<f64>)
     for pair in ground.windows(2) {
         let Some(head) = pressing_head(sheet, step, [&pair[0], &pair[1]])? else { continue };
         let depth = pair[1].top;
-        let toe = toe.filter(|_| site.is_continuous()).unwrap_or(depth);
-        let is_entered = depth < site.depth - PRECISION;
-        let is_drained = is_entered || seal::lowest(sheet, strata::between(&ground, pair[1].bottom, toe))?.is_some();
+        // Soldier piles cut nothing off, but the dig itself may reach the tight ground below.
+        let toe = toe.filter(|_| site.is_continuous()).unwrap_or(site.depth);
+        let fate = match (depth < site.depth - PRECISION, pair[1].layer.head) {
+            _ if seal::lowest(sheet, strata::between(&ground, pair[1].bottom, toe))?.is_some() => Fate::Drained,
+            (false, _) => Fate::Confined,
+            (true, Some(_)) if !is_dug_through(sheet, site, &ground, depth)? => Fate::Artesian,
+            (true, _) => Fate::Drained,
+        };
         let column = SoilColumn::in_front(sheet, site, step)?;
         column.declare_weights(sheet, depth);
-        found.push(Aquifer { depth, head, weight: column.total_at(depth)?, is_drained });
+        found.push(Aquifer { depth, head, weight: column.total_at(depth)?, fate });
     }
     Ok(found)
+}
+
+/// Whether the aquifer that starts at `top` ends above the last floor.
+fn is_dug_through(sheet: &mut Sheet, site: &Site, ground: &[Stratum], top: f64) -> Result<bool, Gap> {
+    let mut parts = strata::between(ground, top, site.depth + PRECISION);
+    parts.try_fold(false, |found, part| Ok(found || part.top > top && seal::is_tight(sheet, &part)?))
 }
 
 /// The head of the lower of two layers, if the upper holds its water down. A head of its own above that of the upper
@@ -147,7 +177,7 @@ fn below_the_boring(sheet: &mut Sheet, at: At, site: &Site, step: &StageState) -
     let column = SoilColumn::in_front(sheet, site, step)?;
     let weight = column.total_at(end)?;
     let unit = column.slices.last().map_or(0.0, |slice| slice.unit_weight.total);
-    let deeper = |by: f64| Aquifer { depth: end + by, head, weight: weight + unit * by, is_drained: false };
+    let deeper = |by: f64| Aquifer { depth: end + by, head, weight: weight + unit * by, fate: Fate::Confined };
     if !deeper(0.0).lifts(sheet, at)? {
         return Ok(None);
     }
