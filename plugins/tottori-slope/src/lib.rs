@@ -24,7 +24,9 @@ impl Standard for TottoriSlope {
             include_str!("../rules/thrust.toml"),
             include_str!("../rules/stability.toml"),
             include_str!("../rules/bearing.toml"),
+            include_str!("../rules/ground.toml"),
             include_str!("../rules/body.toml"),
+            include_str!("../rules/reinforced.toml"),
             include_str!("../rules/masonry.toml"),
             include_str!("../rules/slip.toml"),
         ])

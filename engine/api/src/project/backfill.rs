@@ -186,7 +186,7 @@ pub struct LoadCase {
     #[serde(default)]
     #[schemars(range(min = -0.3, max = 0.3), extend("x-ja" = "設計鉛直震度"))]
     pub seismic_vertical: f64,
-    /// Height of the water behind the wall, over the base
+    /// Height of the water behind the wall, over the base; left out, that in front, or the fill is drained
     #[schemars(range(min = 0, max = 30), extend("x-ja" = "背面水位", "x-unit" = "m"))]
     pub water_behind: Option<f64>,
     /// Height of the water in front, over the base

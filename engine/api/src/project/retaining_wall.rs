@@ -40,6 +40,22 @@ choice! {
     }
 }
 
+choice! {
+    /// A deformed bar of JIS G 3112.
+    BarSize {
+        D10 = "D10", "D10", "D10";
+        D13 = "D13", "D13", "D13";
+        D16 = "D16", "D16", "D16";
+        D19 = "D19", "D19", "D19";
+        D22 = "D22", "D22", "D22";
+        D25 = "D25", "D25", "D25";
+        D29 = "D29", "D29", "D29";
+        D32 = "D32", "D32", "D32";
+        D35 = "D35", "D35", "D35";
+        D38 = "D38", "D38", "D38";
+    }
+}
+
 /// A permanent wall, per metre of its length. A batter is run over rise, positive where the wall widens downwards.
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize, JsonSchema)]
 #[serde(deny_unknown_fields)]
@@ -90,6 +106,51 @@ pub struct RetainingWall {
     /// Masonry
     #[schemars(extend("x-ja" = "ブロック積"))]
     pub masonry: Option<Masonry>,
+    /// Main bars of a reinforced wall
+    #[schemars(extend("x-ja" = "主鉄筋"))]
+    pub reinforcement: Option<WallReinforcement>,
+    /// Height that the maker or a standard design rates a crib's members for
+    #[schemars(range(min = 0.1, max = 30), extend("x-ja" = "井桁部材の適用高さ", "x-unit" = "m"))]
+    pub rated_height: Option<f64>,
+}
+
+/// The main bars of each member. A member without them is left unchecked.
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields)]
+#[non_exhaustive]
+pub struct WallReinforcement {
+    /// At the back of the stem
+    #[schemars(extend("x-ja" = "たて壁（背面側）"))]
+    pub stem: Option<Bars>,
+    /// At the bottom of the toe
+    #[schemars(extend("x-ja" = "つま先版（下面側）"))]
+    pub toe: Option<Bars>,
+    /// At the top of the heel
+    #[schemars(extend("x-ja" = "かかと版（上面側）"))]
+    pub heel: Option<Bars>,
+    /// At the front of the key
+    #[schemars(extend("x-ja" = "突起（前面側）"))]
+    pub key: Option<Bars>,
+}
+
+/// One layer of bars, over the whole length of a member.
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields)]
+#[non_exhaustive]
+pub struct Bars {
+    /// Size
+    #[schemars(extend("x-ja" = "鉄筋径"))]
+    pub size: BarSize,
+    /// Spacing
+    #[schemars(range(min = 50, max = 500), extend("x-ja" = "配筋間隔", "x-unit" = "mm"))]
+    pub spacing: f64,
+    /// From the face to the centre of the bars
+    #[schemars(range(min = 20, max = 500), extend("x-ja" = "鉄筋中心までのかぶり", "x-unit" = "mm"))]
+    pub cover: f64,
+    /// The opposite face has the same bars
+    #[serde(default)]
+    #[schemars(extend("x-ja" = "反対側の面にも同じ配筋"))]
+    pub both_faces: bool,
 }
 
 /// A slab that projects from the foot of the stem. Without a heel, the back runs straight down to the base.
@@ -181,11 +242,11 @@ pub struct Foundation {
     /// Cohesion
     #[schemars(range(min = 0, max = 10000), extend("x-ja" = "粘着力", "x-unit" = "kN/m²"))]
     pub c: Option<f64>,
-    /// SPT N-value of sand, for its friction angle
-    #[schemars(range(min = 0, max = 50), extend("x-ja" = "N値（砂質地盤）"))]
+    /// SPT N-value; of sand, unless the class or qu says otherwise
+    #[schemars(range(min = 0, max = 50), extend("x-ja" = "N値"))]
     pub n: Option<f64>,
-    /// Unconfined strength of clay, for its cohesion
-    #[schemars(range(min = 0, max = 20000), extend("x-ja" = "一軸圧縮強さ（粘性土）", "x-unit" = "kN/m²"))]
+    /// Unconfined strength of clay or rock
+    #[schemars(range(min = 0, max = 20000), extend("x-ja" = "一軸圧縮強さ（粘性土・岩）", "x-unit" = "kN/m²"))]
     pub qu: Option<f64>,
     /// Soil in front whose resistance is counted
     #[schemars(extend("x-ja" = "前面の受働土圧"))]

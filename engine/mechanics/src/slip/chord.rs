@@ -52,19 +52,30 @@ impl Chord {
         tangents.chain(corners).fold(f64::INFINITY, f64::min)
     }
 
+    /// The greatest bulge at which the arc stays over the level `y`, which neither end is under.
+    pub fn over(&self, y: f64) -> f64 {
+        let height = (self.middle.y - y) / self.half;
+        if height > 0.0 { grazing(height, self.normal.y) } else { 0.0 }
+    }
+
     fn tangent(&self, a: Point, b: Point) -> Option<f64> {
         let length = a.distance(b);
         let up = Point::new((a.y - b.y) / length, (b.x - a.x) / length);
         let height = ((self.middle.x - a.x) * up.x + (self.middle.y - a.y) * up.y) / self.half;
         let cos = self.normal.x * up.x + self.normal.y * up.y;
-        let clearance = height * height - (1.0 - cos * cos);
-        if height <= 0.0 || clearance < -1e-12 {
+        if height <= 0.0 || height * height - (1.0 - cos * cos) < -1e-12 {
             return None;
         }
-        let bulge = bulge_of((1.0 - height * height) / (height * cos + clearance.max(0.0).sqrt()));
+        let bulge = grazing(height, cos);
         let circle = self.arc(bulge).circle;
         (a.x..=b.x).contains(&(circle.centre.x - circle.radius * up.x)).then_some(bulge)
     }
+}
+
+/// The bulge of the arc that touches a line `height` half chords under the chord's middle, at the angle of `cos` to it.
+fn grazing(height: f64, cos: f64) -> f64 {
+    let clearance = height * height - (1.0 - cos * cos);
+    bulge_of((1.0 - height * height) / (height * cos + clearance.max(0.0).sqrt()))
 }
 
 /// The bulge of the arc whose centre is `offset` half chords above the chord.

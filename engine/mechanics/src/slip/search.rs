@@ -8,7 +8,7 @@ use super::chord::Chord;
 use super::stations::Stations;
 use super::{Arc, Balance, Mass, Method, Section};
 use crate::golden;
-use crate::plane::{Point, Polyline};
+use crate::plane::Point;
 use rayon::prelude::*;
 
 /// What makes an arc the worst.
@@ -153,7 +153,6 @@ struct Space<'a> {
     stations: Stations<'a>,
     /// The stations that the left and the right end may take.
     ranges: [(f64, f64); 2],
-    floor: Option<Polyline>,
     least_chord: f64,
 }
 
@@ -168,7 +167,7 @@ impl<'a> Space<'a> {
         let ranges = [stations.range(search.left.0, left_end), stations.range(right_start, search.right.1)];
         let (lowest, highest) = section.slope.surface.y_range();
         let least_chord = (0.05 * (highest - lowest)).max(0.2);
-        Some(Self { search, section, stations, ranges, floor: search.floor.map(Polyline::level), least_chord })
+        Some(Self { search, section, stations, ranges, least_chord })
     }
 
     fn chord(&self, ends: [f64; 2]) -> Chord {
@@ -184,7 +183,7 @@ impl<'a> Space<'a> {
     }
 
     fn on_floor(&self, chord: &Chord) -> f64 {
-        self.floor.as_ref().map_or(f64::INFINITY, |floor| chord.touching(floor))
+        self.search.floor.map_or(f64::INFINITY, |floor| chord.over(floor))
     }
 
     /// The chord between two stations, and the least and greatest bulge allowed on it.

@@ -50,7 +50,8 @@ pub struct CutFace {
     pub angle: f64,
     /// The friction angle between the fill and the face.
     pub friction: f64,
-    /// The inclination of the force between the two blocks, on the vertical that parts them.
+    /// The inclination of the force between the two blocks. A vertical parts them or, where the fill lies over the
+    /// wall's face, a parallel to that face.
     pub block_friction: f64,
 }
 
@@ -146,6 +147,10 @@ impl Fill {
         let origin = Point::default();
         let top = self.surface.first();
         let direction = unit(angle);
+        // The plane starts in the crack, or in the air.
+        if cross(direction, Point::new(top.x, top.y - self.crack_depth)) <= 0.0 {
+            return None;
+        }
         let free_end = self.daylight(origin, direction, top, self.crack_depth);
         let on_cut = self.cut.and_then(|cut| {
             let (face, foot) = (unit(cut.angle), Point::new(cut.foot, 0.0));
@@ -156,11 +161,11 @@ impl Fill {
         let (block, upper, push) = match on_cut {
             None => (self.block(origin, free_end?, top), None, Point::default()),
             Some((cut, corner)) => {
-                let upper = self.upper_block(&cut, corner);
+                let (lower, parting) = self.lower_block(corner);
+                let upper = self.upper_block(&cut, corner, parting);
                 let force = upper.as_ref().map_or(0.0, |(_, force)| *force);
                 let along = unit(cut.block_friction);
-                // Under an overhanging face the parting line ends on the wall, not on the ground.
-                (self.block(origin, corner, top), upper, Point::new(force * along.x, force * along.y))
+                (lower, upper, Point::new(force * along.x, force * along.y))
             }
         };
         let reaction = self.face_angle() + self.wall_friction;
@@ -210,9 +215,24 @@ impl Fill {
         })
     }
 
-    fn upper_block(&self, cut: &CutFace, corner: Point) -> Option<(Block, f64)> {
+    /// The block on the plane up to `corner`, and the point of the ground at which the next begins. It shrinks to
+    /// nothing as the corner nears the foot of the face, so that all the soil then slides on the cut.
+    fn lower_block(&self, corner: Point) -> (Block, Point) {
+        let (origin, top) = (Point::default(), self.surface.first());
+        if top.x >= 0.0 {
+            // Under an overhanging face the parting line ends on the wall, not on the ground.
+            let parting = if corner.x > top.x { Point::new(corner.x, self.ground(corner.x)) } else { top };
+            return (self.block(origin, corner, top), parting);
+        }
+        let parting = self.daylight(corner, unit(90.0 + self.face_angle()), top, 0.0).unwrap_or(top);
+        let ground = self.surface.points().iter().rev().filter(|point| point.x < parting.x).copied();
+        let outline = Polygon([origin, corner, parting].into_iter().chain(ground).collect());
+        let load = self.loads.iter().map(|load| load.force_between(top.x, parting.x)).sum();
+        (self.measure(outline, load, origin.distance(corner)), parting)
+    }
+
+    fn upper_block(&self, cut: &CutFace, corner: Point, start: Point) -> Option<(Block, f64)> {
         let top = self.surface.first();
-        let start = if corner.x > top.x { Point::new(corner.x, self.ground(corner.x)) } else { top };
         let end = self.daylight(corner, unit(cut.angle), start, 0.0)?;
         let mut block = self.block(corner, end, start);
         if corner.x < top.x {

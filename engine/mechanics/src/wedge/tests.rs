@@ -141,3 +141,22 @@ fn the_two_blocks_fill_the_space_behind_a_leaning_wall() {
         Polygon::new([[0.0, 0.0], [0.75, 0.75 * tan(30.0)], [0.5 + 6.0 / tan(60.0), 6.0], [6.0 * tan(20.0), 6.0]]);
     assert!(close(wedge.block.area + wedge.upper.unwrap().0.area, whole.area(), 1e-9));
 }
+
+/// With the force between the blocks parallel to the wall's, they are as one rigid wedge on the cut.
+#[test]
+fn a_cut_face_near_the_heel_of_a_rough_wall_carries_all_the_soil() {
+    let cos = |degrees: f64| libm::cos(degrees.to_radians());
+    for (alpha, foot) in [(0.0, 0.0), (14.0, 0.0), (14.0, 1e-4), (-10.0, 0.0), (-10.0, 1e-4)] {
+        let cut = Some(CutFace { foot, angle: 65.0, friction: 23.0, block_friction: alpha + 20.0 });
+        let fill = Fill { cut, ..Fill::plane(4.0, alpha, 0.0, 20.0, 35.0, 20.0) };
+        let weight = 160.0 * (1.0 / tan(65.0) + tan(alpha));
+        assert!(close(thrust(&fill), weight * cos(90.0 - 42.0) / cos(42.0 - alpha - 20.0), 1e-3), "{alpha} {foot}");
+    }
+}
+
+#[test]
+fn no_plane_starts_within_the_crack() {
+    let cut = Some(CutFace { foot: 2.0, angle: 61.0, friction: 23.0, block_friction: 0.0 });
+    let fill = Fill { cut, cohesion: 4.0, crack_depth: 0.8, ..Fill::plane(0.5, 14.0, 0.0, 20.0, 35.0, 23.0) };
+    assert_eq!(fill.critical(), Ok(None));
+}

@@ -47,6 +47,15 @@ impl Sheet<'_> {
         }
     }
 
+    /// These values of `at`, to be declared later.
+    pub fn reads_of(&mut self, at: At, names: &[&str]) -> Reads {
+        let mark = self.mark();
+        self.declare_values(at, names);
+        let reads = self.reads_since(mark);
+        self.record.forget_since(mark);
+        reads
+    }
+
     /// The ids of what was read since `mark`.
     pub(super) fn ids_since(&self, mark: Mark) -> Vec<std::sync::Arc<str>> {
         self.reads_since(mark).0.into_iter().map(|(home, slot)| self.id(home, slot)).collect()

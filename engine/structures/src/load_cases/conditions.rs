@@ -1,8 +1,12 @@
 //! A load case and its earthquake, as facts of the sheet.
 
 use super::DesignCase;
-use crate::vocabulary::{scope, term};
+use crate::{
+    slip,
+    vocabulary::{scope, term},
+};
 use dodome_api::{
+    Topic,
     project::{CaseKind, Project, SeismicLayer},
     text,
 };
@@ -41,12 +45,30 @@ fn travel_time(sheet: &mut Sheet, layers: &[SeismicLayer]) -> Result<(), Gap> {
     Ok(())
 }
 
-pub fn state_case(sheet: &mut Sheet, at: At, case: &DesignCase) -> Result<(), Gap> {
+pub fn state_case(sheet: &mut Sheet, at: At, case: &mut DesignCase) -> Result<(), Gap> {
     sheet
         .state_or_default(at, term::CASE_KIND, case.loads().and_then(|case| case.kind), case.kind, || case.key("kind"));
     if case.kind == CaseKind::Seismic {
         sheet.state_if_given(at, term::CASE_KH, case.loads().and_then(|case| case.seismic));
         sheet.work_out(at, &[term::CASE_KH])?;
     }
+    case.table = slip::state_level(sheet, at, "water", &text!("地下水位", "Water table"), case.water_table());
+    let is_wet = case.water_behind().max(case.water_front()) > 0.0 || case.water_table().is_some();
+    if let Some(driest) = case.water().filter(|_| is_wet && case.written.is_none()) {
+        let name = &driest.name;
+        let note = text!("水位はケース {name} と同じとします", "Its water is that of the case {name}");
+        sheet.note(at, Topic::Conditions, note);
+    }
     Ok(())
+}
+
+/// Says that the verdict rests on there being no earthquake to design for, if none of `cases` has one.
+pub fn trust_calm(sheet: &mut Sheet, cases: &[DesignCase]) {
+    if cases.iter().all(|case| case.kind != CaseKind::Seismic) {
+        let premise = text!(
+            "地震時は照査していない。崩壊しても重大な損害がなく、復旧できる",
+            "No earthquake is checked: a collapse would do no grave harm, and could be repaired"
+        );
+        sheet.premise(At::ROOT, "no_earthquake", premise);
+    }
 }

@@ -39,7 +39,7 @@ pub fn check(project: &Project, all: &[DesignCase], found: &mut Objections) {
 
 fn check_method(case: &DesignCase, found: &mut Objections) {
     let by_formula = matches!(case.method, ThrustMethod::Coulomb | ThrustMethod::Coefficients);
-    let what = if by_formula && case.water_behind() > 0.0 {
+    let what = if by_formula && case.written.is_some() && case.water_behind() > 0.0 {
         text!("背面の水位", "water in the fill")
     } else if case.method == ThrustMethod::Coefficients && case.kind == CaseKind::Seismic {
         text!("地震", "an earthquake")

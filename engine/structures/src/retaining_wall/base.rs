@@ -1,15 +1,12 @@
 //! What acts on the whole wall in one load case.
 
-use super::{
-    face::Thrust,
-    force::{Force, Spread},
-};
+use super::{face::Thrust, force::Spread, forces::Loads};
 use dodome_sheet::sheet::Gap;
 
 pub(super) struct Base {
     pub thrust: Option<Thrust>,
     /// All but the uplift.
-    pub forces: Vec<Force>,
+    pub loads: Loads,
     /// Along x.
     pub uplift: Option<Spread>,
     /// Along x; or why the ground gives none.

@@ -47,7 +47,7 @@ fn with_twins<'p, I: Iterator<Item = DesignCase<'p>>>(
     twins: impl Fn(DesignCase<'p>) -> I,
 ) -> Result<Vec<DesignCase<'p>>, Gap> {
     let all: Vec<_> = cases.iter().cloned().flat_map(twins).collect();
-    Ok(if all.len() > cases.len() && load_cases::is_due(sheet, rule)? { all } else { cases })
+    Ok(if all.len() > cases.len() && load_cases::is_due(sheet, rule, None)? { all } else { cases })
 }
 
 /// The trial wedge takes any fill, so it stands for a method that is not yet chosen.

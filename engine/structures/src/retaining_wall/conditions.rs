@@ -1,17 +1,24 @@
 //! What a project states, as facts of the sheet.
 
-use super::{shape::Terrain, wall::Wall};
+use super::{
+    shape::Terrain,
+    wall::{Inputs, Wall},
+};
 use crate::{
     load_cases::DesignCase,
+    slip,
     vocabulary::{display, scope, term},
 };
 use dodome_api::{
     Text, Topic,
     formula::Datum,
-    project::{Backfill, CaseKind, Foundation, Frame, RetainingWallType, ThrustMethod},
+    project::{Backfill, CaseKind, Foundation, Frame, ThrustMethod},
     text,
 };
-use dodome_sheet::sheet::{At, Gap, Optional, Sheet};
+use dodome_sheet::sheet::{At, Gap, Optional, Reads, Sheet};
+
+/// How many times the wall's height the ground is followed beyond its last corner, to find how high it rises.
+const REACH: f64 = 4.0;
 
 /// States those of the numbers that are given.
 pub(super) fn state_numbers<const N: usize>(sheet: &mut Sheet, at: At, numbers: [(&str, Option<f64>); N]) {
@@ -29,7 +36,17 @@ fn state_all<const N: usize>(sheet: &mut Sheet, numbers: [(&str, f64); N]) {
     numbers.into_iter().for_each(|(name, number)| sheet.state_input(At::ROOT, name, number));
 }
 
-pub(super) fn wall(sheet: &mut Sheet, wall: &Wall) -> Result<(), Gap> {
+/// States what the project gives, or else what follows from the values `from`.
+fn state_or_derive(sheet: &mut Sheet, at: At, name: &str, is_given: bool, value: f64, from: &[&str]) {
+    if is_given {
+        return sheet.state_input(at, name, value);
+    }
+    let mark = sheet.mark();
+    sheet.declare_values(at, from);
+    sheet.state_result(at, name, value, mark);
+}
+
+pub(super) fn wall(sheet: &mut Sheet, wall: &Wall) -> Result<Inputs, Gap> {
     let (root, written, shape) = (At::ROOT, wall.written, &wall.shape);
     sheet.state_input(root, term::RETAINING_WALL_TYPE, written.kind);
     state_or_zero(sheet, term::RETAINING_WALL_PRECAST, written.precast, "retaining_wall.precast");
@@ -38,21 +55,13 @@ pub(super) fn wall(sheet: &mut Sheet, wall: &Wall) -> Result<(), Gap> {
         (term::RETAINING_WALL_HEIGHT, Some(shape.height)),
         (term::RETAINING_WALL_GAMMA, written.gamma),
         (term::RETAINING_WALL_CONCRETE, written.concrete),
+        (term::RETAINING_WALL_RATED_HEIGHT, written.rated_height),
         (term::KEY_OFFSET, written.key.as_ref().map(|key| key.offset)),
         (term::KEY_WIDTH, written.key.as_ref().map(|key| key.width)),
         (term::KEY_DEPTH, written.key.as_ref().map(|key| key.depth)),
     ];
     state_numbers(sheet, root, numbers);
     state_or_zero(sheet, term::RETAINING_WALL_FRONT_BATTER, shape.front_batter, "retaining_wall.front_batter");
-    // Masonry's width and back follow from its blocks and its face.
-    let top_width = written.top_width.filter(|_| written.masonry.is_none());
-    let back_batter = Some(written.back_batter).filter(|batter| *batter != 0.0 && written.masonry.is_none());
-    sheet.state_or_default(root, term::RETAINING_WALL_TOP_WIDTH, top_width, shape.top_width, || {
-        "retaining_wall.top_width".into()
-    });
-    sheet.state_or_default(root, term::RETAINING_WALL_BACK_BATTER, back_batter, shape.back_batter, || {
-        "retaining_wall.back_batter".into()
-    });
     if written.footing.is_some() {
         sheet.state_input(root, term::FOOTING_THICKNESS, shape.thickness);
         state_or_zero(sheet, term::FOOTING_TOE, shape.toe, "retaining_wall.footing.toe");
@@ -68,32 +77,104 @@ pub(super) fn wall(sheet: &mut Sheet, wall: &Wall) -> Result<(), Gap> {
             (term::MASONRY_BACKING_GRAVEL, masonry.backing_gravel),
         ];
         state_all(sheet, sizes);
+        let from = [term::RETAINING_WALL_FRONT_BATTER, term::MASONRY_LENGTH, term::MASONRY_BACKING_CONCRETE];
+        state_or_derive(sheet, root, term::RETAINING_WALL_TOP_WIDTH, false, shape.top_width, &from);
+        state_or_derive(sheet, root, term::RETAINING_WALL_BACK_BATTER, false, shape.back_batter, &from[..1]);
+    } else {
+        sheet.state_input(root, term::RETAINING_WALL_TOP_WIDTH, shape.top_width);
+        state_or_zero(sheet, term::RETAINING_WALL_BACK_BATTER, shape.back_batter, "retaining_wall.back_batter");
     }
+    let mut inputs = Inputs::default();
     if let Some((fill, terrain)) = &wall.fill {
         backfill(sheet, fill, terrain);
+        (inputs.terrain, inputs.strips) = (surface(sheet, fill), strips(sheet, fill));
     }
+    let back = [term::RETAINING_WALL_BACK_BATTER, term::FOOTING_THICKNESS, term::FOOTING_HEEL];
+    let front = [
+        term::RETAINING_WALL_HEIGHT,
+        term::RETAINING_WALL_TOP_WIDTH,
+        term::RETAINING_WALL_FRONT_BATTER,
+        term::FOOTING_TOE,
+    ];
+    inputs.outline = sheet.reads_of(root, &[&front[..], &back].concat());
+    inputs.back = sheet.reads_of(root, &[&back[..], &[term::BACKFILL_HEIGHT]].concat());
+    lie_of_the_land(sheet, wall, &inputs);
     wall.project.foundation.iter().for_each(|ground| foundation(sheet, ground));
     wall.project.frame.iter().for_each(|ribs| frame(sheet, ribs));
     sheet.work_out(root, &[term::RETAINING_WALL_BASE_WIDTH])?;
     let corners = shape.above(0.0).0.into_iter().map(|corner| vec![corner.x.into(), corner.y.into()]);
     sheet.tabulate(root, display::BODY_CORNERS, &[term::FORCE_X, term::FORCE_Y], &[], corners);
-    warn_of_limits(sheet, wall)
+    let is_by_formula =
+        |fill: &Backfill| matches!(fill.pressure, Some(ThrustMethod::Coulomb | ThrustMethod::Coefficients));
+    if wall.fill.as_ref().is_some_and(|(fill, _)| fill.c > 0.0 && is_by_formula(fill)) {
+        sheet.warn(root, Topic::Conditions, ignores_cohesion());
+    }
+    Ok(inputs)
+}
+
+fn surface(sheet: &mut Sheet, fill: &Backfill) -> Reads {
+    let mark = sheet.mark();
+    slip::state_line(sheet, At::ROOT, "backfill", &text!("背面の地表", "Ground behind"), &fill.surface);
+    sheet.declare_values(At::ROOT, &[term::BACKFILL_SLOPE]);
+    sheet.reads_since(mark)
+}
+
+fn strips(sheet: &mut Sheet, fill: &Backfill) -> Reads {
+    let mark = sheet.mark();
+    for (number, strip) in (1..).zip(&fill.strips) {
+        let title = text!("帯状荷重{number}", "Strip {number}");
+        let at = sheet.open(At::ROOT, scope::SURFACE_LOAD, &format!("strip-{number}"), title);
+        let names = [term::SURFACE_LOAD_PRESSURE, term::SURFACE_LOAD_FROM, term::SURFACE_LOAD_WIDTH];
+        names
+            .into_iter()
+            .zip([strip.load, strip.offset, strip.width])
+            .for_each(|(name, it)| sheet.state_input(at, name, it));
+        sheet.declare_values(at, &names);
+    }
+    sheet.reads_since(mark)
+}
+
+/// States what the rules need to tell whether the ground around the wall may slide.
+fn lie_of_the_land(sheet: &mut Sheet, wall: &Wall, inputs: &Inputs) {
+    let method = wall.fill.as_ref().and_then(|(fill, _)| fill.pressure);
+    let slides = matches!(method, Some(ThrustMethod::SlipPlane | ThrustMethod::SlipCircle));
+    sheet.state_result(At::ROOT, term::BACKFILL_SLIDES, slides, sheet.mark());
+    let (mark, mut rise) = (sheet.mark_with(&inputs.terrain), 0.0);
+    if let Some((_, terrain)) = &wall.fill {
+        if terrain.slope > 0.0 {
+            sheet.declare_values(At::ROOT, &[term::RETAINING_WALL_HEIGHT]);
+        }
+        let ground = terrain.up_to(terrain.surface.last().x + REACH * wall.shape.height);
+        rise = ground.iter().map(|point| point.y - terrain.start().y).fold(0.0, f64::max);
+    }
+    sheet.state_result(At::ROOT, term::BACKFILL_RISE, rise, mark);
+}
+
+/// The greatest load on the ground behind masonry, in any of the cases `scopes`.
+pub(super) fn masonry_load(sheet: &mut Sheet, wall: &Wall, scopes: &[At]) -> Result<(), Gap> {
+    let (mark, mut surcharge) = (sheet.mark_with(&wall.inputs.strips), 0.0_f64);
+    for at in scopes {
+        // A case has a surcharge only where circles can carry it.
+        surcharge = surcharge.max(sheet.number(*at, term::CASE_SURCHARGE).ignore_gap()?.unwrap_or(0.0));
+    }
+    let strip = wall.fill.iter().flat_map(|(fill, _)| &fill.strips).map(|strip| strip.load).fold(0.0, f64::max);
+    sheet.state_result(At::ROOT, term::MASONRY_LOAD, surcharge + strip, mark);
+    Ok(())
 }
 
 fn backfill(sheet: &mut Sheet, fill: &Backfill, terrain: &Terrain) {
     let root = At::ROOT;
     sheet.state_if_given(root, term::BACKFILL_SOIL, fill.soil);
     state_or_zero(sheet, term::BACKFILL_SETTLES, fill.settles, "backfill.settles");
-    let height = terrain.start().y;
-    sheet.state_or_default(root, term::BACKFILL_HEIGHT, fill.height.map(|_| height), height, || {
-        "backfill.height".into()
-    });
+    let from = [term::RETAINING_WALL_HEIGHT];
+    state_or_derive(sheet, root, term::BACKFILL_HEIGHT, fill.height.is_some(), terrain.start().y, &from);
     state_or_zero(sheet, term::BACKFILL_C, fill.c, "backfill.c");
     state_or_zero(sheet, term::BACKFILL_SLOPE, fill.slope, "backfill.slope");
     let numbers = [
         (term::BACKFILL_GAMMA, fill.gamma),
         (term::BACKFILL_GAMMA_SAT, fill.gamma_sat),
         (term::BACKFILL_PHI, Some(fill.phi)),
+        (term::BACKFILL_CUT_OFFSET, fill.cut.as_ref().map(|cut| cut.offset)),
         (term::BACKFILL_CUT_ANGLE, fill.cut.as_ref().map(|cut| cut.angle)),
         (term::BACKFILL_CUT_FRICTION, fill.cut.as_ref().and_then(|cut| cut.friction)),
         (term::BACKFILL_HORIZONTAL_COEFFICIENT, fill.coefficients.as_ref().map(|k| k.horizontal)),
@@ -102,6 +183,8 @@ fn backfill(sheet: &mut Sheet, fill: &Backfill, terrain: &Terrain) {
     ];
     state_numbers(sheet, root, numbers);
     if let Some(plane) = &fill.plane {
+        sheet.state_input(root, term::BACKFILL_PLANE_ANGLE, plane.angle);
+        state_or_zero(sheet, term::BACKFILL_PLANE_HEIGHT, plane.height, "backfill.plane.height");
         sheet.state_if_given(root, term::BACKFILL_PLANE_PHI, plane.phi);
         state_or_zero(sheet, term::BACKFILL_PLANE_C, plane.c, "backfill.plane.c");
         state_or_zero(sheet, term::BACKFILL_PLANE_CONFIRMED, plane.confirmed, "backfill.plane.confirmed");
@@ -144,66 +227,44 @@ fn frame(sheet: &mut Sheet, frame: &Frame) {
     state_numbers(
         sheet,
         At::ROOT,
-        [(term::FRAME_LENGTH, frame.length), (term::FRAME_PHI, frame.phi), (term::FRAME_C, frame.c)],
+        [
+            (term::FRAME_OFFSET, frame.offset),
+            (term::FRAME_LENGTH, frame.length),
+            (term::FRAME_PHI, frame.phi),
+            (term::FRAME_C, frame.c),
+        ],
     );
-}
-
-/// Says what the wall's checks do not cover.
-fn warn_of_limits(sheet: &mut Sheet, wall: &Wall) -> Result<(), Gap> {
-    let mut warnings = Vec::new();
-    let usual = sheet.number(At::ROOT, term::RETAINING_WALL_USUAL_HEIGHT).ignore_gap()?;
-    if let Some(usual) = usual.filter(|&usual| wall.shape.height > usual) {
-        warnings.push(text!(
-            "擁壁高がこの形式の一般的な適用高さ（{usual} m）を超えています",
-            "The wall is higher than is usual for its type ({usual} m)"
-        ));
-    }
-    if sheet.flag(At::ROOT, term::RETAINING_WALL_REINFORCED)? {
-        warnings.push(text!(
-            "鉄筋コンクリート部材は照査していません。示した断面力から別途設計してください",
-            "The reinforced concrete is not checked: design it from the section forces that are given"
-        ));
-    } else if wall.written.kind == RetainingWallType::Crib {
-        warnings.push(text!("井桁の部材は照査していません", "The members of the crib are not checked"));
-    }
-    if let Some((fill, terrain)) = &wall.fill {
-        let (steepest, phi) = (terrain.steepest(), fill.phi);
-        if steepest > phi && fill.c == 0.0 && fill.plane.is_none() {
-            warnings.push(text!(
-                "背面の地表（{steepest:.1}°）が内部摩擦角（{phi}°）より急です。のり面自体の安定を別途確かめてください",
-                "The fill ({steepest:.1}°) is steeper than its friction angle ({phi}°): check the stability of the slope itself"
-            ));
-        }
-        if fill.c > 0.0 && matches!(fill.pressure, Some(ThrustMethod::Coulomb | ThrustMethod::Coefficients)) {
-            warnings.push(ignores_cohesion());
-        }
-    }
-    warnings.into_iter().for_each(|warning| sheet.warn(At::ROOT, Topic::Conditions, warning));
-    Ok(())
 }
 
 pub(super) fn ignores_cohesion() -> Text {
     text!("この算定法では背面土の粘着力を見込みません", "This method does not count the cohesion of the fill")
 }
 
-/// What a case puts on a wall.
-pub(super) fn loads(sheet: &mut Sheet, at: At, case: &DesignCase) {
+/// States what a case puts on a wall, and gives the inputs of each of its further forces.
+pub(super) fn loads(sheet: &mut Sheet, at: At, case: &DesignCase) -> Vec<Reads> {
     sheet.state_or_zero(at, term::CASE_SURCHARGE, case.surcharge(), || case.key("surcharge"));
     if case.kind == CaseKind::Seismic {
         let kv = case.loads().map_or(0.0, |case| case.seismic_vertical);
         sheet.state_or_zero(at, term::CASE_KV, kv, || case.key("seismic_vertical"));
     }
-    if let Some(written) = case.loads().filter(|_| case.water_behind().max(case.water_front()) > 0.0) {
-        sheet.state_or_default(at, term::CASE_WATER_BEHIND, written.water_behind, case.water_behind(), || {
-            case.key("water_behind")
-        });
+    if let Some(written) = case.water().filter(|_| case.water_behind().max(case.water_front()) > 0.0) {
         sheet.state_or_default(at, term::CASE_WATER_FRONT, written.water_front, 0.0, || case.key("water_front"));
+        let (is_given, from) = (written.water_behind.is_some(), [term::CASE_WATER_FRONT]);
+        state_or_derive(sheet, at, term::CASE_WATER_BEHIND, is_given, case.water_behind(), &from);
     }
+    sheet.state_if_given(at, term::CASE_LOAD_ON_HEEL, case.loads().and_then(|case| case.load_on_heel));
+    let forces = (1..).zip(case.loads().into_iter().flat_map(|case| &case.forces)).map(|(number, force)| {
+        let at = sheet.open(at, scope::FORCE, &number.to_string(), Text::same(force.name.as_str()));
+        let names = [term::FORCE_VERTICAL, term::FORCE_HORIZONTAL, term::FORCE_X, term::FORCE_Y];
+        let numbers = [force.vertical, force.horizontal, force.x, force.y];
+        names.into_iter().zip(numbers).for_each(|(name, number)| sheet.state_input(at, name, number));
+        sheet.reads_of(at, &names)
+    });
+    forces.collect()
 }
 
 /// Masonry has no stability calculation for an earthquake to take part in.
 pub(super) fn earthquake_counts(sheet: &mut Sheet, wall: &Wall, cases: &[DesignCase]) {
-    let is_calculated = wall.project.slope.is_some() || wall.written.masonry.is_none();
-    let is_checked = is_calculated && cases.iter().any(|case| case.kind == CaseKind::Seismic);
+    let is_checked = wall.written.masonry.is_none() && cases.iter().any(|case| case.kind == CaseKind::Seismic);
     sheet.state_result(At::ROOT, term::EARTHQUAKE_IS_CHECKED, is_checked, sheet.mark());
 }

@@ -4,6 +4,7 @@ use super::{
     conditions::{state_numbers, state_or_zero},
     drawing,
     pocket::{Pocket, Survey},
+    premises,
     wall::Wall,
 };
 use crate::vocabulary::{scope, term};
@@ -51,7 +52,11 @@ pub(super) fn analyse(sheet: &mut Sheet, project: &Project, debris: &Debris, wal
 
     let pocket = Pocket::new(debris, wall);
     let filled = sheet.run_or_withhold(root, &[term::DEBRIS_CAPACITY, term::DEBRIS_DEPOSIT_HEIGHT], |sheet| {
-        let mark = sheet.mark();
+        let mark = sheet.mark_with(&survey.shape);
+        let plane =
+            [term::DEBRIS_SLOPE_HEIGHT, term::DEBRIS_SLOPE_ANGLE, term::DEBRIS_DISTANCE, term::DEBRIS_FLAT_ANGLE];
+        sheet.declare_values(root, &plane);
+        sheet.declare_values(root, &[term::RETAINING_WALL_BACK_BATTER]);
         let (most, slope) =
             (sheet.number(root, term::DEBRIS_POCKET_HEIGHT)?, sheet.number(root, term::DEBRIS_DEPOSIT_SLOPE)?);
         let full = pocket.deposit(most, slope);
@@ -63,7 +68,29 @@ pub(super) fn analyse(sheet: &mut Sheet, project: &Project, debris: &Debris, wal
     sheet.work_out(root, &[term::DEBRIS_DEPOSIT_THRUST])?;
     if takes_debris {
         sheet.tag(root, scope::FENCE);
+        premises::of_fence(sheet);
         sheet.work_out(root, &[term::FENCE_POST_IMPACT_MOMENT, term::FENCE_POST_DEPOSIT_MOMENT])?;
+    } else if fence.is_some() {
+        let reason = text!(
+            "柵は捕捉容量に見込まず、崩壊土砂は擁壁本体で受けます",
+            "the fence is not counted on: the wall itself holds the debris"
+        );
+        sheet.rule_out(scope::FENCE, reason);
+    }
+    let stated = debris.points.iter().map(|point| point.failure_depth).chain(debris.failure_depth).fold(0.0, f64::max);
+    if sheet.is_recording() && stated > 0.0 {
+        let depths = if debris.points.is_empty() {
+            sheet.number(root, term::DEBRIS_DEPTH).into_iter().collect()
+        } else {
+            survey.depths.clone()
+        };
+        if let Some(taken) = depths.into_iter().reduce(f64::max).filter(|taken| *taken < stated) {
+            let warning = text!(
+                "崩壊深 {stated} m は、基準により {taken} m として計算します",
+                "By the standard, the depth of failure of {stated} m counts as {taken} m"
+            );
+            sheet.warn(root, Topic::Debris, warning);
+        }
     }
     if sheet.is_recording() {
         if debris.points.is_empty() {
@@ -90,8 +117,7 @@ fn state_fence(sheet: &mut Sheet, fence: &Fence) {
 /// Lets the slope fail from each point in turn. The greatest moment governs a wall, the greatest pressure a fence.
 fn surveyed(sheet: &mut Sheet, points: &[SurveyPoint], has_wall: bool) -> Result<Survey, Gap> {
     let (root, effect) = (At::ROOT, if has_wall { term::DEBRIS_IMPACT_MOMENT } else { term::DEBRIS_IMPACT_PRESSURE });
-    let (mut depths, mut sources) = (Vec::new(), Vec::new());
-    let mark = sheet.mark();
+    let (mut depths, mut sources, mut scopes) = (Vec::new(), Vec::new(), Vec::new());
     for (index, point) in points.iter().enumerate() {
         let number = index + 1;
         let at = sheet.open(root, scope::POINT, &number.to_string(), text!("地点{number}", "Point {number}"));
@@ -99,12 +125,18 @@ fn surveyed(sheet: &mut Sheet, points: &[SurveyPoint], has_wall: bool) -> Result
         sheet.state_input(at, term::DEBRIS_SLOPE_HEIGHT, point.height);
         sheet.state_input(at, term::DEBRIS_FAILURE_DEPTH, point.failure_depth);
         depths.push(sheet.number(at, term::DEBRIS_DEPTH)?);
+        scopes.push(at);
         if point.height > 0.0 && point.failure_depth > 0.0 {
             sheet.number(at, effect)?;
             sheet.work_out(at, &[term::DEBRIS_VELOCITY])?;
             sources.push((index, at));
         }
     }
+    sheet.greatest(root, term::DEBRIS_SLOPE_HEIGHT, &[(scopes[scopes.len() - 1], term::DEBRIS_SLOPE_HEIGHT)])?;
+    let mark = sheet.mark();
+    scopes.iter().for_each(|at| sheet.declare_values(*at, &[term::POINT_DISTANCE, term::DEBRIS_SLOPE_HEIGHT]));
+    let shape = sheet.reads_since(mark);
+    scopes.iter().for_each(|at| sheet.declare_values(*at, &[term::DEBRIS_DEPTH]));
     // The depth at the first point holds down to the foot.
     let places = points.iter().map(|point| Point::new(point.distance, point.height)).zip(depths.iter().copied());
     let places: Vec<_> = std::iter::once((Point::default(), depths[0])).chain(places).collect();
@@ -125,5 +157,5 @@ fn surveyed(sheet: &mut Sheet, points: &[SurveyPoint], has_wall: bool) -> Result
             text!("地点{number}からの崩壊で決まります", "A failure from point {number} governs"),
         );
     }
-    Ok(Survey { depths, governing: governing.map(|(index, _)| index) })
+    Ok(Survey { shape, depths, governing: governing.map(|(index, _)| index) })
 }

@@ -1,9 +1,13 @@
 //! The face that the soil presses on, and its thrust there.
 
-use super::{force::Force, shape::Terrain, wall::Loading};
+use super::{
+    force::{Force, Spread},
+    shape::Terrain,
+    wall::Loading,
+};
 use crate::vocabulary::term;
 use dodome_mechanics::plane::{Point, Polygon};
-use dodome_sheet::sheet::{At, Sheet};
+use dodome_sheet::sheet::{At, Reads, Sheet};
 
 /// The straight line that the soil presses on.
 #[derive(Clone, Copy)]
@@ -38,10 +42,23 @@ impl Face {
         (self.foot.x - self.top.x) / self.height()
     }
 
-    pub fn state(&self, sheet: &mut Sheet, at: At) {
+    /// `foot` names the value that set its foot, if not the level.
+    pub fn state(&self, sheet: &mut Sheet, at: At, loading: &Loading, foot: Option<&str>) {
         let mark = sheet.mark();
+        sheet.declare_values(at, &[term::FOOTING_HEEL]);
         sheet.state_result(at, term::FACE_IS_VIRTUAL, self.is_virtual, mark);
+        let mark = sheet.mark();
+        sheet.declare_values(at, &[term::BACKFILL_HEIGHT, foot.unwrap_or(term::BODY_LEVEL)]);
+        if self.is_virtual {
+            sheet.declare(&loading.wall.inputs.back);
+            sheet.declare(&loading.wall.inputs.terrain);
+        }
         sheet.state_result(at, term::FACE_HEIGHT, self.height(), mark);
+        let mark = sheet.mark();
+        sheet.declare_values(
+            at,
+            &[if self.is_virtual { term::FACE_IS_VIRTUAL } else { term::RETAINING_WALL_BACK_BATTER }],
+        );
         sheet.state_result(at, term::FACE_ANGLE, libm::atan(self.batter()).to_degrees(), mark);
     }
 }
@@ -50,6 +67,32 @@ pub(super) struct Thrust {
     pub face: Face,
     pub force: Force,
     pub sliding: Sliding,
+    /// The fill's own thrust, where this is a slide's, and the height up to which it counts.
+    pub fill: Option<(Box<Thrust>, f64)>,
+    pub reads: Reads,
+}
+
+impl Thrust {
+    /// With what the fill adds.
+    pub fn forces(&self) -> Vec<Force> {
+        let fill = self.fill.as_ref().and_then(|(fill, top)| match *top < fill.face.top.y {
+            true => fill.between(0.0, *top),
+            false => Some(fill.force.clone()),
+        });
+        std::iter::once(self.force.clone()).chain(fill).collect()
+    }
+
+    /// The parts that act over `level`, where each grows straight with depth.
+    pub fn forces_over(&self, level: f64) -> Vec<Force> {
+        let fill = self.fill.as_ref().and_then(|(fill, top)| fill.between(level, *top));
+        self.between(level, f64::INFINITY).into_iter().chain(fill).collect()
+    }
+
+    fn between(&self, from: f64, to: f64) -> Option<Force> {
+        let (share, y) = Spread::of(1.0, [self.face.foot.y, self.face.top.y], [1.0, 0.0]).between(from, to)?;
+        let (vertical, horizontal) = (share * self.force.vertical, share * self.force.horizontal);
+        Some(Force { name: self.force.name.clone(), vertical, horizontal, at: self.face.at(y) })
+    }
 }
 
 /// The soil that pushes, for a figure.

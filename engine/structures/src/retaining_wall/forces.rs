@@ -1,7 +1,6 @@
 //! The forces on the part of a wall that stands over a level.
 
 use super::{
-    face::Thrust,
     force::{Force, Spread},
     wall::Loading,
     wedge::surface_loads,
@@ -11,8 +10,43 @@ use dodome_api::{Text, project::CaseKind, text};
 use dodome_mechanics::plane::{Point, Polygon};
 use dodome_sheet::{
     outcome::Cell,
-    sheet::{At, Gap, Mark, Sheet},
+    sheet::{At, Gap, Reads, Sheet},
 };
+
+/// What the part of a stem over a section follows from.
+pub(super) const STEM_SHAPE: [&str; 5] = [
+    term::BODY_LEVEL,
+    term::RETAINING_WALL_HEIGHT,
+    term::RETAINING_WALL_TOP_WIDTH,
+    term::RETAINING_WALL_FRONT_BATTER,
+    term::RETAINING_WALL_BACK_BATTER,
+];
+
+/// Forces, with the values behind them.
+#[derive(Clone)]
+pub(super) struct Loads {
+    pub forces: Vec<Force>,
+    /// Of those that are only vertical.
+    pub weights: Vec<Reads>,
+    /// Of the others.
+    pub pushes: Vec<Reads>,
+}
+
+impl Loads {
+    /// States a sum over all of them.
+    pub fn state_sum(&self, sheet: &mut Sheet, at: At, name: &str, sum: f64) {
+        let mark = sheet.mark();
+        self.weights.iter().chain(&self.pushes).for_each(|reads| sheet.declare(reads));
+        sheet.state_result(at, name, sum, mark);
+    }
+
+    /// States a sum over their horizontal parts.
+    pub fn state_push(&self, sheet: &mut Sheet, at: At, name: &str, sum: f64) {
+        let mark = sheet.mark();
+        self.pushes.iter().for_each(|reads| sheet.declare(reads));
+        sheet.state_result(at, name, sum, mark);
+    }
+}
 
 /// Collects forces, asking the sheet for the size of each.
 pub(super) struct Collector<'c, 'a> {
@@ -31,29 +65,46 @@ impl<'c, 'a> Collector<'c, 'a> {
         self.sheet.number(self.at, name)
     }
 
-    fn measure(&mut self, name: &str, outline: &Polygon) {
-        self.sheet.state_result(self.at, name, outline.area(), self.sheet.mark());
+    /// States the area of `outline`, which follows from `reads` and the values `names`.
+    fn measure(&mut self, name: &str, outline: &Polygon, reads: &[&Reads], names: &[&str]) {
+        let mark = self.sheet.mark();
+        reads.iter().for_each(|reads| self.sheet.declare(reads));
+        self.sheet.declare_values(self.at, names);
+        self.sheet.state_result(self.at, name, outline.area(), mark);
     }
 
-    /// Everything over `level` but the thrust of the soil, which is given, and the ground's reactions.
-    pub fn above(mut self, level: f64, thrust: Option<&Thrust>) -> Result<Vec<Force>, Gap> {
-        self.body(&self.loading.wall.shape.above(level))?;
+    /// Everything over `level` but the ground's reactions. The thrust of the soil is given.
+    pub fn above(mut self, level: f64, thrust: Option<(Vec<Force>, &Reads)>) -> Result<Loads, Gap> {
+        let (wall, mark) = (self.loading.wall, self.sheet.mark());
         if level == 0.0 {
+            self.body(&wall.shape.above(level), &wall.inputs.outline)?;
             self.on_heel(f64::NEG_INFINITY)?;
+        } else {
+            let stem = self.sheet.reads_of(self.at, &STEM_SHAPE);
+            self.body(&wall.shape.above(level), &stem)?;
         }
-        self.forces.extend(thrust.map(|thrust| thrust.force.clone()));
+        let weights = self.sheet.reads_since(mark);
+        let mark = self.sheet.mark();
+        if self.loading.case.kind == CaseKind::Seismic {
+            self.sheet.declare(&weights);
+        }
+        if let Some((forces, reads)) = thrust {
+            self.forces.extend(forces);
+            self.sheet.declare(reads);
+        }
         self.water(level)?;
         self.debris(level)?;
         self.frame()?;
-        let written =
-            self.loading.case.loads().into_iter().flat_map(|case| &case.forces).filter(|force| force.y >= level);
-        self.forces.extend(written.map(|force| Force {
-            name: Text::same(force.name.as_str()),
-            vertical: force.vertical,
-            horizontal: force.horizontal,
-            at: Point::new(force.x, force.y),
-        }));
-        Ok(self.forces)
+        let written = self.loading.case.loads().into_iter().flat_map(|case| &case.forces).zip(self.loading.forces);
+        let mut weights = vec![weights];
+        for (force, reads) in written.filter(|(force, _)| force.y >= level) {
+            let (name, at) = (Text::same(force.name.as_str()), Point::new(force.x, force.y));
+            self.forces.push(Force { name, vertical: force.vertical, horizontal: force.horizontal, at });
+            self.sheet.declare(reads);
+            // Its x is from the toe.
+            weights.push(wall.inputs.outline.clone());
+        }
+        Ok(Loads { forces: self.forces, weights, pushes: vec![self.sheet.reads_since(mark)] })
     }
 
     /// A weight, with its inertia in an earthquake.
@@ -67,8 +118,8 @@ impl<'c, 'a> Collector<'c, 'a> {
         Ok(())
     }
 
-    pub fn body(&mut self, outline: &Polygon) -> Result<(), Gap> {
-        self.measure(term::BODY_AREA, outline);
+    pub fn body(&mut self, outline: &Polygon, reads: &Reads) -> Result<(), Gap> {
+        self.measure(term::BODY_AREA, outline, &[reads], &[]);
         let weight = self.number(term::BODY_WEIGHT)?;
         self.mass(text!("自重", "Own weight"), weight, outline.centroid().unwrap_or_default())
     }
@@ -82,17 +133,25 @@ impl<'c, 'a> Collector<'c, 'a> {
         corners.extend([Point::new(width, shape.thickness), shape.on_back(shape.thickness)]);
         let soil = Polygon(corners).clipped(|point| point.x - from + 1e-12);
         let submerged = soil.below(case.water_behind());
-        self.measure(term::HEEL_AREA, &soil);
+        let inputs = &self.loading.wall.inputs;
+        self.measure(term::HEEL_AREA, &soil, &[&inputs.back, &inputs.terrain], &[]);
         let mut centre = soil.centroid().unwrap_or_default();
         if let Some(wet) = submerged.centroid() {
-            self.measure(term::HEEL_SUBMERGED_AREA, &submerged);
+            self.measure(
+                term::HEEL_SUBMERGED_AREA,
+                &submerged,
+                &[&inputs.back, &inputs.terrain],
+                &[term::CASE_WATER_BEHIND],
+            );
             let added =
                 (self.number(term::BACKFILL_GAMMA_SAT)? - self.number(term::BACKFILL_GAMMA)?) * submerged.area();
             centre = centre.towards(wet, added / self.number(term::HEEL_WEIGHT)?);
         }
         let weight = self.number(term::HEEL_WEIGHT)?;
         self.mass(text!("かかと版上の土", "Soil on the heel"), weight, centre)?;
+        self.sheet.declare_values(self.at, &[term::CASE_LOAD_ON_HEEL]);
         if case.loads_heel {
+            self.sheet.declare(&inputs.strips);
             for load in surface_loads(fill, terrain, self.number(term::THRUST_SURCHARGE)?) {
                 let (force, middle) =
                     (load.force_between(from, width), load.from.max(from).midpoint(load.to.min(width)));
@@ -125,6 +184,12 @@ impl<'c, 'a> Collector<'c, 'a> {
             let y = third(surface);
             let (horizontal, at) = (-self.number(term::HYDROSTATIC_FRONT)?, shape.on_front(y));
             self.forces.push(Force { name: text!("前面の水圧", "Water in front"), vertical: 0.0, horizontal, at });
+            if case.kind == CaseKind::Seismic {
+                let (horizontal, at) =
+                    (self.number(term::HYDROSTATIC_DYNAMIC)?, shape.on_front(level + 0.4 * (surface - level)));
+                let name = text!("前面の動水圧", "Hydrodynamic suction");
+                self.forces.push(Force { name, vertical: 0.0, horizontal, at });
+            }
             let mut corners = match level == 0.0 {
                 true => shape.front_up_to(surface),
                 false => vec![shape.on_front(level), shape.on_front(surface)],
@@ -132,7 +197,14 @@ impl<'c, 'a> Collector<'c, 'a> {
             corners.push(Point::new(corners[0].x, surface));
             let water = Polygon(corners);
             if let Some(centre) = water.centroid() {
-                self.measure(term::HYDROSTATIC_FRONT_AREA, &water);
+                let front = [term::RETAINING_WALL_FRONT_BATTER, term::FOOTING_THICKNESS, term::FOOTING_TOE];
+                let front = self.sheet.reads_of(self.at, &front[..if level == 0.0 { 3 } else { 1 }]);
+                self.measure(
+                    term::HYDROSTATIC_FRONT_AREA,
+                    &water,
+                    &[&front],
+                    &[term::BODY_LEVEL, term::CASE_WATER_FRONT],
+                );
                 let weight = self.number(term::HYDROSTATIC_FRONT_WEIGHT)?;
                 self.forces.push(Force::down(text!("前面に載る水", "Water on the front"), weight, centre));
             }
@@ -150,6 +222,7 @@ impl<'c, 'a> Collector<'c, 'a> {
             }
             _ => return Ok(()),
         };
+        self.sheet.declare_values(self.at, &[term::BODY_LEVEL]);
         let ground = self.number(term::BACKFILL_HEIGHT)?;
         let spread = Spread::of(self.number(total)?, [ground, ground + self.number(height)?], [1.0, top_weight]);
         if let Some((size, y)) = spread.over(level) {
@@ -161,6 +234,7 @@ impl<'c, 'a> Collector<'c, 'a> {
     fn frame(&mut self) -> Result<(), Gap> {
         let (shape, Some(frame)) = (&self.loading.wall.shape, &self.loading.wall.project.frame) else { return Ok(()) };
         let at = Point::new(shape.front(shape.height) + frame.offset.unwrap_or(shape.top_width / 2.0), shape.height);
+        self.sheet.declare_values(self.at, &[term::FRAME_OFFSET, term::RETAINING_WALL_HEIGHT]);
         let load = self.number(term::FRAME_LOAD)?;
         self.forces.push(Force::inclined(text!("のり枠の軸力", "Slope frame"), load, frame.angle, at));
         Ok(())
@@ -204,9 +278,4 @@ impl Sum {
             overturning: sum.overturning + force.horizontal * arms(force).1,
         })
     }
-}
-
-/// States what a table of forces came to.
-pub(super) fn state_sums<const N: usize>(sheet: &mut Sheet, at: At, names: [&str; N], sums: [f64; N], mark: Mark) {
-    names.into_iter().zip(sums).for_each(|(name, sum)| sheet.state_result(at, name, sum, mark));
 }

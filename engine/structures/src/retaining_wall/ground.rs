@@ -9,31 +9,61 @@ use super::{
 use crate::{
     load_cases::DesignCase,
     slip::{self, Ground},
-    slope::{self, ground::line},
-    vocabulary::term,
+    slope::{
+        self,
+        conditions::Described,
+        ground::{level, line},
+    },
+    vocabulary::{limit, term},
 };
-use dodome_api::{Topic, project::Slope, text};
+use dodome_api::text;
 use dodome_mechanics::{
-    plane::{Point, Polyline},
+    plane::{Point, Polyline, Strip},
     slip::Body,
 };
 use dodome_sheet::sheet::{At, Gap, Sheet};
 
 /// How many times the height of the works the ground is continued, where the project's own ends sooner.
 const REACH: f64 = 4.0;
+/// In m: the width over which circles carry a line load.
+const LINE: f64 = 0.1;
+
+/// A case's levels at the wall. Behind it they do not lower the slope's own water `table`.
+fn water_at_wall(wall: &Wall, case: &DesignCase, table: Option<&Polyline>) -> Result<Polyline, Gap> {
+    let (heel, behind) = (wall.shape.base_width(), case.water_behind());
+    let mut points = vec![Point::new(0.0, case.water_front()), Point::new(heel, behind)];
+    if let Some(table) = table.map(|table| table.between(heel, table.last().x.max(heel))) {
+        let raised = |point: Point| Point::new(point.x, point.y.max(behind));
+        points.push(raised(table.first()));
+        for (a, b) in table.segments() {
+            points.extend(((a.y - behind) * (b.y - behind) < 0.0).then(|| a.towards(b, (behind - a.y) / (b.y - a.y))));
+            points.push(raised(b));
+        }
+        points.dedup();
+    }
+    line(points)
+}
 
 /// The slope under `surface`, with the water and the loads of the wall in a case.
 fn loaded(
     sheet: &mut Sheet,
     at: At,
-    slope: &Slope,
+    slope: &Described,
     surface: Polyline,
     wall: &Wall,
     case: &DesignCase,
 ) -> Result<Ground, Gap> {
     let is_wet = case.water_behind().max(case.water_front()) > 0.0;
-    let water = is_wet.then(|| line([[0.0, case.water_front()], [wall.shape.base_width(), case.water_behind()]]));
-    let mut ground = slope::ground::loaded(sheet, at, slope, surface, water.transpose()?, case)?;
+    let mut water = None;
+    if is_wet && case.water_table().is_none() {
+        sheet.declare(&slope.water);
+        sheet.declare_values(at, &[term::CASE_WATER_BEHIND, term::CASE_WATER_FRONT]);
+        water = Some(water_at_wall(wall, case, slope.slope.water.as_ref().map(level).transpose()?.as_ref())?);
+    }
+    let mut ground = slope::ground::loaded(sheet, at, slope, surface, water, case)?;
+    let inputs = &wall.inputs;
+    [&inputs.outline, &inputs.back, &inputs.terrain, &inputs.strips].into_iter().for_each(|reads| sheet.declare(reads));
+    sheet.declare_values(at, &[term::CASE_SURCHARGE]);
     if let Some((fill, terrain)) = &wall.fill {
         ground.slope.loads.extend(surface_loads(fill, terrain, case.surcharge()));
     }
@@ -41,11 +71,14 @@ fn loaded(
 }
 
 /// The whole slope. Circles pass under the wall.
-pub(super) fn whole(sheet: &mut Sheet, at: At, slope: &Slope, wall: &Wall, case: &DesignCase) -> Result<Ground, Gap> {
+pub(super) fn whole(sheet: &mut Sheet, at: At, slope: &Described, loading: &Loading) -> Result<Ground, Gap> {
+    let Loading { wall, case, .. } = *loading;
     let Some((_, terrain)) = &wall.fill else { return slope::ground::alone(sheet, at, slope, case) };
+    sheet.declare(&slope.surface);
+    sheet.declare_values(at, &[term::FOUNDATION_EMBEDMENT, term::KEY_OFFSET, term::KEY_WIDTH, term::KEY_DEPTH]);
     let shape = &wall.shape;
     let embedment = wall.project.foundation.as_ref().and_then(|foundation| foundation.embedment).unwrap_or(0.0);
-    let mut points: Vec<Point> = slope.surface.iter().map(|&point| point.into()).collect();
+    let mut points: Vec<Point> = slope.slope.surface.iter().map(|&point| point.into()).collect();
     let first = points.first().copied().unwrap_or(Point::new(0.0, embedment));
     let reach = reach(wall, terrain, first.y);
     points.insert(0, Point::new(first.x - reach, first.y));
@@ -66,20 +99,19 @@ pub(super) fn whole(sheet: &mut Sheet, at: At, slope: &Slope, wall: &Wall, case:
     if let Some(key) = &wall.written.key {
         ground.under.extend([key.offset, key.offset + key.width].map(|x| Point::new(x, -key.depth)));
     }
-    let is_wet = ground.slope.water.as_ref().is_some_and(|water| water.y_at(shape.base_width()) > 0.0);
-    if is_wet && case.water_behind() == 0.0 {
-        let warning = text!(
-            "地下水位が底面より高いのに、擁壁には水圧も揚圧力も見込んでいません。排水されないなら water_behind を書いてください",
-            "The water table is over the base, but the wall takes neither water pressure nor uplift: state water_behind unless it is drained"
-        );
-        sheet.warn(at, Topic::Stability, warning);
+    // Leaving out a force towards the fill is on the safe side.
+    let forces = case.loads().map_or(&[][..], |case| &case.forces);
+    for (force, reads) in forces.iter().zip(loading.forces).filter(|(force, _)| force.vertical > 0.0) {
+        let (from, to) = (force.x - LINE / 2.0, force.x + LINE / 2.0);
+        ground.slope.loads.push(Strip { from, to, pressure: force.vertical / LINE });
+        sheet.declare(reads);
     }
-    if wall.project.frame.is_some() || case.loads().is_some_and(|case| !case.forces.is_empty()) {
-        let warning = text!(
-            "のり枠とその他の荷重は円弧すべりに含みません。必要な重量は slope.loads に書いてください",
-            "Slip circles carry neither the frame nor a case's further forces: give their weight under slope.loads"
+    if wall.project.frame.is_some() || forces.iter().any(|force| force.horizontal > 0.0 || force.vertical < 0.0) {
+        let reason = text!(
+            "円弧すべりは、のり枠の力と、前向きまたは上向きの forces を含みません。別途照査して waivers に根拠を書いてください",
+            "slip circles carry neither a frame nor forces that act outwards or upwards: check them elsewhere, and say so under waivers"
         );
-        sheet.warn(at, Topic::Slip, warning);
+        sheet.leave_open(At::ROOT, limit::SLIP_FURTHER_FORCES, reason);
     }
     Ok(ground)
 }
@@ -88,14 +120,14 @@ pub(super) fn whole(sheet: &mut Sheet, at: At, slope: &Slope, wall: &Wall, case:
 pub(super) fn state_upper_slope(
     sheet: &mut Sheet,
     at: At,
-    slope: &Slope,
+    slope: &Described,
     wall: &Wall,
     case: &DesignCase,
 ) -> Result<(), Gap> {
     let Some((_, terrain)) = wall.fill.as_ref().filter(|(_, terrain)| terrain.steepest() > 0.0) else { return Ok(()) };
     let surface = line(far_ground(terrain, reach(wall, terrain, 0.0)))?;
-    let ground = loaded(sheet, at, slope, surface, wall, case)?;
     let mark = sheet.mark();
+    let ground = loaded(sheet, at, slope, surface, wall, case)?;
     if let Some(safety) = slip::least_safety(sheet, at, wall.project.slip.as_ref(), &ground)? {
         sheet.state_result(at, term::SLIP_UPPER_SAFETY, safety, mark);
     }
@@ -117,9 +149,9 @@ pub(super) fn behind(sheet: &mut Sheet, at: At, loading: &Loading, face: &Face) 
     )?;
     let mut ground = loaded(sheet, at, slope, surface, loading.wall, loading.case)?;
     // A water table that ran on past the wall would prop the slide up. Only a case's own levels load the wall.
-    let is_carried =
-        loading.case.water_behind() > 0.0 && loading.case.loads().is_none_or(|case| case.water_table.is_none());
-    if let Some(water) = ground.slope.water.as_ref().filter(|water| !is_carried && water.y_at(top.x) > face.foot.y) {
+    let carried = if loading.case.water_table().is_none() { loading.case.water_behind() } else { 0.0 };
+    if let Some(water) = ground.slope.water.as_ref().filter(|water| water.y_at(top.x) > face.foot.y.max(carried) + 1e-9)
+    {
         let on_face = face.foot.towards(top, ((water.y_at(top.x) - face.foot.y) / (top.y - face.foot.y)).min(1.0));
         let rest = water.between(top.x, top.x.max(water.last().x));
         ground.slope.water = Some(line([face.foot, on_face].iter().chain(rest.points()).copied())?);

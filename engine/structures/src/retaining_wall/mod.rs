@@ -2,17 +2,20 @@
 //!
 //! A wall's x runs from its toe towards the fill, and its y up from its base.
 
+mod bars;
 mod base;
 mod body;
 mod cases;
 mod conditions;
 mod debris;
+mod doubts;
 mod drawing;
 mod face;
 mod force;
 mod forces;
 mod ground;
 mod pocket;
+mod premises;
 mod procedure;
 mod shape;
 mod stability;

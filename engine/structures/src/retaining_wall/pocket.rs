@@ -3,6 +3,7 @@
 use super::wall::Wall;
 use dodome_api::project::Debris;
 use dodome_mechanics::plane::{Point, Polygon};
+use dodome_sheet::sheet::Reads;
 
 pub(super) struct Pocket {
     /// From the wall over the foot of the slope to its crest.
@@ -52,6 +53,8 @@ impl Pocket {
 /// What a survey of the slope gives.
 #[derive(Default)]
 pub(super) struct Survey {
+    /// The places of its points.
+    pub shape: Reads,
     /// The depth of failure that counts at each point; on a plane slope, the one depth.
     pub depths: Vec<f64>,
     pub governing: Option<usize>,

@@ -1,7 +1,7 @@
 //! The steps of the design, load case by load case.
 
 use super::{
-    body, cases, conditions, debris, drawing, ground, stability, validate,
+    body, cases, conditions, debris, doubts, drawing, ground, premises, stability, validate,
     wall::{Loading, Wall},
 };
 use crate::{
@@ -22,29 +22,38 @@ use dodome_sheet::{
 };
 
 pub fn analyse(sheet: &mut Sheet, project: &Project) -> Result<(), Gap> {
-    let Some(wall) = &Wall::of(project) else {
+    let Some(mut wall) = Wall::of(project) else {
         // A fence alone has no load cases.
         return project.debris.iter().try_for_each(|debris| debris::analyse(sheet, project, debris, None));
     };
     load_cases::state_earthquake(sheet, project)?;
-    conditions::wall(sheet, wall)?;
+    wall.inputs = conditions::wall(sheet, &wall)?;
+    let wall = &wall;
     let is_outline_stale =
         !sheet.agrees_with_figure(At::ROOT, term::RETAINING_WALL_BASE_WIDTH, wall.shape.base_width())?;
     let chosen = with_usual_method(sheet, wall)?;
-    let cases = cases::due(sheet, chosen.as_ref().unwrap_or(project))?;
+    let mut cases = cases::due(sheet, chosen.as_ref().unwrap_or(project))?;
     conditions::earthquake_counts(sheet, wall, &cases);
+    premises::of_wall(sheet, wall);
+    load_cases::trust_calm(sheet, &cases);
+    doubts::raise(sheet, wall, &cases)?;
     sheet.draw_marked(At::ROOT, Topic::Conditions, is_outline_stale, || Diagram::Wall(drawing::section(wall)));
     if let Some(debris) = &project.debris {
         debris::analyse(sheet, project, debris, Some(wall))?;
     }
     let slope = project.slope.as_ref().map(|slope| slope::ground::back_analysed(sheet, project, slope)).transpose()?;
 
-    let mut with_circles = Vec::new();
-    for case in &cases {
+    let (mut scopes, mut with_circles, mut shaken) = (Vec::new(), Vec::new(), Vec::new());
+    for case in &mut cases {
         let at = sheet.open(At::ROOT, scope::CASE, &case.name, case.title.clone());
         load_cases::state_case(sheet, at, case)?;
-        if wall.written.masonry.is_none() {
-            let loading = Loading { wall, case, slope: slope.as_ref(), is_outline_stale };
+        let case = &*case;
+        scopes.push(at);
+        shaken.extend((case.kind == CaseKind::Seismic).then_some((at, term::CASE_KH)));
+        let is_calculated = wall.written.masonry.is_none();
+        let forces = if is_calculated || slope.is_some() { conditions::loads(sheet, at, case) } else { Vec::new() };
+        let loading = Loading { wall, case, slope: slope.as_ref(), forces: &forces, is_outline_stale };
+        if is_calculated {
             let base = stability::analyse(sheet, at, &loading)?;
             body::analyse(sheet, at, &loading, base.as_ref())?;
         }
@@ -57,10 +66,17 @@ pub fn analyse(sheet: &mut Sheet, project: &Project) -> Result<(), Gap> {
                 // A given circle is then the slide that the wall holds.
                 settings.iter_mut().for_each(|settings| settings.circle = None);
             }
-            slip::check(sheet, at, settings.as_ref(), |sheet| ground::whole(sheet, at, slope, wall, case))?;
+            slip::check(sheet, at, settings.as_ref(), |sheet| ground::whole(sheet, at, slope, &loading))?;
+            // Whatever keeps these circles from being tried has already left the others open.
             ground::state_upper_slope(sheet, at, slope, wall, case).ignore_gap()?;
             with_circles.push((at, term::SLIP_SAFETY));
         }
+    }
+    if !shaken.is_empty() {
+        sheet.greatest(At::ROOT, term::EARTHQUAKE_GREATEST_COEFFICIENT, &shaken)?;
+    }
+    if wall.written.masonry.is_some() && wall.fill.is_some() {
+        conditions::masonry_load(sheet, wall, &scopes)?;
     }
     if !with_circles.is_empty() {
         sheet.least(At::ROOT, term::SLIP_SAFETY, &with_circles)?;

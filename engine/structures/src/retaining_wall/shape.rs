@@ -120,8 +120,14 @@ impl Terrain {
 
     /// The angle of its steepest piece.
     pub fn steepest(&self) -> f64 {
-        let angles = self.surface.segments().map(|(a, b)| libm::atan2(b.y - a.y, b.x - a.x).to_degrees());
-        angles.fold(self.slope, f64::max)
+        self.steepest_from(|_| true)
+    }
+
+    /// The same, of the pieces that begin at a point which `counts`.
+    pub fn steepest_from(&self, counts: impl Fn(Point) -> bool) -> f64 {
+        let pieces = self.surface.segments().filter(|(a, _)| counts(*a));
+        let beyond = if counts(self.surface.last()) { self.slope } else { 0.0 };
+        pieces.map(|(a, b)| libm::atan2(b.y - a.y, b.x - a.x).to_degrees()).fold(beyond, f64::max)
     }
 }
 

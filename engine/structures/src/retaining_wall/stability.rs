@@ -2,14 +2,14 @@
 
 use super::{
     base::Base,
-    conditions, drawing,
+    drawing,
     force::{Force, Spread},
-    forces::{Collector, Sum, state_sums},
+    forces::{Collector, Sum},
     thrust,
     wall::Loading,
 };
 use crate::vocabulary::{display, scope, term};
-use dodome_api::{Topic, project::CaseKind, text};
+use dodome_api::{Topic, text};
 use dodome_mechanics::plane::Point;
 use dodome_sheet::{
     diagram::Diagram,
@@ -25,20 +25,12 @@ const REACTION: [&str; 4] =
 pub(super) fn analyse(sheet: &mut Sheet, at: At, loading: &Loading) -> Result<Option<Base>, Gap> {
     let case = loading.case;
     sheet.tag(at, scope::WALL_CASE);
-    conditions::loads(sheet, at, case);
     match loading.wall.fill.as_ref().map(|(fill, _)| fill.pressure) {
         Some(Some(stated)) if stated != case.method => {
             sheet.state_result(at, term::THRUST_METHOD, case.method, sheet.mark())
         }
         Some(stated) => sheet.state_or_usual(at, term::THRUST_METHOD, stated, term::THRUST_USUAL_METHOD)?,
         None => {}
-    }
-    if case.kind == CaseKind::Seismic && case.water_front() > 0.0 {
-        let warning = text!(
-            "前面の水の地震時動水圧は見込んでいません",
-            "The hydrodynamic pressure of the water in front is not counted"
-        );
-        sheet.warn(at, Topic::Stability, warning);
     }
     sheet.run_or_withhold(at, &SUMS, |sheet| resultant(sheet, at, loading))
 }
@@ -47,7 +39,9 @@ fn resultant(sheet: &mut Sheet, at: At, loading: &Loading) -> Result<Base, Gap> 
     let (width, case, mark) = (loading.wall.shape.base_width(), loading.case, sheet.mark());
     sheet.state_result(at, term::BODY_LEVEL, 0.0, mark);
     let thrust = thrust::above(sheet, at, loading, 0.0)?;
-    let forces = Collector::new(sheet, at, loading).above(0.0, thrust.as_ref())?;
+    let pushed = thrust.as_ref().map(|thrust| (thrust.forces(), &thrust.reads));
+    let loads = Collector::new(sheet, at, loading).above(0.0, pushed)?;
+    let mark = sheet.mark();
     let levels = [case.water_front(), case.water_behind()];
     let uplift = match levels == [0.0; 2] {
         true => None,
@@ -55,9 +49,14 @@ fn resultant(sheet: &mut Sheet, at: At, loading: &Loading) -> Result<Base, Gap> 
     };
     let lifted = uplift.and_then(|uplift| uplift.over(0.0));
     let lifted = lifted.map(|(force, x)| Force::down(text!("揚圧力", "Uplift"), -force, Point::new(x, 0.0)));
-    let all: Vec<_> = forces.iter().cloned().chain(lifted).collect();
-    let sum = Sum::tabulated(sheet, at, display::CASE_FORCES, &all, Point::default());
-    state_sums(sheet, at, SUMS, [sum.vertical, sum.horizontal, sum.resisting, sum.overturning], mark);
+    let mut all = loads.clone();
+    all.forces.extend(lifted);
+    all.weights.push(sheet.reads_since(mark));
+    let sum = Sum::tabulated(sheet, at, display::CASE_FORCES, &all.forces, Point::default());
+    all.state_sum(sheet, at, term::CASE_VERTICAL, sum.vertical);
+    all.state_push(sheet, at, term::CASE_HORIZONTAL, sum.horizontal);
+    all.state_sum(sheet, at, term::CASE_RESISTING_MOMENT, sum.resisting);
+    all.state_push(sheet, at, term::CASE_OVERTURNING_MOMENT, sum.overturning);
 
     if sum.vertical <= 0.0 {
         let floats = Gap::Fails(text!(
@@ -77,11 +76,11 @@ fn resultant(sheet: &mut Sheet, at: At, loading: &Loading) -> Result<Base, Gap> 
     }
     sheet.work_out(at, &[term::CASE_SLIDING_SAFETY, term::CASE_BEARING_PRESSURE])?;
 
-    let base = Base { thrust, forces, uplift, reaction };
+    let base = Base { thrust, loads, uplift, reaction };
     let distance = sheet.number(at, term::CASE_DISTANCE).ignore_gap()?;
     let surcharge = if loading.wall.fill.is_some() { sheet.number(at, term::THRUST_SURCHARGE)? } else { 0.0 };
     sheet.draw_marked(at, Topic::Stability, loading.is_outline_stale, || {
-        Diagram::Forces(Box::new(drawing::forces(loading, &base, &all, distance, surcharge)))
+        Diagram::Forces(Box::new(drawing::forces(loading, &base, &all.forces, distance, surcharge)))
     });
     Ok(base)
 }

@@ -9,11 +9,14 @@ use super::{
     wedge,
 };
 use crate::{
+    load_cases::DesignCase,
     slip,
-    vocabulary::{scope, term},
+    vocabulary::{
+        choice::{ThrustFillWithCircle, ThrustFillWithPlane},
+        limit, scope, term,
+    },
 };
 use dodome_api::{
-    Topic,
     project::{Backfill, CaseKind, ThrustMethod},
     text,
 };
@@ -33,7 +36,7 @@ pub(super) fn above(sheet: &mut Sheet, at: At, loading: &Loading, level: f64) ->
     if face.height() < 1e-6 {
         return Ok(None);
     }
-    let (method, mut slide) = (loading.case.method, Vec::new());
+    let (method, mut slide, mark) = (loading.case.method, Vec::new(), sheet.mark());
     match (method, &fill.plane) {
         (ThrustMethod::SlipPlane, Some(plane)) if plane.height < face.top.y => face.foot = face.at(plane.height),
         (ThrustMethod::SlipPlane, _) => return Err(wedge::cuts_off_nothing()),
@@ -45,11 +48,20 @@ pub(super) fn above(sheet: &mut Sheet, at: At, loading: &Loading, level: f64) ->
         }
         _ => {}
     }
-    face.state(sheet, at);
+    let foot = match method {
+        ThrustMethod::SlipPlane => Some(term::BACKFILL_PLANE_HEIGHT),
+        ThrustMethod::SlipCircle => Some(term::THRUST_RESTRAINT),
+        _ => None,
+    };
+    face.state(sheet, at, loading, foot);
     let sliding = match method {
         ThrustMethod::TrialWedge | ThrustMethod::SlipPlane => wedge::solve(sheet, at, loading, (fill, terrain), &face)?,
         ThrustMethod::Coulomb => {
             admit_formula(sheet, at, loading, fill, &face)?;
+            Default::default()
+        }
+        ThrustMethod::Coefficients => {
+            state_plane_ground(sheet, at, fill, &face);
             Default::default()
         }
         _ => Sliding { blocks: slide, plane: None },
@@ -58,14 +70,45 @@ pub(super) fn above(sheet: &mut Sheet, at: At, loading: &Loading, level: f64) ->
     let (horizontal, vertical) = (sheet.number(at, term::THRUST_HORIZONTAL)?, sheet.number(at, term::THRUST_VERTICAL)?);
     let place = face.at(face.foot.y + sheet.number(at, term::THRUST_LEVER)?);
     let force = Force { name: text!("土圧", "Thrust"), vertical, horizontal, at: place };
-    Ok(Some(Thrust { face, force, sliding }))
+    let fill = if foot.is_some() && face.foot.y > level { beside_slide(sheet, at, loading, &face)? } else { None };
+    Ok(Some(Thrust { face, force, sliding, fill, reads: sheet.reads_since(mark) }))
 }
 
-/// Refuses the angles at which Coulomb's formula has no value, and warns where it drops a term.
-fn admit_formula(sheet: &mut Sheet, at: At, loading: &Loading, fill: &Backfill, face: &Face) -> Result<(), Gap> {
+/// The thrust of the fill that is added to that of a slide on `face`, and the height up to which it counts.
+fn beside_slide(sheet: &mut Sheet, at: At, loading: &Loading, face: &Face) -> Result<Option<(Box<Thrust>, f64)>, Gap> {
+    let is_whole = match loading.case.method {
+        ThrustMethod::SlipPlane => match sheet.choice(at)? {
+            ThrustFillWithPlane::Whole => true,
+            ThrustFillWithPlane::UnderTheSlide => false,
+        },
+        _ => match sheet.choice(at)? {
+            ThrustFillWithCircle::Whole => true,
+            ThrustFillWithCircle::UnderTheSlide => false,
+        },
+    };
+    let name = text!("裏込め土圧", "Thrust of the fill");
+    let at = sheet.open(at, scope::FILL, "", name.clone());
+    let case = DesignCase { method: ThrustMethod::TrialWedge, ..loading.case.clone() };
+    sheet.state_result(at, term::THRUST_METHOD, case.method, sheet.mark());
+    let thrust = above(sheet, at, &Loading { case: &case, ..*loading }, 0.0)?;
+    Ok(thrust.map(|mut thrust| {
+        thrust.force.name = name;
+        (Box::new(thrust), if is_whole { f64::INFINITY } else { face.foot.y })
+    }))
+}
+
+/// A formula knows only the one slope of the ground.
+fn state_plane_ground(sheet: &mut Sheet, at: At, fill: &Backfill, face: &Face) {
     if face.is_virtual {
-        sheet.state_result(at, term::FACE_SLOPE, fill.slope, sheet.mark());
+        let mark = sheet.mark();
+        sheet.declare_values(at, &[term::BACKFILL_SLOPE]);
+        sheet.state_result(at, term::FACE_SLOPE, fill.slope, mark);
     }
+}
+
+/// Refuses the angles at which Coulomb's formula has no value, and leaves open those at which it drops a term.
+fn admit_formula(sheet: &mut Sheet, at: At, loading: &Loading, fill: &Backfill, face: &Face) -> Result<(), Gap> {
+    state_plane_ground(sheet, at, fill, face);
     let shaking =
         if loading.case.kind == CaseKind::Seismic { sheet.number(at, term::THRUST_SEISMIC_ANGLE)? } else { 0.0 };
     let (angle, inclination) = (sheet.number(at, term::FACE_ANGLE)?, sheet.number(at, term::THRUST_INCLINATION)?);
@@ -77,11 +120,11 @@ fn admit_formula(sheet: &mut Sheet, at: At, loading: &Loading, fill: &Backfill, 
         return Err(Mistake::new(message, cure).at_key("retaining_wall.back_batter").into());
     }
     if fill.slope + shaking > fill.phi && face.foot.y == 0.0 {
-        let warning = text!(
-            "β + θ0 が内部摩擦角を超え、無限長の斜面は自立しません。式の根号の項を 0 としました。実際の地表形状による試行くさび法で確かめてください",
-            "β + θ0 exceeds the friction angle, so an endless slope cannot stand. The formula's root was taken as 0; try wedges on the real ground"
+        let reason = text!(
+            "β + θ0 が内部摩擦角を超え、無限長の斜面は自立しません。式の根号の項を 0 としました。のり肩までの形を backfill.surface に書き、試行くさび法で確かめてください",
+            "β + θ0 exceeds the friction angle, so an endless slope cannot stand, and the formula's root was taken as 0: give the ground up to its crest in backfill.surface, for the trial wedge"
         );
-        sheet.warn(at, Topic::Thrust, warning);
+        sheet.leave_open(At::ROOT, limit::THRUST_ENDLESS_SLOPE, reason);
     }
     Ok(())
 }
@@ -89,8 +132,8 @@ fn admit_formula(sheet: &mut Sheet, at: At, loading: &Loading, fill: &Backfill, 
 /// States the force that brings the slide behind `face` to its planned safety.
 fn restraint(sheet: &mut Sheet, at: At, loading: &Loading, face: &Face) -> Result<Arc, Gap> {
     let slide = sheet.open(at, scope::SLIDE, "", text!("抑止するすべり", "slide that is held"));
-    let ground = ground::behind(sheet, at, loading, face)?;
-    let arc = slip::restrain(sheet, slide, loading.wall.project.slip.as_ref(), &ground)?;
+    let ground = |sheet: &mut Sheet| ground::behind(sheet, at, loading, face);
+    let arc = slip::restrain(sheet, slide, loading.wall.project.slip.as_ref(), ground)?;
     sheet.number(slide, term::SLIP_RESTRAINT)?;
     sheet.greatest(at, term::THRUST_RESTRAINT, &[(slide, term::SLIP_RESTRAINT)])?;
     Ok(arc)

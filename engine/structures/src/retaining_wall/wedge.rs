@@ -18,24 +18,31 @@ use dodome_mechanics::{
 use dodome_sheet::{
     diagram::Diagram,
     mistake::Mistake,
-    sheet::{At, Gap, Sheet},
+    sheet::{At, Gap, Reads, Sheet},
 };
 
 type Ground<'g> = (&'g Backfill, &'g Terrain);
 
 /// States the wedge's geometry, from which the sheet works out the thrust.
 pub(super) fn solve(sheet: &mut Sheet, at: At, loading: &Loading, ground: Ground, face: &Face) -> Result<Sliding, Gap> {
-    let mark = sheet.mark();
+    let geometry = geometry(sheet, at, loading, ground.0, face);
     if face.is_virtual {
+        let mark = sheet.mark_with(&geometry);
         let slope = mean_slope(sheet, at, loading, ground, face)?;
-        sheet.state_result(at, term::FACE_SLOPE, slope, sheet.mark());
+        sheet.state_result(at, term::FACE_SLOPE, slope, mark);
     }
+    let mark = sheet.mark_with(&geometry);
     let (fill, wedge) = find(sheet, at, loading, ground, face)?;
+    let search = match loading.case.method {
+        ThrustMethod::SlipPlane => sheet.reads_of(at, &[term::BACKFILL_PLANE_ANGLE]),
+        _ => sheet.reads_since(mark),
+    };
+    let mark = sheet.mark_with(&search);
     sheet.state_result(at, term::WEDGE_PUSHES, wedge.is_some(), mark);
     let Some(Wedge { angle, block, upper, thrust }) = wedge else { return Ok(Default::default()) };
     // The search stops a hair short of a level plane.
     sheet.state_result(at, term::WEDGE_ANGLE, if angle.abs() < 1e-5 { 0.0 } else { angle }, mark);
-    let (mark, on_cut) = (sheet.mark(), upper.as_ref().map(|(block, _)| block));
+    let on_cut = upper.as_ref().map(|(block, _)| block);
     let numbers = [
         (term::WEDGE_AREA, Some(block.area)),
         (term::WEDGE_SUBMERGED_AREA, Some(block.submerged_area).filter(|&area| area > 0.0)),
@@ -47,6 +54,14 @@ pub(super) fn solve(sheet: &mut Sheet, at: At, loading: &Loading, ground: Ground
         (term::WEDGE_UPPER_LOAD, on_cut.map(|block| block.load)),
     ];
     for (name, number) in numbers {
+        let mark = sheet.mark_with(&geometry);
+        sheet.declare_values(at, &[term::WEDGE_ANGLE]);
+        if [term::WEDGE_LOAD, term::WEDGE_UPPER_LOAD].contains(&name) {
+            sheet.number(at, term::THRUST_SURCHARGE)?;
+            sheet.declare(&loading.wall.inputs.strips);
+        } else if [term::WEDGE_SUBMERGED_AREA, term::WEDGE_UPPER_SUBMERGED_AREA].contains(&name) {
+            sheet.declare_values(at, &[term::CASE_WATER_BEHIND]);
+        }
         match number {
             Some(number) => sheet.state_result(at, name, number, mark),
             // A section must not see what the whole wall's wedge had.
@@ -66,6 +81,20 @@ pub(super) fn solve(sheet: &mut Sheet, at: At, loading: &Loading, ground: Ground
         blocks: blocks.map(|block| Polygon(block.outline.0.iter().map(placed).collect())).collect(),
         plane: Some((angle, middle)),
     })
+}
+
+/// The inputs that bound a wedge: the face, the ground and any cut.
+fn geometry(sheet: &mut Sheet, at: At, loading: &Loading, fill: &Backfill, face: &Face) -> Reads {
+    let mark = sheet.mark_with(&loading.wall.inputs.terrain);
+    sheet.declare_values(at, &[term::FACE_HEIGHT, term::FACE_ANGLE]);
+    let is_cut = fill.cut.is_some() && loading.case.method == ThrustMethod::TrialWedge;
+    if is_cut {
+        sheet.declare_values(at, &[term::BACKFILL_CUT_OFFSET, term::BACKFILL_CUT_ANGLE]);
+    }
+    if face.is_virtual || is_cut && loading.wall.shape.heel > 0.0 {
+        sheet.declare(&loading.wall.inputs.back);
+    }
+    sheet.reads_since(mark)
 }
 
 fn find(
@@ -123,6 +152,11 @@ pub(super) fn cuts_off_nothing() -> Gap {
 fn model(sheet: &mut Sheet, at: At, loading: &Loading, (fill, terrain): Ground, face: &Face) -> Result<Fill, Gap> {
     let (case, foot) = (loading.case, face.foot);
     let surface = if face.is_virtual { terrain.beyond(foot.x) } else { terrain.surface.clone() };
+    // A plane from the base has stable ground under it. One from higher up says nothing of the fill below.
+    let floor = fill.plane.as_ref().filter(|plane| plane.height == 0.0 && case.method == ThrustMethod::TrialWedge);
+    sheet.declare(&loading.wall.inputs.strips);
+    sheet.declare_values(at, &[term::BACKFILL_PHI, term::BACKFILL_C, term::CASE_WATER_BEHIND]);
+    sheet.declare_values(at, if floor.is_some() { &[term::BACKFILL_PLANE_ANGLE] } else { &[] });
     let mut number = |name| sheet.number(at, name);
     let mut loads = surface_loads(fill, terrain, number(term::THRUST_SURCHARGE)?);
     loads.iter_mut().for_each(|load| (load.from, load.to) = (load.from - foot.x, load.to - foot.x));
@@ -158,10 +192,7 @@ fn model(sheet: &mut Sheet, at: At, loading: &Loading, (fill, terrain): Ground, 
         kv,
         water,
         cut,
-        // A plane from the base has stable ground under it. One from higher up says nothing of the fill below.
-        flattest: (fill.plane.as_ref())
-            .filter(|plane| plane.height == 0.0 && case.method == ThrustMethod::TrialWedge)
-            .map(|plane| plane.angle),
+        flattest: floor.map(|plane| plane.angle),
     })
 }
 

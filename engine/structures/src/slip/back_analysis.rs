@@ -1,9 +1,8 @@
 //! The cohesion that gives a slope the safety that its present state implies.
 
-use super::{Ground, circles::Circles, record};
-use crate::vocabulary::{scope, term};
+use super::{Ground, circles::Circles, range, record};
+use crate::vocabulary::{limit, scope, term};
 use dodome_api::{
-    Topic,
     project::{BackAnalysis, Slip},
     text,
 };
@@ -25,7 +24,7 @@ pub fn back_analyse(
     sheet: &mut Sheet,
     settings: &Slip,
     back: &BackAnalysis,
-    mut ground: Ground,
+    ground: impl FnOnce(&mut Sheet) -> Result<Ground, Gap>,
     is_chosen: impl Fn(usize) -> bool,
 ) -> Result<f64, Gap> {
     let at = sheet.open(At::ROOT, scope::PRESENT, "", text!("現況斜面", "Present slope"));
@@ -34,6 +33,7 @@ pub fn back_analyse(
     });
     sheet.state_if_given(At::ROOT, term::BACK_ANALYSIS_SAFETY, back.safety);
     let mark = sheet.mark();
+    let mut ground = ground(sheet)?;
     let safety = sheet.number(at, term::BACK_ANALYSIS_SAFETY)?;
     let (mut cohesion, mut mass) = (0.0, Mass::default());
     for round in 1..=MOST_ROUNDS {
@@ -59,12 +59,15 @@ pub fn back_analyse(
         }
         sheet.state_result(At::ROOT, term::BACK_ANALYSIS_COHESION, cohesion, mark);
         record::balance(sheet, at, &trial, &worst, mark)?;
+        if let Some(reason) = range::under_deep_water(sheet, at, &trial, &worst.arc)? {
+            sheet.leave_open(at, limit::SLIP_METHOD_RANGE, reason);
+        }
         if cohesion == 0.0 {
-            let warning = text!(
-                "粘着力がなくても現況安全率を上回るため、粘着力を 0 としました。内部摩擦角と地下水位を確かめてください",
-                "The slope exceeds its present safety without cohesion, so none is taken: check the friction angles and the water"
+            let reason = text!(
+                "粘着力がなくても現況安全率を上回り、土質定数が現況と合いません。slope.layers の phi と地下水位を確かめてください",
+                "the slope exceeds its present safety without cohesion, so its constants are too good: check phi in slope.layers, and the water"
             );
-            sheet.warn(at, Topic::Slip, warning);
+            sheet.leave_open(At::ROOT, limit::SLIP_BACK_ANALYSIS, reason);
         }
         break;
     }

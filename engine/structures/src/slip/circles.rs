@@ -32,14 +32,39 @@ pub struct Worst {
     pub found: Option<Found>,
 }
 
+pub fn method(sheet: &mut Sheet, at: At, settings: Option<&Slip>) -> Result<Method, Gap> {
+    sheet.state_if_given(At::ROOT, term::SLIP_METHOD, settings.and_then(|slip| slip.method));
+    Ok(match sheet.word(at, term::SLIP_METHOD)? {
+        word if word == SlipMethod::Bishop.id() => Method::Bishop,
+        word if word == SlipMethod::ModifiedFellenius.id() => Method::ModifiedFellenius,
+        _ => Method::Fellenius,
+    })
+}
+
+/// States what the project sets for the search, as read by the solver that is running.
+fn state_settings(sheet: &mut Sheet, settings: &Slip) {
+    let limits = settings.search.as_ref();
+    let (left, right) = (limits.and_then(|it| it.left), limits.and_then(|it| it.right));
+    let numbers = [
+        (term::SLIP_SLICE_COUNT, settings.slices.map(f64::from)),
+        (term::SLIP_DENSITY, limits.and_then(|it| it.density).map(f64::from)),
+        (term::SLIP_LEFT_FROM, left.map(|range| range[0])),
+        (term::SLIP_LEFT_TO, left.map(|range| range[1])),
+        (term::SLIP_RIGHT_FROM, right.map(|range| range[0])),
+        (term::SLIP_RIGHT_TO, right.map(|range| range[1])),
+        (term::SLIP_FLOOR, limits.and_then(|it| it.floor)),
+        (term::SLIP_LEAST_DEPTH, limits.map(|it| it.least_depth).filter(|depth| *depth > 0.0)),
+    ];
+    for (name, number) in numbers {
+        sheet.state_if_given(At::ROOT, name, number);
+        sheet.declare_values(At::ROOT, &[name]);
+    }
+}
+
 impl<'t> Circles<'t> {
     pub fn new(sheet: &mut Sheet, at: At, settings: Option<&'t Slip>, ground: &'t Ground) -> Result<Self, Gap> {
-        sheet.state_if_given(At::ROOT, term::SLIP_METHOD, settings.and_then(|slip| slip.method));
-        let method = match sheet.word(at, term::SLIP_METHOD)? {
-            word if word == SlipMethod::Bishop.id() => Method::Bishop,
-            word if word == SlipMethod::ModifiedFellenius.id() => Method::ModifiedFellenius,
-            _ => Method::Fellenius,
-        };
+        let method = method(sheet, at, settings)?;
+        settings.into_iter().for_each(|settings| state_settings(sheet, settings));
         let mut search = Search { under: ground.under.clone(), ..Search::new(method) };
         search.slices = settings.and_then(|slip| slip.slices).map_or(search.slices, |count| count as usize);
         if let Some(limits) = settings.and_then(|slip| slip.search.as_ref()) {

@@ -3,16 +3,19 @@
 mod back_analysis;
 mod circles;
 mod ground;
+mod lines;
+mod range;
 mod record;
 pub mod validate;
 
 pub use back_analysis::back_analyse;
 pub use ground::Ground;
+pub use lines::{state_level, state_line};
 
-use crate::vocabulary::{scope, term};
+use crate::vocabulary::{limit, scope, term};
 use circles::Circles;
 use dodome_api::project::Slip;
-use dodome_mechanics::slip::{Arc, Found, Goal, Search};
+use dodome_mechanics::slip::{Arc, Found, Goal, Search, Section};
 use dodome_sheet::sheet::{At, Gap, Sheet};
 
 /// Checks the ground that `ground` builds in `at`.
@@ -29,8 +32,15 @@ pub(crate) fn check(
         let trial = Circles::new(sheet, at, settings, &ground)?;
         let worst = trial.worst(Goal::LeastSafety)?;
         record::balance(sheet, at, &trial, &worst, mark)?;
+        if let Some(reason) = range::under_deep_water(sheet, at, &trial, &worst.arc)? {
+            // The number stands, but nothing can be held against it.
+            sheet.withhold(at, term::SLIP_REQUIRED_SAFETY, Gap::Lacks(reason));
+        }
         let (safety, planned) = (sheet.number(at, term::SLIP_SAFETY)?, sheet.number(at, term::SLIP_REQUIRED_SAFETY));
-        if let Some(planned) = planned.ok().filter(|&planned| safety < planned && sheet.is_recording()) {
+        let Ok(planned) = planned else { return Ok(()) };
+        if safety >= planned {
+            range::look_beyond(sheet, at, &trial, &worst, planned)?;
+        } else if sheet.is_recording() {
             sheet.work_out(at, &[term::SLIP_RESTRAINT])?;
             // A deeper circle is safer, yet may need more force to reach the planned safety.
             if let Some(Found { balance, .. }) = trial.worst(Goal::GreatestRestraint(planned))?.found {
@@ -48,11 +58,20 @@ pub(crate) fn check(
 }
 
 /// Works out, in `at`, the slide that needs the most force from the wall at its outlet.
-pub(crate) fn restrain(sheet: &mut Sheet, at: At, settings: Option<&Slip>, ground: &Ground) -> Result<Arc, Gap> {
+pub(crate) fn restrain(
+    sheet: &mut Sheet,
+    at: At,
+    settings: Option<&Slip>,
+    ground: impl FnOnce(&mut Sheet) -> Result<Ground, Gap>,
+) -> Result<Arc, Gap> {
     let mark = sheet.mark();
-    let trial = Circles::new(sheet, at, settings, ground)?;
+    let ground = ground(sheet)?;
+    let trial = Circles::new(sheet, at, settings, &ground)?;
     let worst = trial.worst(Goal::GreatestRestraint(sheet.number(at, term::SLIP_REQUIRED_SAFETY)?))?;
     record::balance(sheet, at, &trial, &worst, mark)?;
+    if let Some(reason) = range::under_deep_water(sheet, at, &trial, &worst.arc)? {
+        sheet.leave_open(at, limit::SLIP_METHOD_RANGE, reason);
+    }
     Ok(worst.arc)
 }
 
@@ -63,7 +82,11 @@ pub(crate) fn least_safety(
     settings: Option<&Slip>,
     ground: &Ground,
 ) -> Result<Option<f64>, Gap> {
-    let Circles { section, search, .. } = sheet.trial(at, |sheet, at| Circles::new(sheet, at, settings, ground))?;
-    let search = Search { least_sag: search.least_sag, ..Search::new(search.method) };
-    Ok(search.run(&section).map(|found| found.balance.safety()))
+    let mut search = Search::new(circles::method(sheet, at, settings)?);
+    let least_sag = settings.and_then(|slip| slip.search.as_ref()).map_or(0.0, |limits| limits.least_depth);
+    if least_sag > 0.0 {
+        sheet.declare_values(At::ROOT, &[term::SLIP_LEAST_DEPTH]);
+        search.least_sag = least_sag.min(sheet.number(at, term::SLIP_SKIN_DEPTH)?);
+    }
+    Ok(search.run(&Section::new(ground.slope.clone())).map(|found| found.balance.safety()))
 }

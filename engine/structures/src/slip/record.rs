@@ -1,6 +1,9 @@
 //! Writes one circle down: its balance, its slices and its figure.
 
-use super::circles::{Circles, Worst};
+use super::{
+    circles::{Circles, Worst},
+    range,
+};
 use crate::{
     plot::{xy, xys},
     vocabulary::{display, scope, term},
@@ -16,8 +19,6 @@ use dodome_sheet::{
     sheet::{At, Gap, Mark, Sheet},
 };
 
-/// Under this, Bishop's mα overrates a slice.
-const LEAST_M: f64 = 0.2;
 /// In m: an end this near to a limit is on it.
 const NEAR: f64 = 0.1;
 /// How many other circles a figure shows.
@@ -32,11 +33,14 @@ pub(super) fn balance(sheet: &mut Sheet, at: At, trial: &Circles, worst: &Worst,
     ] {
         match worst.found {
             Some(_) => sheet.state_result(at, name, number, mark),
-            None => sheet.state_input(at, name, number),
+            None => {
+                sheet.state_input(at, name, number);
+                sheet.declare_values(at, &[name]);
+            }
         }
     }
     if let Some(found) = &worst.found {
-        search(sheet, at, trial, found);
+        search(sheet, at, trial, found, mark);
     }
     trial.section.cut(&worst.arc, trial.search.slices, &mut mass);
     let balance = mass.balance(method).ok_or_else(|| {
@@ -55,21 +59,12 @@ pub(super) fn balance(sheet: &mut Sheet, at: At, trial: &Circles, worst: &Worst,
     sheet.state_result(at, term::SLIP_DRIVING, balance.driving, mark);
     let stated_safety = sheet.number(at, term::SLIP_SAFETY)?;
 
-    if method != Method::Bishop {
-        if let Some(bishop) = mass.balance(Method::Bishop) {
-            sheet.state_result(at, term::SLIP_BISHOP_SAFETY, bishop.safety(), mark);
-        }
-    } else if mass
-        .slices
-        .iter()
-        .any(|slice| mass.sense * slice.sin < 0.0 && slice.bishop_m(mass.sense, safety) < LEAST_M)
+    if method != Method::Bishop
+        && let Some(bishop) = mass.balance(Method::Bishop)
     {
-        let warning = text!(
-            "末端のスライスで mα が {LEAST_M} を下回り、ビショップ法の安全率は過大なおそれがあります",
-            "mα falls under {LEAST_M} at the toe of the circle, so Bishop's method may overrate the safety"
-        );
-        sheet.warn(at, Topic::Slip, warning);
+        sheet.state_result(at, term::SLIP_BISHOP_SAFETY, bishop.safety(), mark);
     }
+    range::doubt_steep_toe(sheet, at, method, &mass, safety)?;
     sheet.draw(at, Topic::Slip, || Diagram::Slip(figure(trial, worst, &mass, stated_safety)));
     Ok(())
 }
@@ -91,12 +86,12 @@ fn form(method: Method, is_shaken: bool) -> Text {
 }
 
 /// Says how many circles were tried, and whether a worse one may lie beyond the limits.
-fn search(sheet: &mut Sheet, at: At, trial: &Circles, found: &Found) {
-    let (ground, limits, mark) = (trial.ground, &trial.search, sheet.mark());
+fn search(sheet: &mut Sheet, at: At, trial: &Circles, found: &Found, mark: Mark) {
+    let (ground, limits) = (trial.ground, &trial.search);
     let surface = &ground.slope.surface;
     let mut is_enclosed = true;
     for edge in &found.edges {
-        // A limit that the user chose is only reported; the end of what was described leaves the search open.
+        // A limit that the user chose is only noted; the end of what was described leaves the search open.
         let (place, is_chosen) = match edge {
             Edge::Left if ground.outlet.is_some() => continue,
             Edge::Left => (
@@ -111,8 +106,22 @@ fn search(sheet: &mut Sheet, at: At, trial: &Circles, found: &Found) {
             Edge::Shallow => (text!("最も浅い円", "shallowest circle"), true),
         };
         is_enclosed &= is_chosen;
-        let warning = text!("最も危険な円が探索範囲の端にあります", "The worst circle lies on the edge of the search");
-        sheet.warn(at, Topic::Slip, warning.join(": ", &place));
+        let note = text!("最も危険な円が探索範囲の端にあります", "The worst circle lies on the edge of the search");
+        sheet.note(at, Topic::Slip, note.join(": ", &place));
+    }
+    if trial.has_chosen_floor {
+        let premise = text!(
+            "slip.search.floor より下の地盤は堅固で、すべり面が入らない",
+            "The ground under slip.search.floor is too firm for a slide to enter"
+        );
+        sheet.premise(At::ROOT, "slip_floor", premise);
+    }
+    if limits.least_sag > 0.0 {
+        let premise = text!(
+            "slip.search.least_depth より浅い表層のすべりは、のり面保護工で防ぐ",
+            "A facing holds the skin that is shallower than slip.search.least_depth"
+        );
+        sheet.premise(At::ROOT, "slip_skin", premise);
     }
     sheet.tag(at, scope::SEARCH);
     sheet.state_result(at, term::SLIP_CIRCLES, found.tried as f64, mark);

@@ -1,12 +1,13 @@
 //! A slope as the ground that slip circles run through.
 
+use super::conditions::{self, Described, layer_name};
 use crate::{
     load_cases::DesignCase,
     slip::{self, Ground},
     vocabulary::term,
 };
 use dodome_api::{
-    Text,
+    Topic,
     project::{Level, Project, Slope},
     text,
 };
@@ -28,7 +29,7 @@ pub fn line(points: impl IntoIterator<Item = impl Into<Point>>) -> Result<Polyli
     })
 }
 
-fn level(level: &Level) -> Result<Polyline, Gap> {
+pub fn level(level: &Level) -> Result<Polyline, Gap> {
     match level {
         Level::Flat(y) => Ok(Polyline::level(*y)),
         Level::Line(points) => line(points.iter().copied()),
@@ -39,16 +40,21 @@ fn level(level: &Level) -> Result<Polyline, Gap> {
 fn layered(
     sheet: &mut Sheet,
     at: At,
-    slope: &Slope,
+    described: &Described,
     surface: Polyline,
     water: Option<Polyline>,
 ) -> Result<Ground, Gap> {
+    let slope = &described.slope;
+    described.cohesions.iter().chain([&described.soil]).for_each(|reads| sheet.declare(reads));
+    if water.is_none() {
+        sheet.declare(&described.water);
+    }
     let (mut layers, mut names) = (Vec::new(), Vec::new());
     for (number, layer) in (1..).zip(&slope.layers) {
         let (bottom, gamma_sat) =
             (layer.bottom.as_ref().map(level).transpose()?, layer.gamma_sat.unwrap_or(layer.gamma));
         layers.push(Layer { bottom, gamma_sat, ..Layer::new(layer.gamma, layer.phi, layer.c) });
-        names.push(layer.name.as_deref().map_or_else(|| text!("第{number}層", "Layer {number}"), Text::same));
+        names.push(layer_name(number, layer));
     }
     let water = if water.is_some() { water } else { slope.water.as_ref().map(level).transpose()? };
     let gamma_water = if water.is_some() { sheet.number(at, term::WATER_UNIT_WEIGHT)? } else { 0.0 };
@@ -56,43 +62,58 @@ fn layered(
     Ok(Ground::new(mechanics::Slope { water, gamma_water, loads, ..mechanics::Slope::new(surface, layers) }, names))
 }
 
-/// `slope` with the cohesion that its present state implies, if the project asks for that.
-pub fn back_analysed(sheet: &mut Sheet, project: &Project, slope: &Slope) -> Result<Slope, Gap> {
-    let mut slope = slope.clone();
+/// States `slope`, and gives it the cohesion that its present state implies, if the project asks for that.
+pub fn back_analysed(sheet: &mut Sheet, project: &Project, slope: &Slope) -> Result<Described, Gap> {
+    let mut described = conditions::state(sheet, slope);
     let Some((settings, back)) = project.slip.as_ref().and_then(|slip| Some((slip, slip.back_analysis.as_ref()?)))
     else {
-        return Ok(slope);
+        return Ok(described);
     };
-    let surface = line(if back.surface.is_empty() { &slope.surface } else { &back.surface }.iter().copied())?;
     let is_chosen =
         |index: usize| back.layers.is_empty() || back.layers.iter().any(|&number| number as usize == index + 1);
-    let ground = layered(sheet, At::ROOT, &slope, surface, None)?;
-    let cohesion = slip::back_analyse(sheet, settings, back, ground, is_chosen)?;
-    slope
-        .layers
-        .iter_mut()
-        .enumerate()
-        .filter(|(index, _)| is_chosen(*index))
-        .for_each(|(_, layer)| layer.c = cohesion);
-    Ok(slope)
+    let chosen: Vec<_> = (0..slope.layers.len()).filter(|index| is_chosen(*index)).collect();
+    chosen.iter().for_each(|&index| described.cohesions[index] = Default::default());
+    let before = slip::state_line(sheet, At::ROOT, "before", &text!("現況の地表面", "Present surface"), &back.surface);
+    let (points, reads) =
+        if back.surface.is_empty() { (&slope.surface, &described.surface) } else { (&back.surface, &before) };
+    let present = |sheet: &mut Sheet| {
+        sheet.declare(reads);
+        layered(sheet, At::ROOT, &described, line(points.iter().copied())?, None)
+    };
+    let cohesion = slip::back_analyse(sheet, settings, back, present, is_chosen)?;
+    for index in chosen {
+        if slope.layers[index].c > 0.0 {
+            let (number, stated) = (index + 1, slope.layers[index].c);
+            let warning = text!(
+                "第{number}層の粘着力 {stated} は、逆算した値で置き換えます",
+                "The cohesion of layer {number}, {stated}, gives way to the one that is back-analysed"
+            );
+            sheet.warn(At::ROOT, Topic::Slip, warning);
+        }
+        described.slope.layers[index].c = cohesion;
+        described.cohesions[index] = sheet.reads_of(At::ROOT, &[term::BACK_ANALYSIS_COHESION]);
+    }
+    Ok(described)
 }
 
 /// As [`layered`], with the earthquake of a case. Its water table wins over `water`, and that over the slope's.
 pub fn loaded(
     sheet: &mut Sheet,
     at: At,
-    slope: &Slope,
+    slope: &Described,
     surface: Polyline,
     water: Option<Polyline>,
     case: &DesignCase,
 ) -> Result<Ground, Gap> {
-    let table = case.loads().and_then(|case| case.water_table.as_ref()).map(level).transpose()?;
+    let table = case.water_table().map(level).transpose()?;
+    sheet.declare(&case.table);
     let mut ground = layered(sheet, at, slope, surface, table.or(water))?;
     ground.slope.kh = sheet.number(at, term::CASE_KH)?;
     Ok(ground)
 }
 
 /// The slope with nothing built in it.
-pub fn alone(sheet: &mut Sheet, at: At, slope: &Slope, case: &DesignCase) -> Result<Ground, Gap> {
-    loaded(sheet, at, slope, line(slope.surface.iter().copied())?, None, case)
+pub fn alone(sheet: &mut Sheet, at: At, slope: &Described, case: &DesignCase) -> Result<Ground, Gap> {
+    sheet.declare(&slope.surface);
+    loaded(sheet, at, slope, line(slope.slope.surface.iter().copied())?, None, case)
 }

@@ -1,5 +1,6 @@
 //! A slope, checked by slip circles.
 
+pub mod conditions;
 pub mod ground;
 mod procedure;
 pub mod validate;

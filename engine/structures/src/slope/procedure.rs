@@ -30,11 +30,12 @@ pub fn analyse(sheet: &mut Sheet, project: &Project) -> Result<(), Gap> {
     let Some(slope) = &project.slope else { return Ok(()) };
     load_cases::state_earthquake(sheet, project)?;
     let slope = ground::back_analysed(sheet, project, slope)?;
-    let cases = cases(project, &load_cases::due(sheet, project, &possible(project))?);
+    let mut cases = cases(project, &load_cases::due(sheet, project, &possible(project))?);
+    load_cases::trust_calm(sheet, &cases);
     // A slope with no load cases needs no scope to tell them apart.
     let is_alone = matches!(&cases[..], [only] if only.written.is_none() && only.kind == CaseKind::Normal);
     let mut each = Vec::new();
-    for case in &cases {
+    for case in &mut cases {
         let at = if is_alone { At::ROOT } else { sheet.open(At::ROOT, scope::CASE, &case.name, case.title.clone()) };
         load_cases::state_case(sheet, at, case)?;
         slip::check(sheet, at, project.slip.as_ref(), |sheet| ground::alone(sheet, at, &slope, case))?;

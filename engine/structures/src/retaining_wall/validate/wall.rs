@@ -23,6 +23,7 @@ pub fn check(project: &Project, wall: &RetainingWall, found: &mut Objections) {
         return;
     }
     check_parts(wall, &shape, found);
+    check_bars(wall, &shape, found);
     if let Some(fill) = &project.backfill {
         super::backfill::check(project, &shape, fill, found);
     }
@@ -44,13 +45,16 @@ fn check_keys(wall: &RetainingWall, found: &mut Objections) {
         ("footing", wall.footing.is_some()),
         ("key", wall.key.is_some()),
         ("masonry", wall.masonry.is_some()),
+        ("reinforcement", wall.reinforcement.is_some()),
+        ("rated_height", wall.rated_height.is_some()),
     ];
     let cast = ["back_batter", "gamma", "concrete", "sections", "footing", "key"];
+    let reinforced = [&cast[..], &["reinforcement"]].concat();
     let (needs, may): (&[&str], &[&str]) = match wall.kind {
         Type::Block => (&["masonry"], &["gamma"]),
-        Type::Crib => (&["top_width", "gamma"], &["back_batter", "footing", "key"]),
+        Type::Crib => (&["top_width", "gamma"], &["back_batter", "footing", "key", "rated_height"]),
         Type::Leaning => (&["top_width", "back_batter"], &cast),
-        Type::LShaped | Type::InvertedT => (&["top_width", "footing"], &cast),
+        Type::LShaped | Type::InvertedT => (&["top_width", "footing"], &reinforced),
         _ => (&["top_width"], &cast),
     };
     found.keys("retaining_wall", &wall.kind.title(), &stated, needs, may);
@@ -127,6 +131,39 @@ fn check_parts(wall: &RetainingWall, shape: &Outline, found: &mut Objections) {
                     "Give a height over the base from {from} m to under {to} m"
                 ),
             );
+        }
+    }
+}
+
+fn check_bars(wall: &RetainingWall, shape: &Outline, found: &mut Objections) {
+    let Some(all) = &wall.reinforcement else { return };
+    let stem = shape.top_width.min(shape.back(shape.thickness) - shape.front(shape.thickness));
+    let members = [
+        ("stem", &all.stem, Some(stem)),
+        ("toe", &all.toe, (shape.toe > 0.0).then_some(shape.thickness)),
+        ("heel", &all.heel, (shape.heel > 0.0).then_some(shape.thickness)),
+        ("key", &all.key, wall.key.as_ref().map(|key| key.width)),
+    ];
+    for (name, bars, thickness) in members {
+        let (Some(bars), path) = (bars, key::child("retaining_wall.reinforcement", name)) else { continue };
+        match thickness.map(|thickness| 1000.0 * thickness) {
+            None => found.add(
+                path,
+                text!("この擁壁にその部材はありません", "the wall has no such member"),
+                text!("消すか、部材の寸法を書いてください", "Delete its bars, or state its size"),
+            ),
+            Some(thickness) if bars.cover >= thickness => found.add(
+                key::child(&path, "cover"),
+                text!(
+                    "鉄筋が部材（厚さ {thickness:.0} mm）の外にあります",
+                    "the bars lie outside the member, which is {thickness:.0} mm thick"
+                ),
+                text!(
+                    "かぶりは表面から鉄筋中心までを mm で書いてください",
+                    "Give the cover in mm, from the face to the centre of the bars"
+                ),
+            ),
+            Some(_) => {}
         }
     }
 }

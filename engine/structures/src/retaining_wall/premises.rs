@@ -1,0 +1,73 @@
+//! What the verdict on a wall or a fence rests on, and no calculation can check.
+
+use super::wall::Wall;
+use dodome_api::{Text, project::RetainingWallType, text};
+use dodome_sheet::sheet::{At, Sheet};
+
+pub(super) fn of_wall(sheet: &mut Sheet, wall: &Wall) {
+    let (written, foundation) = (wall.written, wall.project.foundation.as_ref());
+    let mut state = |applies: bool, id: &str, text: fn() -> Text| {
+        if applies && sheet.is_recording() {
+            sheet.premise(At::ROOT, id, text());
+        }
+    };
+    state(true, "drainage", || {
+        text!(
+            "水抜孔と排水層が働き、背面の水位は荷重ケースの値を超えない",
+            "The weep holes and drains work, and the water behind rises no higher than the load cases say"
+        )
+    });
+    state(true, "bearing_ground", || {
+        text!(
+            "支持地盤は指定どおりで、その下に沈下や液状化のおそれのある層がない",
+            "The ground under the base is as stated, with no layer beneath that settles or liquefies"
+        )
+    });
+    state(foundation.is_some_and(|it| it.n.is_some() && it.ground.is_none() && it.qu.is_none()), "sand", || {
+        text!("N 値を指定した支持地盤は砂質土である", "The ground whose N is stated is sand")
+    });
+    state(foundation.is_some_and(|it| it.passive.is_some()), "passive_soil", || {
+        text!(
+            "前面の土は締め固められ、洗掘も掘削もされない",
+            "The soil in front is compacted, and is never scoured or dug away"
+        )
+    });
+    state(wall.fill.as_ref().is_some_and(|(fill, _)| fill.cut.is_some()), "stable_cut", || {
+        text!("切土面より奥の地山は自立する", "The ground behind the cut face stands by itself")
+    });
+    state(written.masonry.is_some(), "small_thrust", || {
+        text!(
+            "背面の地山が締まっていて土圧が小さい。ブロック積は表によっており、常時も地震時も安定計算をしていない",
+            "The ground behind is firm and its thrust small: masonry follows a table, with no calculation at rest or in an earthquake"
+        )
+    });
+    state(written.kind == RetainingWallType::Crib && written.rated_height.is_some(), "crib_rating", || {
+        text!(
+            "井桁部材の適用高さは、この背面土と荷重に対するものである",
+            "The rating of the crib's members is for this fill and these loads"
+        )
+    });
+    state(written.reinforcement.is_some(), "detailing", || {
+        text!(
+            "主鉄筋は部材の全長に通し、定着、継手、かぶり、最小鉄筋量、配力鉄筋は構造細目を満たす",
+            "The main bars run the whole member, and anchorage, laps, cover, least steel and distribution bars meet the detailing rules"
+        )
+    });
+}
+
+/// Overall stability is not checked, by the standard's leave.
+pub(super) fn of_level_site(sheet: &mut Sheet) {
+    let premise = text!(
+        "擁壁は斜面上になく、背面と基礎地盤を含むすべりは予想されない",
+        "The wall does not stand on a slope, and no slide through its fill and foundation is expected"
+    );
+    sheet.premise(At::ROOT, "no_deep_slide", premise);
+}
+
+pub(super) fn of_fence(sheet: &mut Sheet) {
+    let premise = text!(
+        "柵の許容値は、支柱、基礎、アンカーを含めて、この設置条件に対するものである",
+        "The fence's ratings cover its posts, footings and anchors as they stand here"
+    );
+    sheet.premise(At::ROOT, "fence_rating", premise);
+}
