@@ -33,7 +33,8 @@ fn a_pack_that_drops_a_load_case_is_flagged_as_looser() {
     assert!(under_pack("", &tables).scope("case.impact.").is_some());
     let outcome = under_pack(&factor("due.impact", "false"), &tables);
     assert!(outcome.scope("case.impact.").is_none() && outcome.scope("case.deposit.").is_some());
-    assert!(warns(&outcome, "loosens a rule of tottori-slope") && warns(&outcome, "a load case is left unchecked"));
+    assert!(warns(&outcome, "loosens a rule of tottori-slope"));
+    assert_verdict(&outcome, "load_case.impact", Verdict::NotChecked, "[[load_cases]]");
 
     let said = attempt_with(
         "tottori-slope",

@@ -2,12 +2,17 @@
 
 mod choices;
 mod debris;
+mod earned;
 mod mistakes;
 mod overall;
+mod properties;
 mod random;
+mod reinforced;
+mod sample;
 mod slips;
 mod stability;
 mod thrust;
+mod traces;
 
 use crate::support::*;
 use dodome_api::Lang;
@@ -27,6 +32,10 @@ fn attempt(tables: &str) -> Result<Outcome, Mistakes> {
 #[track_caller]
 fn check(tables: &str) -> Outcome {
     check_under("tottori-slope", tables)
+}
+
+fn trusts(outcome: &Outcome, id: &str) -> bool {
+    outcome.premises.iter().any(|premise| &*premise.id == id)
 }
 
 /// A project from the insides of its tables.

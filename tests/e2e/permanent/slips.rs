@@ -50,7 +50,9 @@ fn a_wall_supplies_what_a_circle_lacks_of_its_planned_safety() {
     let outcome = check(&(wall(BLOCK, fill, FIRM, "") + slope));
     let restraint = 1.2 * 18.0 * 9.0 / 3.0 - std::f64::consts::FRAC_PI_2 * 8.0 * 3.0;
     assert_near(&outcome, "case.a.thrust", restraint, 1e-4);
-    assert_near(&outcome, "case.a.overturning_moment", restraint * cos(20.0) * 2.0, 1e-4);
+    // Under the slide the fill presses too: 7/16 of its triangle, at 10/21 m. Coulomb's coefficient is tabled as 0.2973.
+    let fill = 0.2973 * 144.0 * 7.0 / 16.0;
+    assert_near(&outcome, "case.a.overturning_moment", (restraint * 2.0 + fill * 10.0 / 21.0) * cos(20.0), 2e-4);
 }
 
 /// A wall that weighs what the soil does is only a limit on where circles may run.
@@ -81,7 +83,8 @@ fn a_water_table_does_not_prop_up_a_slide() {
         check(&(wall(BLOCK, "gamma = 18, phi = 30, pressure = \"slip-circle\"", FIRM, "") + &slope))
     });
     assert_near(&wet, "case.a.thrust", number(&dry, "case.a.thrust"), 1e-3);
-    assert!(warns(&wet, "neither water pressure nor uplift") && !warns(&dry, "uplift"));
+    assert_verdict(&wet, "backfill.water_pressure", Verdict::NotChecked, "water_behind");
+    assert!(dry.check("backfill.water_pressure").is_none());
 }
 
 #[test]
@@ -101,7 +104,7 @@ fn a_minimum_on_the_edge_is_reported() {
     assert_verdict(&cut_short, "slip.search", Verdict::NotChecked, "end of the section");
     let limited = check(&format!("{slope}slip.search.floor = -1"));
     assert_verdict(&limited, "slip.search", Verdict::Ok, "");
-    assert!(warns(&cut_short, "edge of the search") && warns(&limited, "floor"));
+    assert!(trusts(&limited, "slip_floor") && !trusts(&cut_short, "slip_floor"));
 }
 
 #[test]

@@ -114,7 +114,6 @@ fn a_load_over_the_heel_is_checked_both_ways() {
     assert_exact(&outcome, "case.a.vertical", bare + 26.0);
     assert_exact(&outcome, "case.a-free-heel.vertical", bare);
     assert_exact(&outcome, "case.a.stem.1.moment", (9.0 * 3.5 * 3.5 + 35.0) / 3.0 * 3.5 / 3.0);
-    assert!(warns(&outcome, "reinforced concrete is not checked"));
 }
 
 #[test]

@@ -20,7 +20,7 @@ proptest! {
         let shape = format!("type = \"gravity\", height = 4, top_width = 1, front_batter = 0.5, back_batter = {batter}");
         let case = format!("surcharge = {load}, seismic = {kh}, seismic_vertical = {kv}");
         let [wedge, formula] = ["trial-wedge", "coulomb"]
-            .map(|method| behind(&shape, &format!("gamma = 19, phi = {phi}, slope = {slope}, pressure = \"{method}\""), &case));
+            .map(|method| behind(&shape, &format!("gamma = 19, phi = {phi}, slope = {slope}, wall_friction = 14, pressure = \"{method}\""), &case));
         assert_exact(&wedge, "case.a.thrust", number(&formula, "case.a.thrust"));
     }
 }
@@ -79,7 +79,8 @@ fn a_plane_that_is_only_assumed_has_its_weight_raised() {
         let outcome = behind(BLOCK, &format!("{SAND}, pressure = \"slip-plane\", {plane}"), "");
         let thrust = (factor * weight * sin(25.0) - 2.0 * length * cos(15.0)) / cos(25.0);
         assert_exact(&outcome, "case.a.thrust", thrust);
-        assert_exact(&outcome, "case.a.overturning_moment", thrust * 2.0);
+        assert_exact(&outcome, "case.a.overturning_moment", thrust * 2.0 + 48.0 * 4.0 / 3.0);
+        assert_exact(&outcome, "case.a.horizontal", thrust + 48.0);
         assert_exact(&outcome, "case.a-fill.thrust", 48.0);
     }
 }
@@ -98,10 +99,11 @@ fn a_fill_steeper_than_its_friction_angle_is_reported() {
     for id in ["case.a.sliding", "case.a.overturning", "case.a.bearing", "case.a.stem.1.tension"] {
         assert_verdict(&endless, id, Verdict::Ng, "no maximum");
     }
-    assert!(warns(&behind(BLOCK, &format!("{SAND}, surface = [[3, 2]]"), ""), "steeper than its friction angle"));
+    let short = behind(BLOCK, &format!("{SAND}, surface = [[3, 2]]"), "");
+    assert_verdict(&short, "backfill.steep_slope", Verdict::NotChecked, "[slope]");
     let by_formula = behind(BLOCK, &format!("{SAND}, slope = 34, pressure = \"coulomb\""), "");
     assert_exact(&by_formula, "case.a.thrust.coefficient", 0.75);
-    assert!(warns(&by_formula, "cannot stand"));
+    assert_verdict(&by_formula, "thrust.endless_slope", Verdict::NotChecked, "backfill.surface");
 }
 
 #[test]
@@ -119,6 +121,7 @@ fn a_high_or_important_wall_needs_a_seismic_case() {
     let high = "type = \"gravity\", height = 8.5, top_width = 5";
     assert_verdict(&behind(high, SAND, ""), "earthquake.required", Verdict::NotChecked, "requires a seismic case");
     assert_verdict(&behind(high, SAND, "seismic = 0.1"), "earthquake.required", Verdict::Ok, "");
+    assert_verdict(&behind(high, SAND, "seismic = 0.01"), "earthquake.required", Verdict::NotChecked, "[earthquake]");
     let important = format!("{BLOCK}, important = true");
     assert_verdict(&behind(&important, SAND, ""), "earthquake.required", Verdict::NotChecked, "");
     assert_verdict(&behind(BLOCK, SAND, ""), "earthquake.required", Verdict::NotApplicable, "");
@@ -138,4 +141,32 @@ fn a_load_closes_the_crack() {
 fn a_plane_high_on_the_wall_does_not_relieve_the_fill_under_it() {
     let fill = format!("{SAND}, pressure = \"slip-plane\", plane = {{ angle = 85, height = 3.5 }}");
     assert_exact(&behind(BLOCK, &fill, ""), "case.a-fill.thrust", 48.0);
+}
+
+/// The worked example of Hyogo's steep-slope manual, 4-6-8, has 24.23 kN/m.
+#[test]
+fn a_rough_cut_from_the_heel_agrees_with_hyogo_s_example() {
+    let shape = "type = \"gravity\", height = 3, top_width = 2";
+    for offset in [0.0, 0.001, 0.01] {
+        let fill = format!("gamma = 19, phi = 30, cut = {{ offset = {offset}, angle = 63.47, friction = 30 }}");
+        assert_near(&behind(shape, &fill, ""), "case.a.thrust", 24.23, 3e-3);
+    }
+}
+
+#[test]
+fn fill_that_stands_in_its_crack_does_not_press_on_the_top_of_the_stem() {
+    let shape =
+        "type = \"gravity\", height = 4.5, top_width = 1.1, front_batter = 0.35, back_batter = 0.25, sections = [4.2]";
+    let outcome = behind(shape, "gamma = 20, phi = 35, c = 4, cut = { offset = 0.4, angle = 61 }", "");
+    assert_exact(&outcome, "case.a.stem.2.shear", 0.0);
+}
+
+/// (8.11) for a vertical back and level ground.
+#[test]
+fn the_manual_s_mononobe_okabe_has_no_wall_friction() {
+    let outcome = behind(BLOCK, "gamma = 18, phi = 30, pressure = \"coulomb\"", "seismic = 0.15");
+    let angle = libm::atan(0.15).to_degrees();
+    let root = cos(30.0 - angle) / cos(angle) / (1.0 + (sin(30.0) * sin(30.0 - angle) / cos(angle)).sqrt());
+    assert_exact(&outcome, "case.a.thrust.horizontal", root * root * 144.0);
+    assert_exact(&outcome, "case.a.thrust.vertical", 0.0);
 }

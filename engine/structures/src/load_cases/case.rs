@@ -37,8 +37,9 @@ impl<'p> DesignCase<'p> {
         }
     }
 
+    /// What stands on the fill in an earthquake stands there at rest too, so an added normal case has it.
     pub fn surcharge(&self) -> f64 {
-        self.loads().map_or(0.0, |case| case.surcharge)
+        self.loads().or(self.water().filter(|_| self.kind == CaseKind::Normal)).map_or(0.0, |case| case.surcharge)
     }
 
     pub fn water(&self) -> Option<&'p LoadCase> {

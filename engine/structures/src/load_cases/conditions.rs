@@ -38,6 +38,10 @@ fn travel_time(sheet: &mut Sheet, layers: &[SeismicLayer]) -> Result<(), Gap> {
         numbers.into_iter().for_each(|(name, number)| sheet.state_if_given(at, name, number));
         if sheet.flag(at, term::STRATUM_IS_BASE)? {
             break;
+        } else if number == layers.len() {
+            let premise =
+                text!("earthquake.layers の直下が基盤面である", "The seismic base lies right under earthquake.layers");
+            sheet.premise(At::ROOT, "seismic_base", premise);
         }
         time += sheet.number(at, term::STRATUM_TRAVEL_TIME)?;
     }

@@ -35,6 +35,10 @@ pub(super) fn of_wall(sheet: &mut Sheet, wall: &Wall) {
     state(wall.fill.as_ref().is_some_and(|(fill, _)| fill.cut.is_some()), "stable_cut", || {
         text!("切土面より奥の地山は自立する", "The ground behind the cut face stands by itself")
     });
+    let plane = wall.fill.as_ref().and_then(|(fill, _)| fill.plane.as_ref());
+    state(plane.is_some_and(|plane| plane.confirmed && plane.height == 0.0), "stable_bed", || {
+        text!("すべり面より下の地山は安定している", "The ground under the slip plane is stable")
+    });
     state(written.masonry.is_some(), "small_thrust", || {
         text!(
             "背面の地山が締まっていて土圧が小さい。ブロック積は表によっており、常時も地震時も安定計算をしていない",

@@ -152,8 +152,11 @@ pub(super) fn cuts_off_nothing() -> Gap {
 fn model(sheet: &mut Sheet, at: At, loading: &Loading, (fill, terrain): Ground, face: &Face) -> Result<Fill, Gap> {
     let (case, foot) = (loading.case, face.foot);
     let surface = if face.is_virtual { terrain.beyond(foot.x) } else { terrain.surface.clone() };
-    // A plane from the base has stable ground under it. One from higher up says nothing of the fill below.
-    let floor = fill.plane.as_ref().filter(|plane| plane.height == 0.0 && case.method == ThrustMethod::TrialWedge);
+    // A surveyed plane from the base has stable ground under it. Any other says nothing of the fill below.
+    let floor = fill
+        .plane
+        .as_ref()
+        .filter(|plane| plane.confirmed && plane.height == 0.0 && case.method == ThrustMethod::TrialWedge);
     sheet.declare(&loading.wall.inputs.strips);
     sheet.declare_values(at, &[term::BACKFILL_PHI, term::BACKFILL_C, term::CASE_WATER_BEHIND]);
     sheet.declare_values(at, if floor.is_some() { &[term::BACKFILL_PLANE_ANGLE] } else { &[] });
