@@ -9,3 +9,4 @@ mod reports;
 mod search;
 mod staged;
 mod support;
+mod variation;

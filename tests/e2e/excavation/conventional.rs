@@ -210,10 +210,10 @@ fn no_support_takes_less_than_the_span_above_puts_on_it() {
 
 #[test]
 fn after_a_removal_each_support_takes_the_reactions_of_its_spans() {
-    let dig = Dig::to(8.0).wall(PILES).strutted(&[1.0, 4.0, 7.0]).then(r#"{ remove = "S2" }"#).road();
-    // Soldier piles have no load below the floor: S3 takes half of 6 m, and its part of the last metre.
-    let span = 1.0 + number(&dig, "stage.8.virtual_support");
-    assert_exact(&dig, "stage.8.support.S3.load", 36.0 * (3.0 + (span - 0.5) / span));
+    let dig = Dig::to(9.0).wall(PILES).strutted(&[1.0, 4.0, 7.0]).then(r#"{ remove = "S2" }"#).road();
+    // Soldier piles have no load below the floor: S3 takes half of 6 m, and its part of the last two.
+    let span = 2.0 + number(&dig, "stage.8.virtual_support");
+    assert_exact(&dig, "stage.8.support.S3.load", 36.0 * (3.0 + 2.0 * (span - 1.0) / span));
 }
 
 #[test]

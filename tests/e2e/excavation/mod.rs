@@ -5,10 +5,14 @@ mod cantilever;
 mod choices;
 mod conventional;
 mod declared;
+mod floor;
 mod printout;
+mod properties;
 mod random;
+mod sample;
 mod sizing;
 mod soil;
+mod traces;
 mod walls;
 
 use crate::support::*;

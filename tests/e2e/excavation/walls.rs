@@ -125,3 +125,36 @@ fn piles_whose_flanges_overlap_are_refused() {
     let mistakes = attempt_under("jra-1999", &text, dodome_host::sheet::Recording::Off).unwrap_err();
     assert!(mistakes.to_string().contains("wall.spacing"), "{mistakes}");
 }
+
+/// Cores of 300 mm flanges in columns 500 mm wide and 400 mm apart, so that the chords are whole numbers.
+fn columns(spacing: f64) -> Outcome {
+    let wall = format!(
+        r#"type = "soil-cement", section = "H-440x300x11x18", spacing = {spacing},
+        soil_cement = {{ strength = 0.6, diameter = 500, pitch = 400 }}"#
+    );
+    Dig::to(3.0).wall(&wall.replace('\n', "")).road()
+}
+
+#[test]
+fn the_soil_cement_spans_from_flange_to_flange() {
+    // 18 kN/m² at the floor on 500 mm, through 400 mm at the flange and 300 mm at the neck.
+    let alternate = columns(0.8);
+    assert_exact(&alternate, "soil_cement.shear_stress", 0.018 * 500.0 / 2.0 / 400.0);
+    assert_exact(&alternate, "soil_cement.neck_stress", 0.018 * 400.0 / 2.0 / 300.0);
+    assert_exact(&alternate, "soil_cement.bearing_stress", 0.018 * 500.0 / 2.0 / 150.0);
+    assert_exact(&alternate, "soil_cement.allowable_shear", 0.1);
+    assert_verdict(&columns(0.4), "soil_cement.neck", Verdict::NotApplicable, "every column");
+    assert_verdict(&columns(3.6), "soil_cement.neck", Verdict::NotChecked, "twice the pitch");
+    let unstated = Dig::to(3.0).wall(r#"type = "soil-cement", section = "H-440x300x11x18", spacing = 0.9"#).road();
+    assert_verdict(&unstated, "soil_cement.shear", Verdict::NotChecked, "wall.soil_cement");
+}
+
+#[test]
+fn a_loaded_cantilever_is_a_column() {
+    let loaded = |load: f64| Dig::to(3.0).wall(&format!("{PILES}, axial_load = {load}")).toe(15.0).road();
+    let outcome = loaded(100.0);
+    let height = 3.0 + 1.0 / number(&outcome, "stage.1.cantilever.embedment_beta");
+    let buckling = 6.0 * number(&outcome, "wall.ei") / (4.0 * height * height);
+    assert_exact(&outcome, "wall.amplification", 1.0 / (1.0 - 100.0 / buckling));
+    assert_verdict(&loaded(buckling + 1.0), "wall.buckling", Verdict::Ng, "buckles");
+}

@@ -216,3 +216,33 @@ fn a_layer_s_own_friction_replaces_the_table_s() {
     assert_compares(&pit.road(), "support.S1.anchor.ground_bond", FORCE, pullout(6.0 * 70.0));
     assert_compares(&pit.set("anchor.friction", 400).road(), "support.S1.anchor.ground_bond", FORCE, pullout(2400.0));
 }
+
+#[test]
+fn the_anchored_block_holds_as_kranz_s_polygon_of_forces_says() {
+    let outcome = anchored().road();
+    // The middle of the body lies 11 m along the anchor; the sand has γ 15 and φ 30°.
+    let (foot, width, depth) = (number(&outcome, "support.S1.anchor.wedge_foot"), 11.0 * 0.75f64.sqrt(), 6.5);
+    let (weight, thrusts) = (15.0 * width * (foot + depth) / 2.0, 2.5 * (foot * foot - depth * depth));
+    // The reaction on the plane leans by φ − θ. It carries the weight less the anchor's lift, and with the thrusts
+    // balances the pull.
+    let lean = libm::tan(PI / 6.0 - libm::atan((foot - depth) / width));
+    let pull = number(&outcome, "support.S1.anchor.block_resistance");
+    assert!((thrusts + (weight - pull / 3f64.sqrt()) * lean - pull).abs() < 1e-3 * pull, "{pull}");
+    assert_exact(&outcome, "support.S1.anchor.inner_safety", pull / W);
+    let short = anchored().set("anchor.free_length", 1).set("anchor.bond_length", 3).road();
+    assert_verdict(&short, "support.S1.anchor.inner_stability", Verdict::Ng, "");
+}
+
+#[test]
+fn anchors_get_their_outer_stability_unasked_and_struts_on_level_ground_need_none() {
+    assert_verdict(&anchored().road(), "stage.3.slip.safety", Verdict::Ok, "");
+    assert_verdict(&Pit::strutted().road(), "slip.safety", Verdict::NotApplicable, "level");
+}
+
+#[test]
+fn a_shallow_flat_or_crowded_anchor_is_left_open() {
+    assert_verdict(&anchored().road(), "support.S1.anchor.layout", Verdict::Ok, "");
+    for (key, value) in [("anchor.free_length", 7), ("anchor.angle", 50), ("spacing", 1)] {
+        assert_verdict(&anchored().set(key, value).road(), "support.S1.anchor.layout", Verdict::NotChecked, "cover");
+    }
+}

@@ -1,10 +1,9 @@
 //! Random walls of every type and slopes, about as often sound as not, held as tables whose keys can be changed.
 
 use super::*;
-use proptest::{prelude::*, strategy::ValueTree, test_runner::TestRunner};
+pub use crate::variation::*;
 use toml::Value;
 
-/// In a template, `<a b>` is a number from a to b.
 const WALLS: &[&str] = &[
     "type = 'gravity', height = <2.5 4.5>, top_width = <0.5 1.2>, front_batter = <0.3 0.6>, back_batter = <0 0.2>, concrete = <18 24>",
     "type = 'gravity', height = <2.5 4.5>, top_width = <0.6 1.2>, front_batter = 0.3, sections = [2.0], \
@@ -58,31 +57,7 @@ const SLOPE: &str = "slope = { surface = [[-25.0, 0.0], [0.0, 0.0], [<10 18>, 7.
 const UNDER_WALL: &str = "slope = { layers = [{ bottom = -<0.5 2>, gamma = 19.0, phi = <25 35>, c = <3 15> }, { gamma = 19.0, phi = 35.0, c = 20.0 }] }\n\
     slip = { slices = 20, search.density = 12 }";
 
-pub struct Dice(TestRunner);
-
 impl Dice {
-    pub fn new() -> Self {
-        Self(TestRunner::new(seeded(1)))
-    }
-
-    pub fn between(&mut self, from: f64, to: f64) -> f64 {
-        (from..to).new_tree(&mut self.0).unwrap().current()
-    }
-
-    fn pick(&mut self, options: &[&'static str]) -> &'static str {
-        options[self.between(0.0, options.len() as f64) as usize]
-    }
-
-    fn project(&mut self, template: &str) -> Value {
-        let mut parts = template.split(['<', '>']);
-        let mut text = parts.next().unwrap().to_owned();
-        while let Some((range, rest)) = parts.next().zip(parts.next()) {
-            let (from, to) = range.split_once(' ').unwrap();
-            text += &format!("{:.3}{rest}", self.between(from.parse().unwrap(), to.parse().unwrap()));
-        }
-        Value::Table(text.parse().unwrap_or_else(|error| panic!("{error}")))
-    }
-
     /// The `number`th of a series that goes through every kind.
     pub fn sample(&mut self, number: usize) -> Value {
         let kinds = WALLS.len() + OTHERS.len() + 1;
@@ -98,40 +73,7 @@ impl Dice {
     }
 }
 
-pub fn written(project: &Value) -> String {
-    project.as_table().unwrap().iter().map(|(key, value)| format!("{key} = {value}\n")).collect()
-}
-
 /// `None` if the project is refused.
 pub fn run(project: &Value, recording: Recording) -> Option<Outcome> {
     attempt_under("tottori-slope", &written(project), recording).ok()
-}
-
-/// The path of every key and item, such as `slope.layers.0.phi`.
-pub fn paths(value: &Value) -> Vec<String> {
-    let children: Vec<(String, &Value)> = match value {
-        Value::Table(table) => table.iter().map(|(key, child)| (key.clone(), child)).collect(),
-        Value::Array(items) => items.iter().enumerate().map(|(index, child)| (index.to_string(), child)).collect(),
-        _ => Vec::new(),
-    };
-    let of_child = |(key, child): (String, &Value)| {
-        let below: Vec<_> = paths(child).iter().map(|path| format!("{key}.{path}")).collect();
-        std::iter::once(key).chain(below)
-    };
-    children.into_iter().flat_map(of_child).collect()
-}
-
-pub fn at<'v>(value: &'v mut Value, path: &str) -> &'v mut Value {
-    path.split('.').filter(|step| !step.is_empty()).fold(value, |value, step| match step.parse::<usize>() {
-        Ok(index) => &mut value[index],
-        Err(_) => &mut value[step],
-    })
-}
-
-/// `project` with the number at `path` changed; `None` if there is no number.
-pub fn changed(project: &Value, path: &str, change: impl FnOnce(f64) -> f64) -> Option<Value> {
-    let mut project = project.clone();
-    let place = at(&mut project, path);
-    *place = change(place.as_float()?).into();
-    Some(project)
 }

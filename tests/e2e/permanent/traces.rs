@@ -1,34 +1,7 @@
 //! A derivation reaches the inputs that it depends on, and no others.
 
 use super::{sample::*, *};
-use dodome_host::outcome::How;
 use std::collections::BTreeSet;
-
-/// Every id behind `id`, and itself.
-fn trace(outcome: &Outcome, id: &str) -> BTreeSet<String> {
-    let (mut seen, mut open) = (BTreeSet::new(), vec![id.to_owned()]);
-    while let Some(id) = open.pop() {
-        let value = outcome.values.get(&*id).or(outcome.choices.get(&*id));
-        if seen.insert(id) {
-            open.extend(value.iter().flat_map(|value| value.how.reads()).map(|read| read.to_string()));
-        }
-    }
-    seen
-}
-
-/// The values that changed although no input in their trace did.
-fn untraced(before: &Outcome, after: &Outcome) -> Vec<String> {
-    let differs = |id: &str| {
-        before.number(id).zip(after.number(id)).is_some_and(|(a, b)| (a - b).abs() > 1e-5 * a.abs().max(1.0))
-    };
-    let (inputs, derived): (Vec<_>, Vec<_>) = (before.values.iter().filter(|(id, _)| differs(id)))
-        .partition(|(_, value)| matches!(value.how, How::Input | How::Default { .. }));
-    let is_traced = |id: &str| {
-        let trace = trace(before, id);
-        inputs.iter().any(|(input, _)| trace.contains(&***input))
-    };
-    derived.into_iter().map(|(id, _)| id.to_string()).filter(|id| !is_traced(id)).collect()
-}
 
 #[test]
 fn changing_an_input_changes_only_values_whose_trace_lists_it() {

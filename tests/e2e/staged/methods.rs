@@ -152,3 +152,20 @@ fn what_a_method_cannot_honour_is_refused_or_warned_of() {
     }
     assert!(!warns(&Works::propped().supports(strut).road(), "cannot take"));
 }
+
+#[test]
+fn a_wall_whose_support_is_out_is_checked_as_a_cantilever() {
+    let outcome = Works::propped().toe(20.0).then(r#"{ remove = "S" }"#).road();
+    assert!(number(&outcome, "stage.4.wall.displacement") > 0.03 * 6000.0);
+    assert_verdict(&outcome, "stage.4.cantilever.displacement", Verdict::Ng, "");
+    assert_exact(&outcome, "wall.allowable_displacement", 300.0);
+}
+
+#[test]
+fn a_lower_stiffness_is_not_ignored_in_silence() {
+    let lined = |ei: f64| {
+        Works::propped().by("two-sided").then(&format!("{{ stiffen = {{ top = 0, bottom = 6, ei = {ei} }} }}"))
+    };
+    assert_verdict(&lined(EI / 2.0).building(), "analysis.softening", Verdict::NotChecked, "stiffen.ei");
+    assert!(lined(EI * 2.0).building().check("analysis.softening").is_none());
+}

@@ -38,3 +38,28 @@ fn a_limit_is_never_passed_without_a_movement() {
     assert_verdict(&works.clone().by("conventional").road(), "neighbour.N.displacement", Verdict::NotChecked, "method");
     assert_verdict(&works.toe(6.3).road(), "neighbour.N.displacement", Verdict::Ng, "collapses");
 }
+
+fn in_clay(c: f64, keys: &str) -> Works {
+    beside(keys).layers(&[(40.0, &format!(r#"soil = "clay", n = 8, gamma = 16, c = {c}, kh = 10000"#))])
+}
+
+#[test]
+fn in_clay_the_zone_is_wider_by_the_root_of_two() {
+    let reach = number(&in_clay(60.0, "offset = 1").road(), "neighbour.N.stage.3.movement.reach");
+    let (outcome, zone) = (in_clay(60.0, &format!("offset = {}", 1.2 * reach)).road(), 2f64.sqrt() * reach);
+    let deepest = 2e3 * number(&outcome, "neighbour.N.stage.3.movement.area") / zone;
+    assert_exact(&outcome, "neighbour.N.settlement", deepest * (1.0 - 1.2 * reach / zone));
+    assert_exact(&outcome, "neighbour.N.stage.3.movement.zone", zone);
+}
+
+#[test]
+fn what_else_moves_a_neighbour_is_open_or_a_premise() {
+    // γH/c is 3.2, and the arc of the plan's 10 m comes up at 6 + 10√2 m.
+    assert_verdict(&in_clay(30.0, "offset = 20").road(), "neighbour.N.heave", Verdict::NotChecked, "yields");
+    assert_verdict(&in_clay(30.0, "offset = 20.2").road(), "neighbour.N.heave", Verdict::Ok, "");
+    let lowered = in_clay(60.0, "offset = 3").ground("water = 2").then("{ water_outside = 5 }").road();
+    assert_verdict(&lowered, "neighbour.drawdown", Verdict::NotChecked, "consolidates");
+    // From the toe at 12 m, a line at 60° comes up at 6.93 m.
+    assert!(rests_on(&beside("offset = 6.9").road(), "extraction", "6.928"));
+    assert!(!rests_on(&beside("offset = 7").road(), "extraction", ""));
+}

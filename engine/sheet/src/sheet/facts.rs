@@ -39,6 +39,16 @@ impl<'a> Sheet<'a> {
         }
     }
 
+    /// States that the running solver also uses the values `ids` of another sheet, and reads that statement.
+    pub fn state_link(&mut self, at: At, name: &str, ids: Vec<std::sync::Arc<str>>) {
+        self.state_result(at, name, true, self.mark());
+        let id = self.id(at, self.term(name));
+        if let Some(How::Procedure { reads, .. }) = self.record.choices.get_mut(&id).map(|value| &mut value.how) {
+            *reads = ids;
+        }
+        self.declare_values(at, &[name]);
+    }
+
     /// States the least size at which `check` holds.
     pub fn state_size_for(&mut self, at: At, name: &str, size: f64, check: &Rule) {
         self.state_result(at, name, size, self.mark());

@@ -57,7 +57,7 @@ impl Sheet<'_> {
     }
 
     /// The ids of what was read since `mark`.
-    pub(super) fn ids_since(&self, mark: Mark) -> Vec<std::sync::Arc<str>> {
+    pub fn ids_since(&self, mark: Mark) -> Vec<std::sync::Arc<str>> {
         self.reads_since(mark).0.into_iter().map(|(home, slot)| self.id(home, slot)).collect()
     }
 }

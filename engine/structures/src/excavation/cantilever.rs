@@ -56,6 +56,7 @@ fn load(sheet: &mut Sheet, site: &Site, step: &StageState) -> Result<Span, Gap> 
     let water = loads::net_water(sheet, site, step)?.to(floor);
     let parts = [(term::LOAD_ACTIVE, 1.0, &active), (term::LOAD_WATER, 1.0, &water)];
     let total = Diagram::sum(&[(1.0, &active), (1.0, &water)]);
+    sheet.declare_values(at, &[term::WALL_STICKUP]);
     let top = total.pieces.first().map_or(0.0, |first| first.top);
     let span = Span::overhang(top.min(-site.wall.stickup), floor, &total);
 

@@ -77,14 +77,29 @@ pub struct SoilColumn<'p> {
 
 impl<'p> SoilColumn<'p> {
     pub fn behind(sheet: &mut Sheet, site: &Site<'p>, step: &StageState) -> Result<Self, Gap> {
-        Self::new(sheet, step, &site.strata, step.water_behind)
+        Self::new(
+            sheet,
+            step,
+            &site.strata,
+            step.water_behind,
+            &[term::STAGE_FLOOR, term::STAGE_WATER_OUTSIDE, term::STAGE_DRAINED_LEVEL],
+        )
     }
 
     pub fn in_front(sheet: &mut Sheet, site: &Site<'p>, step: &StageState) -> Result<Self, Gap> {
-        Ok(Self { surcharged: step.floor == 0.0, ..Self::new(sheet, step, &site.front(step), step.water_inside)? })
+        let column =
+            Self::new(sheet, step, &site.front(step), step.water_inside, &[term::STAGE_FLOOR, term::STAGE_WATER])?;
+        Ok(Self { surcharged: step.floor == 0.0, ..column })
     }
 
-    fn new(sheet: &mut Sheet, step: &StageState, strata: &[Stratum<'p>], level: Option<f64>) -> Result<Self, Gap> {
+    /// `depths` names the floor and the level in the stage's scope.
+    fn new(
+        sheet: &mut Sheet,
+        step: &StageState,
+        strata: &[Stratum<'p>],
+        level: Option<f64>,
+        depths: &[&str],
+    ) -> Result<Self, Gap> {
         let unit_weight = if level.is_some() { sheet.number(step.at, term::WATER_UNIT_WEIGHT)? } else { 0.0 };
         let level = level.unwrap_or(f64::MAX);
         let wet = |top: f64| PoreWater { at_top: unit_weight * (top - level), gradient: unit_weight };
@@ -96,6 +111,8 @@ impl<'p> SoilColumn<'p> {
         for ends in [f64::MIN, level.min(step.floor), level.max(step.floor), f64::MAX].windows(2) {
             for stratum in strata::between(strata, ends[0], ends[1]) {
                 let mark = sheet.mark();
+                stratum.declare(sheet);
+                sheet.declare_values(step.at, depths);
                 let unit_weight = match unit_weight_of(sheet, &stratum, stratum.top >= level) {
                     Ok(weight) => weight,
                     Err(error @ Gap::Error(_)) => return Err(error),

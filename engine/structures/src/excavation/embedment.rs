@@ -73,6 +73,8 @@ fn add_bearing(sheet: &mut Sheet, site: &Site, criteria: &mut Criteria) -> Resul
     let mut need = greatest_known(sheet, criteria)?;
     loop {
         let mark = sheet.mark();
+        sheet.declare_values(At::ROOT, &others(criteria));
+        sheet.declare_values(At::ROOT, &[term::EXCAVATION_DEPTH]);
         // Where no toe bears, the check of bearing says so.
         let Some(toe) = bearing_toe(sheet, site, At::ROOT, site.depth + need).ignore_gap()?.flatten() else { break };
         let length = (toe - site.depth).max(need);
@@ -90,6 +92,10 @@ fn add_bearing(sheet: &mut Sheet, site: &Site, criteria: &mut Criteria) -> Resul
     Ok(())
 }
 
+fn others(criteria: &Criteria) -> Criteria {
+    criteria.iter().copied().filter(|name| *name != term::EMBEDMENT_BEARING).collect()
+}
+
 fn greatest_known(sheet: &mut Sheet, criteria: &[&str]) -> Result<f64, Gap> {
     criteria
         .iter()
@@ -103,7 +109,7 @@ pub fn bearing_toe(sheet: &mut Sheet, site: &Site, at: At, from: f64) -> Result<
     }
     let bears = |sheet: &mut Sheet, toe: f64| {
         sheet.trial(at, |sheet, trial| {
-            bearing::state(sheet, trial, &site.strata, site.depth, toe)?;
+            bearing::state(sheet, trial, &site.strata, [site.depth, toe], sheet.mark())?;
             sheet.margin(trial, check::WALL_BEARING)
         })
     };
@@ -127,11 +133,13 @@ fn state_bearing(sheet: &mut Sheet, site: &Site) -> Result<(), Gap> {
     }
     sheet.run_or_withhold(At::ROOT, &bearing::NAMES, |sheet| {
         let was_searched = !is_loaded || sheet.get(At::ROOT, term::EMBEDMENT_BEARING).is_ok();
+        let mark = sheet.mark();
+        sheet.declare_values(At::ROOT, &[term::EXCAVATION_DEPTH]);
         let toe = match site.wall.toe {
             None if was_searched => site.depth + sheet.number(At::ROOT, term::EMBEDMENT_REQUIRED)?,
             _ => sheet.number(At::ROOT, term::WALL_TOE)?,
         };
-        bearing::state(sheet, At::ROOT, &site.strata, site.depth, toe)
+        bearing::state(sheet, At::ROOT, &site.strata, [site.depth, toe], mark)
     })?;
     sheet.work_out(At::ROOT, &[term::BEARING_ALLOWABLE])
 }

@@ -23,6 +23,7 @@ fn state_soft_ground(sheet: &mut Sheet, site: &Site) -> Result<(), Gap> {
     let mark = sheet.mark();
     let (reach, mut thickness) = (sheet.number(At::ROOT, term::GROUND_SOFT_DEPTH)?, 0.0);
     for stratum in strata::between(&site.strata, 0.0, reach) {
+        stratum.declare(sheet);
         if sheet.flag(stratum.at, term::LAYER_SOFT).ignore_gap()?.unwrap_or(true) {
             thickness += stratum.thickness();
         }

@@ -66,6 +66,10 @@ fn ground(sheet: &mut Sheet, site: &Site, step: &StageState, settings: Option<&S
     let plan = site.project.excavation.as_ref();
     let width = plan.and_then(|plan| [plan.width, plan.length, plan.diameter].into_iter().flatten().reduce(f64::max));
 
+    sheet.declare_values(step.at, &[term::STAGE_FLOOR, term::STAGE_WATER, term::STAGE_WATER_OUTSIDE]);
+    sheet.declare_values(At::ROOT, &[term::EXCAVATION_WIDTH, term::EXCAVATION_LENGTH, term::EXCAVATION_DIAMETER]);
+    // The strips act where they stand, but their sum leads to each of them.
+    sheet.declare_values(At::ROOT, &[term::GROUND_STRIP_LOAD]);
     let gamma_water = sheet.number(At::ROOT, term::WATER_UNIT_WEIGHT)?;
     let is_wet = step.water_outside.or(step.water_inside).is_some();
     let front = if step.improved.is_empty() { Vec::new() } else { site.front(step) };
@@ -105,6 +109,8 @@ fn ground(sheet: &mut Sheet, site: &Site, step: &StageState, settings: Option<&S
 }
 
 fn soil(sheet: &mut Sheet, stratum: &Stratum) -> Result<Layer, Gap> {
+    stratum.declare(sheet);
+    sheet.declare_values(stratum.at, &[term::LAYER_C_GRADIENT, term::LAYER_HEAD, term::LAYER_RELIEVED_HEAD]);
     let (written, mut number) = (stratum.layer, |name| sheet.number(stratum.at, name));
     let gain = written.c_gradient.filter(|_| !stratum.improved).unwrap_or(0.0);
     let cohesion = number(term::LAYER_C)? - gain * number(term::LAYER_TOP)?;

@@ -161,6 +161,12 @@ impl<'p> Site<'p> {
         self.steps.iter().find(|step| step.floor == self.depth).expect("a valid project has a stage")
     }
 
+    /// Declares that the running solver uses the floor of `step` and the depths of the supports that stand in it.
+    pub fn declare_layout(&self, sheet: &mut Sheet, step: &StageState) {
+        sheet.declare_values(step.at, &[term::STAGE_FLOOR]);
+        step.standing.iter().for_each(|level| sheet.declare_values(self.levels[*level].at, &[term::SUPPORT_DEPTH]));
+    }
+
     /// The ground below the floor of `step`, with its improvements.
     pub fn front(&self, step: &StageState) -> Vec<Stratum<'p>> {
         self.inside(step, step.floor)

@@ -137,6 +137,7 @@ impl<'s> Beams<'s> {
         sheet.state_result(At::ROOT, term::STIFFNESS_FORCE, self.behind().force(top, spring), mark);
         sheet.greatest(At::ROOT, term::STIFFNESS_DEPTH, &[(self.step.at, term::STAGE_VIRTUAL_SUPPORT)])?;
         let mark = sheet.mark();
+        sheet.declare_values(self.step.at, &[term::STAGE_FLOOR, term::STAGE_VIRTUAL_SUPPORT]);
         let kh = strata::mean(sheet, strata::between(&self.site.front(self.step), floor, self.pin), term::LAYER_KH)?;
         if kh <= 0.0 {
             return Err(Gap::Fails(text!(

@@ -80,6 +80,7 @@ fn state_extraction(sheet: &mut Sheet, site: &Site) -> Result<(), Gap> {
 fn extraction_reach(sheet: &mut Sheet, site: &Site) -> Result<f64, Gap> {
     let (mark, mut reach) = (sheet.mark(), 0.0);
     for part in strata::between(&site.strata, 0.0, sheet.number(At::ROOT, term::WALL_TOE)?) {
+        part.declare(sheet);
         let angle = sheet.number_within(part.at, term::MOVEMENT_EXTRACTION_ANGLE, [10.0, 90.0])?;
         reach += part.thickness() / libm::tan(angle.to_radians());
     }

@@ -5,26 +5,38 @@ use crate::vocabulary::{display, term};
 use dodome_api::{Text, formula::number, text};
 use dodome_sheet::{
     outcome::Cell,
-    sheet::{At, Gap, Sheet},
+    sheet::{At, Gap, Mark, Reads, Sheet},
 };
 
 /// What [`state`] states.
 pub const NAMES: [&str; 4] = [term::BEARING_TIP_N, term::BEARING_MEAN_N, term::BEARING_LEAST_N, term::BEARING_FRICTION];
 
-/// States in `at` what the rule `bearing.allowable` reads of the ground between `floor` and `toe`.
-pub fn state(sheet: &mut Sheet, at: At, strata: &[Stratum], floor: f64, toe: f64) -> Result<(), Gap> {
-    sheet.run_or_withhold(at, &NAMES, |sheet| state_ground(sheet, at, strata, floor, toe)).map(drop)
+/// States in `at` what the rule `bearing.allowable` reads of the ground between the floor and the toe, which were
+/// read since `mark`.
+pub fn state(sheet: &mut Sheet, at: At, strata: &[Stratum], depths: [f64; 2], mark: Mark) -> Result<(), Gap> {
+    let of_depths = sheet.reads_since(mark);
+    sheet.run_or_withhold(at, &NAMES, |sheet| state_ground(sheet, at, strata, depths, &of_depths)).map(drop)
 }
 
-fn state_ground(sheet: &mut Sheet, at: At, strata: &[Stratum], floor: f64, toe: f64) -> Result<(), Gap> {
+fn state_ground(
+    sheet: &mut Sheet,
+    at: At,
+    strata: &[Stratum],
+    [floor, toe]: [f64; 2],
+    of_depths: &Reads,
+) -> Result<(), Gap> {
     // A toe on a boundary stands on the lower layer.
     let tip = strata.iter().find(|stratum| stratum.bottom > toe).or(strata.last().filter(|last| last.bottom == toe));
     let Some(tip) = tip else {
         return Err(Gap::Lacks(text!("下端の位置の地層が必要です", "the ground at the toe must be described")));
     };
-    sheet.least(at, term::BEARING_TIP_N, &[(tip.at, term::LAYER_N)])?;
-    sheet.run_or_withhold(at, &NAMES[1..3], |sheet| state_tip_zone(sheet, at, strata, toe))?;
-    let (mark, mut sum) = (sheet.mark(), 0.0);
+    let mark = sheet.mark_with(of_depths);
+    tip.declare(sheet);
+    let tip_n = sheet.number(tip.at, term::LAYER_N)?;
+    sheet.state_result(at, term::BEARING_TIP_N, tip_n, mark);
+    sheet.run_or_withhold(at, &NAMES[1..3], |sheet| state_tip_zone(sheet, at, strata, toe, of_depths))?;
+    let (mark, mut sum) = (sheet.mark_with(of_depths), 0.0);
+    strata::declare(sheet, strata, floor, toe);
     let columns = [term::POINT_DEPTH, term::MEAN_THICKNESS, term::BEARING_UNIT_FRICTION, term::BEARING_FRICTION];
     let mut table = sheet.table(at, display::BEARING_LAYERS, &columns);
     for part in strata::between(strata, floor, toe) {
@@ -50,14 +62,19 @@ fn state_ground(sheet: &mut Sheet, at: At, strata: &[Stratum], floor: f64, toe: 
 }
 
 /// A toe that only touches a firm layer, or stands in a thin one, does not get that layer's whole strength.
-fn state_tip_zone(sheet: &mut Sheet, at: At, strata: &[Stratum], toe: f64) -> Result<(), Gap> {
-    let mark = sheet.mark();
+fn state_tip_zone(sheet: &mut Sheet, at: At, strata: &[Stratum], toe: f64, of_depths: &Reads) -> Result<(), Gap> {
+    let mark = sheet.mark_with(of_depths);
     let zone = sheet.number_within(at, term::BEARING_TIP_ZONE, [0.1, 20.0])?;
     let mean = strata::mean(sheet, strata::between(strata, toe - zone, toe), term::LAYER_N)?;
     sheet.state_result(at, term::BEARING_MEAN_N, mean, mark);
-    let below = strata::between(strata, toe - PRECISION, toe + zone - PRECISION);
-    let below: Vec<_> = below.map(|part| (part.at, term::LAYER_N)).collect();
-    sheet.least(at, term::BEARING_LEAST_N, &below).map(drop)
+    let (mark, mut least) = (sheet.mark_with(of_depths), f64::MAX);
+    let zone = sheet.number(at, term::BEARING_TIP_ZONE)?;
+    for part in strata::between(strata, toe - PRECISION, toe + zone - PRECISION) {
+        part.declare(sheet);
+        least = least.min(sheet.number(part.at, term::LAYER_N)?);
+    }
+    sheet.state_result(at, term::BEARING_LEAST_N, least, mark);
+    Ok(())
 }
 
 /// The depths within a layer at which what a toe bears may fall, as a weaker layer comes within reach.

@@ -33,6 +33,11 @@ impl Stratum<'_> {
         self.bottom - self.top
     }
 
+    /// Declares that the running solver uses where its layer lies, and what soil it is.
+    pub fn declare(&self, sheet: &mut Sheet) {
+        sheet.declare_values(self.at, &[term::LAYER_TOP, term::LAYER_BOTTOM, term::LAYER_SOIL]);
+    }
+
     /// Its own head inside the wall, where wells may have lowered it. The running solver is declared to use it.
     pub fn head_inside(&self, sheet: &mut Sheet) -> Option<f64> {
         let name = if self.layer.relieved_head.is_some() { term::LAYER_RELIEVED_HEAD } else { term::LAYER_HEAD };
@@ -51,10 +56,18 @@ pub fn between<'p>(strata: &[Stratum<'p>], top: f64, bottom: f64) -> impl Iterat
     strata.iter().filter_map(move |stratum| stratum.between(top, bottom))
 }
 
+/// Declares that the running solver uses the layers between two depths.
+pub fn declare(sheet: &mut Sheet, strata: &[Stratum], top: f64, bottom: f64) {
+    if sheet.shows_workings() {
+        between(strata, top, bottom).for_each(|part| part.declare(sheet));
+    }
+}
+
 /// The mean of `name` over some strata, by thickness.
 pub fn mean<'p>(sheet: &mut Sheet, strata: impl Iterator<Item = Stratum<'p>>, name: &str) -> Result<f64, Gap> {
     let (mut sum, mut thickness) = (0.0, 0.0);
     for stratum in strata {
+        stratum.declare(sheet);
         sum += sheet.number(stratum.at, name)? * stratum.thickness();
         thickness += stratum.thickness();
     }

@@ -28,6 +28,8 @@ pub fn state_mean_kh(
     Mean { kh, beta, table, reach }: Mean,
 ) -> Result<(), Gap> {
     let mark = sheet.mark();
+    // A wall's ground starts at the floor, and an anchor pile's at its rod.
+    sheet.declare_values(at, &[term::STAGE_FLOOR, term::SUPPORT_DEPTH]);
     let reach = sheet.number_within(at, reach, [0.1, 10.0])?;
     let mean = |sheet: &mut Sheet, to| strata::mean(sheet, strata::between(front, floor, to), term::LAYER_KH);
     // β·depth grows with depth whatever the layers, so there is one root.

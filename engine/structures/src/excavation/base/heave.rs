@@ -24,6 +24,8 @@ fn clay<'p>(sheet: &mut Sheet, at: At, site: &Site<'p>, step: &StageState) -> Re
     let reach = step.floor + sheet.number(at, term::HEAVE_REACH)?;
     let is_clay = |part: &Stratum| part.layer.soil == Soil::Clay && part.layer.bottom > step.floor + PRECISION;
     let clay: Vec<_> = strata::between(&site.strata, step.floor, reach).filter(is_clay).collect();
+    sheet.declare_values(step.at, &[term::STAGE_FLOOR]);
+    clay.iter().for_each(|part| part.declare(sheet));
     if clay.is_empty() {
         return Err(Gap::NotApplicable(text!(
             "すべり円の届く深さに粘性土がありません",
@@ -45,6 +47,7 @@ pub fn state_number(sheet: &mut Sheet, at: At, site: &Site, step: &StageState) -
         let overburden = SoilColumn::behind(sheet, site, step)?.total_at(step.floor)?;
         sheet.state_result(at, names[0], overburden, mark);
         let (mark, mut cohesions) = (sheet.mark(), Vec::new());
+        sheet.declare_values(at, &[names[3]]);
         for part in &clay {
             cohesions.push(sheet.trials(at, [part.at].into_iter(), |sheet, point| {
                 sheet.state_input(point[0], term::POINT_DEPTH, part.top);
@@ -142,6 +145,7 @@ impl Heave {
         if toe > self.known.0 {
             return NAMES.into_iter().for_each(|name| sheet.withhold(at, name, self.known.1.clone()));
         }
+        sheet.declare_values(at, &[term::BASE_EMBEDMENT]);
         let radius = circles.weakest(self.radii[0].max(toe - circles.centre), self.radii[1]);
         let mark = sheet.mark_with(&self.of_centre);
         sheet.state_result_by(at, term::HEAVE_CENTRE, circles.centre, mark, |sheet| sheet.choice_title(self.pivot));

@@ -198,6 +198,7 @@ fn state_toe(sheet: &mut Sheet, at: At, site: &Site, step: &StageState, toe: &Re
         Ok(flows)
     })?;
     let mark = sheet.mark_with(&of_toe);
+    sheet.declare_values(step.at, &[term::STAGE_FLOOR]);
     match toe {
         Ok(toe) => sheet.state_result(at, term::BASE_EMBEDMENT, toe - step.floor, mark),
         Err(gap) => sheet.withhold(at, term::BASE_EMBEDMENT, gap.clone()),

@@ -27,6 +27,7 @@ fn is_stated_tight(sheet: &mut Sheet, part: &Stratum) -> bool {
 pub fn lowest<'p>(sheet: &mut Sheet, parts: impl Iterator<Item = Stratum<'p>>) -> Result<Option<f64>, Gap> {
     let (mut run, mut lowest) = (0.0, None);
     for part in parts {
+        part.declare(sheet);
         run = if is_tight(sheet, &part)? { run + part.thickness() } else { 0.0 };
         if run > 0.0 && run >= sheet.number(part.at, term::SEAL_LEAST_THICKNESS)? {
             lowest = Some(part.bottom);

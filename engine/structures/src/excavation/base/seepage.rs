@@ -3,7 +3,7 @@
 use super::seal;
 use crate::{
     excavation::site::{Site, StageState},
-    ground::strata,
+    ground::strata::{self, PRECISION},
     vocabulary::{display, term},
 };
 use dodome_api::text;
@@ -17,9 +17,9 @@ pub const NAMES: [&str; 2] = [term::BOILING_WEIGHT, term::PIPING_PATH];
 
 /// The level that drives the flow: the water outside, or the head of the layer at the floor if that is higher.
 fn source(sheet: &mut Sheet, site: &Site, step: &StageState) -> Option<f64> {
-    let part = strata::between(&site.strata, step.floor, f64::MAX).next()?;
     sheet.declare_values(step.at, &[term::STAGE_WATER_OUTSIDE]);
-    step.water_outside.into_iter().chain(part.head_inside(sheet)).reduce(f64::min)
+    let parts = strata::between(&site.strata, step.floor, step.floor + PRECISION);
+    parts.filter_map(|part| part.head_inside(sheet)).chain(step.water_outside).reduce(f64::min)
 }
 
 /// Wells that draw the water below the floor do not add to the flow up through it.
@@ -61,7 +61,9 @@ pub fn state_path(sheet: &mut Sheet, at: At, site: &Site, step: &StageState, toe
         return Err(Gap::Lacks(text!("壁の下端までの地層が必要です", "the ground down to the toe must be described")));
     }
     let (mark, mut path) = (sheet.mark(), 0.0);
+    sheet.declare_values(at, &[term::BASE_FLOOR, term::BASE_EMBEDMENT]);
     for part in strata::between(&site.strata, source(sheet, site, step).unwrap_or(0.0), toe) {
+        part.declare(sheet);
         if sheet.flag(part.at, term::PIPING_LAYER_RESISTS)? {
             path += part.thickness();
         }
@@ -69,6 +71,9 @@ pub fn state_path(sheet: &mut Sheet, at: At, site: &Site, step: &StageState, toe
     sheet.state_result(at, term::PIPING_PATH, path, mark);
 
     let (mark, mut parts) = (sheet.mark(), Vec::new());
+    sheet.declare_values(at, &[term::BASE_EMBEDMENT]);
+    sheet.declare_values(step.at, &[term::STAGE_FLOOR]);
+    strata::declare(sheet, &site.strata, step.floor, toe);
     for part in strata::between(&site.strata, step.floor, toe) {
         parts.push((part, sheet.number(part.at, term::BOILING_UNIT_WEIGHT)?));
     }

@@ -124,6 +124,7 @@ fn aquifers(sheet: &mut Sheet, site: &Site, step: &StageState, toe: Option<f64>)
     for pair in ground.windows(2) {
         let Some(head) = pressing_head(sheet, step, [&pair[0], &pair[1]])? else { continue };
         let depth = pair[1].top;
+        pair[1].declare(sheet);
         // Soldier piles cut nothing off, but the dig itself may reach the tight ground below.
         let toe = toe.filter(|_| site.is_continuous()).unwrap_or(site.depth);
         let fate = match (depth < site.depth - PRECISION, pair[1].layer.head) {

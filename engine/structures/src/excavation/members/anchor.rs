@@ -38,6 +38,8 @@ struct Line {
 }
 
 impl Line {
+    const NAMES: [&str; 3] = [term::SUPPORT_DEPTH, term::ANCHOR_ANGLE, term::ANCHOR_FREE_LENGTH];
+
     fn new(head: f64, anchor: &Anchor) -> Self {
         let (sin, cos) = libm::sincos(anchor.angle.to_radians());
         Self { head, sin, cos, free_length: anchor.free_length }
@@ -67,7 +69,7 @@ fn wedge_foot(sheet: &mut Sheet, site: &Site, start: AnchorWedgeStart) -> Result
 
 fn virtual_support_or_toe(sheet: &mut Sheet, site: &Site) -> Result<f64, Gap> {
     match sheet.number(site.deepest().at, term::STAGE_VIRTUAL_SUPPORT) {
-        Ok(below) => Ok(site.depth + below),
+        Ok(below) => Ok(sheet.number(At::ROOT, term::EXCAVATION_DEPTH)? + below),
         Err(Gap::Lacks(_) | Gap::NotApplicable(_)) => sheet.number(At::ROOT, term::WALL_TOE),
         Err(gap) => Err(gap),
     }
@@ -86,6 +88,7 @@ fn state_wedge(sheet: &mut Sheet, site: &Site, at: At, line: &Line) -> Result<()
     }
     sheet.state_result_by(at, term::ANCHOR_WEDGE_FOOT, foot, mark, |sheet| sheet.choice_title(start));
     let mark = sheet.mark();
+    sheet.declare_values(at, &[term::ANCHOR_WEDGE_FOOT, term::SUPPORT_DEPTH, term::ANCHOR_ANGLE]);
     let mut table = sheet.table(
         at,
         display::ANCHOR_WEDGE,
@@ -94,6 +97,7 @@ fn state_wedge(sheet: &mut Sheet, site: &Site, at: At, line: &Line) -> Result<()
     let (mut offset, parts) = (0.0, strata::between(&site.strata, 0.0, foot).collect::<Vec<_>>());
     let mut plane = Vec::new();
     for part in parts.iter().rev() {
+        part.declare(sheet);
         let angle = sheet
             .trials(at, [part.at].into_iter(), |sheet, beside| sheet.number(beside[0], term::ANCHOR_WEDGE_ANGLE))?;
         let run = 1.0 / libm::tan(angle.to_radians());
@@ -127,7 +131,9 @@ fn state_body(sheet: &mut Sheet, site: &Site, at: At, line: &Line) -> Result<(),
     }
     let columns = [term::POINT_DEPTH, term::ANCHOR_PART_LENGTH, term::ANCHOR_FRICTION, term::ANCHOR_FRICTION_SUM];
     let mut table = sheet.table(at, display::ANCHOR_BODY, &columns);
+    sheet.declare_values(at, &Line::NAMES);
     for (part, length) in line.body(&site.strata, length) {
+        part.declare(sheet);
         sum += sheet.trials(at, [part.at].into_iter(), |sheet, beside| {
             let friction = sheet.number(beside[0], term::ANCHOR_FRICTION)?;
             if let Some(table) = &mut table {
@@ -158,7 +164,9 @@ fn state_friction_length(sheet: &mut Sheet, site: &Site, at: At, line: &Line) ->
         })
     };
     let mut sum = 0.0;
+    sheet.declare_values(at, &Line::NAMES);
     for (part, length) in line.body(&site.strata, LONGEST) {
+        part.declare(sheet);
         let friction =
             sheet.trials(at, [part.at].into_iter(), |sheet, beside| sheet.number(beside[0], term::ANCHOR_FRICTION))?;
         let (none, whole) = (margin(sheet, sum)?, margin(sheet, sum + friction * length)?);

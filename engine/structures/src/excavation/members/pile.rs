@@ -58,6 +58,7 @@ pub fn design(sheet: &mut Sheet, site: &Site, struts: &[(Level, At)]) -> Result<
     };
     sheet.count_per_pile(at);
     sheet.state_input(at, term::PILE_TOE, pile.toe);
+    sheet.state_if_given(at, term::PILE_GIVEN_LENGTH, pile.strut_length);
     sheet.state_or_zero(at, term::PILE_AXIAL_LOAD, pile.axial_load, || "intermediate_pile.axial_load".into());
     sheet.state_or_usual(at, term::BEARING_INSTALLATION, pile.installation, term::PILE_USUAL_INSTALLATION)?;
     sheet.alias(at, term::BEARING_AREA, term::PILE_TIP_AREA);
@@ -68,7 +69,9 @@ pub fn design(sheet: &mut Sheet, site: &Site, struts: &[(Level, At)]) -> Result<
     sheet.work_out(at, &[term::PILE_AXIAL_FORCE, term::PILE_WIDTH, term::PILE_EI])?;
     sheet.run_or_withhold(at, &BUCKLING, |sheet| state_buckling_length(sheet, site, at))?;
     sheet.work_out(at, &[term::MEMBER_COMPRESSION, term::MEMBER_ALLOWABLE_COMPRESSION])?;
-    bearing::state(sheet, at, &site.strata, site.depth, pile.toe)
+    let mark = sheet.mark();
+    sheet.declare_values(at, &[term::EXCAVATION_DEPTH, term::PILE_TOE]);
+    bearing::state(sheet, at, &site.strata, [site.depth, pile.toe], mark)
 }
 
 fn rests_on_piles(site: &Site, strut: &Support) -> bool {
@@ -79,6 +82,7 @@ fn rests_on_piles(site: &Site, strut: &Support) -> bool {
 /// Every level counts, though some may never stand together.
 fn state_strut_load(sheet: &mut Sheet, at: At, struts: &[(Level, At)], carried: Option<f64>) -> Result<(), Gap> {
     let (mark, mut sum) = (sheet.mark(), 0.0);
+    sheet.declare_values(at, &[term::PILE_GIVEN_LENGTH]);
     let columns = [term::PILE_LEVEL, term::STRUT_VERTICAL_LOAD, term::PILE_CARRIED_LENGTH, term::PILE_LEVEL_LOAD];
     let mut table = sheet.table(at, display::PILE_LEVELS, &columns);
     for (level, strut) in struts {
@@ -119,6 +123,7 @@ fn state_buckling_length(sheet: &mut Sheet, site: &Site, at: At) -> Result<(), G
         |step: &&StageState| step.floor > 0.0 && (step.stage.excavate.is_some() || !step.stage.remove.is_empty());
     for step in site.steps.iter().filter(lengthens) {
         sheet.trial(at, |sheet, trial| {
+            site.declare_layout(sheet, step);
             let (interval, lowest) = held_lengths(site, step);
             sheet.state_input(trial, term::PILE_INTERVAL, interval);
             sheet.state_input(trial, term::PILE_OPEN_LENGTH, step.floor - lowest);

@@ -7,7 +7,7 @@ use crate::{
     vocabulary::{display, scope, term},
 };
 use dodome_api::{
-    Choice,
+    Choice, Topic,
     formula::Datum,
     project::{Bay, Brace},
     text,
@@ -90,8 +90,10 @@ pub fn strut(sheet: &mut Sheet, site: &Site, index: usize, section: Named) -> Re
 /// Where the level stands among the others while digging goes on. Removal and re-strutting have no usual layout.
 fn state_layout(sheet: &mut Sheet, site: &Site, index: usize, at: At) {
     let depth = |level: usize| site.levels[level].support.depth;
-    let (mut is_first, mut interval) = (false, None::<f64>);
+    let (mark, mut is_first, mut interval) = (sheet.mark(), false, None::<f64>);
     for step in site.steps.iter().filter(|step| step.stage.excavate.is_some()) {
+        let above = step.standing.iter().rev().skip_while(|level| **level != index).take(2);
+        above.for_each(|level| sheet.declare_values(site.levels[*level].at, &[term::SUPPORT_DEPTH]));
         match step.standing.iter().position(|level| *level == index) {
             Some(0) => is_first = true,
             Some(place) => {
@@ -100,7 +102,6 @@ fn state_layout(sheet: &mut Sheet, site: &Site, index: usize, at: At) {
             None => {}
         }
     }
-    let mark = sheet.mark();
     sheet.state_result(at, term::STRUT_IS_FIRST, is_first, mark);
     match interval {
         Some(interval) => sheet.state_result(at, term::STRUT_INTERVAL, interval, mark),
@@ -113,13 +114,13 @@ fn state_layout(sheet: &mut Sheet, site: &Site, index: usize, at: At) {
 
 fn state_bays(sheet: &mut Sheet, at: At, bays: &[Bay]) -> Result<(), Gap> {
     let (mark, mut longest, mut rows) = (sheet.mark(), 0.0_f64, Vec::new());
-    for bay in bays {
-        let (factor, length) = sheet.trial(at, |sheet, trial| {
-            sheet.state_input(trial, term::BAY_FROM, bay.from);
-            sheet.state_input(trial, term::BAY_TO, bay.to);
-            sheet.state_input(trial, term::BAY_LENGTH, bay.length);
-            Ok::<_, Gap>((sheet.number(trial, term::BAY_FACTOR)?, sheet.number(trial, term::BAY_BUCKLING_LENGTH)?))
-        })?;
+    for (number, bay) in (1..).zip(bays) {
+        let own = sheet.open(at, scope::BAY, &format!("{number}"), text!("区間{number}", "bay {number}"));
+        sheet.file_under(own, Topic::Members);
+        sheet.state_input(own, term::BAY_FROM, bay.from);
+        sheet.state_input(own, term::BAY_TO, bay.to);
+        sheet.state_input(own, term::BAY_LENGTH, bay.length);
+        let (factor, length) = (sheet.number(own, term::BAY_FACTOR)?, sheet.number(own, term::BAY_BUCKLING_LENGTH)?);
         longest = longest.max(length);
         if sheet.shows_workings() {
             let [from, to] = [bay.from, bay.to].map(|fixing| Cell::Text(fixing.title()));

@@ -21,6 +21,7 @@ pub fn state(side: &mut WallSide, plan: &Plan) -> Result<(), Gap> {
     for Pressures { step, behind, .. } in pressures.iter().skip(usize::from(!plan.reads_initial_ground())) {
         sheet.run_or_withhold(step.at, &[term::STAGE_OVERBURDEN], |sheet| {
             let mark = sheet.mark();
+            behind.column.declare_weights(sheet, step.floor);
             let overburden = behind.column.total_at(step.floor)?;
             sheet.state_result(step.at, term::STAGE_OVERBURDEN, overburden, mark);
             Ok(())
@@ -56,11 +57,12 @@ fn state_chang(sheet: &mut Sheet, site: &Site, step: &StageState) -> Result<(), 
 /// The pressures of the staged methods include the water, so the balance takes no separate water load.
 fn find_balance(sheet: &mut Sheet, site: &Site, step: &StageState, pressures: &mut Pressures) -> Result<(), Gap> {
     let pivot = balance::state_pivot(sheet, site, step)?;
-    let Pressures { behind, front, .. } = pressures;
+    let Pressures { behind, front, reads, .. } = pressures;
     let pushing = behind.trace(sheet, ACTIVE, step.floor)?.between(pivot, step.floor);
     let active = Diagram::sum(&[(1.0, &pushing), (-1.0, &front.free_water)]);
     let above = Balance { pivot, active, passive: Diagram::default(), water: NetWater::default() };
     let below = |sheet: &mut Sheet, top, bottom| {
+        sheet.declare(reads);
         let active = behind.trace(sheet, ACTIVE, bottom)?.between(top, bottom);
         Ok([active, front.trace(sheet, PASSIVE, bottom)?.between(top, bottom)])
     };

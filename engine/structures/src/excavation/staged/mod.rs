@@ -18,7 +18,7 @@ mod toe;
 mod water;
 
 use super::{embedment::Criteria, frame, site::Site};
-use crate::vocabulary::scope;
+use crate::vocabulary::{scope, term};
 use dodome_api::{Text, Topic, project::Method, text};
 use dodome_sheet::sheet::{At, Gap, Sheet};
 use plan::Plan;
@@ -67,9 +67,21 @@ fn describe(method: Method) -> Text {
     Text::each(|lang| format!("{}{}", beam.get(lang), own.get(lang)).trim_end().to_owned())
 }
 
+fn state_settings(sheet: &mut Sheet, site: &Site, method: Method) {
+    let element = site.project.analysis.as_ref().and_then(|analysis| analysis.element);
+    sheet.state_if_given(At::ROOT, term::ANALYSIS_GIVEN_ELEMENT, element);
+    for step in site.steps.iter().filter(|_| method == Method::TwoSided) {
+        let lining = step.stage.stiffen.as_ref();
+        sheet.state_if_given(step.at, term::LINING_TOP, lining.map(|lining| lining.top));
+        sheet.state_if_given(step.at, term::LINING_BOTTOM, lining.map(|lining| lining.bottom));
+        sheet.state_if_given(step.at, term::LINING_EI, lining.map(|lining| lining.ei));
+    }
+}
+
 fn analyse_sides<const N: usize>(mut sides: [WallSide; N], method: Method) -> Result<[Criteria; N], Gap> {
     let plan = Plan::new(&sides.each_ref().map(|side| side.site), method);
     for side in sides.iter_mut() {
+        state_settings(side.sheet, side.site, method);
         side.pressures = pressures::open(side.sheet, side.site, &plan)?;
         criteria::state(side, &plan)?;
         side.mark = side.sheet.mark();
@@ -79,6 +91,11 @@ fn analyse_sides<const N: usize>(mut sides: [WallSide; N], method: Method) -> Re
     let solution = toe::solve(&mut sides, &plan);
     if let Err(error @ Gap::Error(_)) = solution {
         return Err(error);
+    }
+    if let [near, far] = &mut sides[..] {
+        let (of_near, of_far) = (near.sheet.ids_since(near.mark), far.sheet.ids_since(far.mark));
+        near.sheet.state_link(At::ROOT, term::ANALYSIS_JOINED, of_far);
+        far.sheet.state_link(At::ROOT, term::ANALYSIS_JOINED, of_near);
     }
     for (index, side) in sides.iter_mut().enumerate() {
         results::state(side, &plan, solution.as_ref().map(|solution| solution.of(index)))?;

@@ -96,6 +96,7 @@ fn state_wall(sheet: &mut Sheet, site: &Site, at: At, wall: &Deflection, of_wall
     sheet.state_result(at, term::MOVEMENT_LARGEST, 1000.0 * wall.largest(), mark);
     sheet.state_result(at, term::MOVEMENT_REACH, wall.reach(), mark);
     sheet.state_result(at, term::MOVEMENT_AREA, wall.area(), mark);
+    strata::declare(sheet, &site.strata, 0.0, wall.reach());
     let clay = strata::between(&site.strata, 0.0, wall.reach()).filter(|part| part.layer.soil == Soil::Clay);
     sheet.state_result(at, term::MOVEMENT_CLAY_THICKNESS, clay.fold(0.0, |sum, part| sum + part.thickness()), mark);
 }

@@ -82,6 +82,9 @@ impl<'p> Pressures<'p> {
         let mark = sheet.mark();
         let (mut behind, mut front) =
             (SoilColumn::behind(sheet, site, &step)?, SoilColumn::in_front(sheet, site, &step)?);
+        site.strata
+            .iter()
+            .for_each(|part| sheet.declare_values(part.at, &[term::LAYER_HEAD, term::LAYER_RELIEVED_HEAD]));
         let has_heads = site.ground.layers.iter().any(|layer| layer.head.is_some());
         let is_wet = has_heads || step.water_outside.or(step.water_inside).is_some();
         let unit_weight = if is_wet { sheet.number(step.at, term::WATER_UNIT_WEIGHT)? } else { 0.0 };

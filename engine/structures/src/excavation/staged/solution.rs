@@ -1,5 +1,6 @@
 //! What the solver gives for the walls, stage by stage.
 
+use crate::ground::strata::PRECISION;
 use dodome_api::text;
 use dodome_mechanics::{
     beam::{Failure, Mechanism, Mesh},
@@ -65,8 +66,11 @@ impl<'s> Solved<'s> {
         if std::ptr::eq(ground, &self.wall.grounds[0]) {
             return [100.0, toe - floor];
         }
-        let tip = response.elastic_tip(floor, toe);
-        [100.0 * response.elastic_length(floor, toe) / (toe - floor), if tip > Mesh::SAME_DEPTH { tip } else { 0.0 }]
+        // A sliver of another layer at the very tip neither makes an elastic zone nor spoils one.
+        let sliver = PRECISION.min((toe - floor) / 2.0);
+        let above = response.plastic_front.iter().filter(|zone| zone[0] < toe - sliver);
+        let tip = toe - above.fold(floor, |end, zone| zone[1].max(end));
+        [100.0 * response.elastic_length(floor, toe) / (toe - floor), if tip > sliver { tip } else { 0.0 }]
     }
 }
 

@@ -62,6 +62,10 @@ pub fn state_springs(sheet: &mut Sheet, site: &Site) -> Result<(), Gap> {
 pub fn props(sides: &mut [WallSide], plan: &Plan) -> Result<Vec<Prop>, Gap> {
     let site = sides[0].site;
     let prop = |(index, Level { support, .. }): (usize, &Level)| {
+        for side in sides.iter_mut() {
+            let names = [term::SUPPORT_DEPTH, term::SUPPORT_PRELOAD, term::SUPPORT_ROTATIONAL_STIFFNESS];
+            side.sheet.declare_values(side.site.levels[index].at, &names);
+        }
         let mut least = RIGID;
         for side in sides.iter_mut().filter(|_| plan.method != Method::VirtualSupport) {
             least = least.min(stiffness(side, index)?);

@@ -161,6 +161,7 @@ impl Rod {
             }
         }
         if let Some(origin) = origin {
+            site.steps.iter().for_each(|step| sheet.declare_values(step.at, &[term::STAGE_FLOOR]));
             self.seat = keep_gap(pile.protrude(sheet, site, origin))?;
         }
         Ok(())
@@ -212,6 +213,7 @@ fn keep_gap<T>(result: Result<T, Gap>) -> Result<Result<T, Gap>, Gap> {
 
 impl Driven {
     fn open(sheet: &mut Sheet, site: &Site, Level { support, at, .. }: Level) -> Result<Self, Gap> {
+        sheet.declare_values(at, &[term::SUPPORT_DEPTH]);
         let mut number = |name| sheet.number(at, name);
         let (distance, toe, spacing) =
             (number(term::TIE_ROD_DISTANCE)?, number(term::ANCHOR_PILE_TOE)?, number(term::SUPPORT_SPACING)?);
@@ -280,6 +282,7 @@ impl Driven {
 fn layered_bed(sheet: &mut Sheet, site: &Site, at: At, [top, toe]: [f64; 2], width: f64) -> Result<Diagram, Gap> {
     let (mut layers, mut pieces) = (Vec::new(), Vec::new());
     for stratum in strata::between(&site.strata, top, toe) {
+        stratum.declare(sheet);
         let beside = sheet.open_beside(at, stratum.at);
         sheet.least(beside, term::LAYER_KH, &[(beside, term::ANCHOR_PILE_LAYER_KH)])?;
         let values = [sheet.number(beside, term::LAYER_KH)? * width; 2];

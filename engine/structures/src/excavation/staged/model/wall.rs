@@ -68,9 +68,10 @@ impl Drawn {
 
 /// The mesh in depths from the wall's own surface, and a metre of wall in those of the project.
 pub fn build(side: &mut WallSide, plan: &Plan, method: Method, toe: f64) -> Result<(Mesh, Wall), Gap> {
-    let WallSide { sheet, site, pressures, surface, .. } = side;
+    let WallSide { sheet, site, pressures, surface, criteria, .. } = side;
     let is_paired = site.is_facing || site.project.facing.is_some();
     let rigidity = sheet.number(At::ROOT, term::WALL_EI)?;
+    declare_inputs(sheet, site, criteria);
     let (mut drawn, mut pins) = (Vec::with_capacity(pressures.len()), Vec::with_capacity(pressures.len()));
     for (index, ground) in pressures.iter_mut().enumerate() {
         match ground.profile {
@@ -117,6 +118,18 @@ pub fn build(side: &mut WallSide, plan: &Plan, method: Method, toe: f64) -> Resu
     });
     let wall = Wall { mesh: mesh.lowered(*surface), rigidity: rigidity / site.width(), grounds: grounds.collect() };
     Ok((mesh, wall))
+}
+
+/// What the mesh and the stages take from the project itself. A toe that is to be found follows from `criteria`.
+fn declare_inputs(sheet: &mut Sheet, site: &Site, criteria: &[&str]) {
+    sheet.declare_values(At::ROOT, if site.wall.toe.is_some() { &[term::WALL_TOE] } else { criteria });
+    sheet.declare_values(At::ROOT, &[term::WALL_STICKUP, term::ANALYSIS_GIVEN_ELEMENT, term::FACING_SURFACE]);
+    if !site.is_continuous() {
+        sheet.declare_values(At::ROOT, &[term::WALL_SPACING]);
+    }
+    for step in &site.steps {
+        sheet.declare_values(step.at, &[term::STAGE_FLOOR, term::LINING_TOP, term::LINING_BOTTOM, term::LINING_EI]);
+    }
 }
 
 /// A fixed load behind and springs in front. Springs behind serve only to take a preload, or the push of a facing wall.
