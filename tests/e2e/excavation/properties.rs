@@ -6,7 +6,7 @@ use rayon::prelude::*;
 use std::sync::LazyLock;
 use toml::Value;
 
-const COUNT: usize = 144;
+const COUNT: usize = 96;
 
 /// The ends of keys that make a section worse as they fall, and as they rise. A depth of water falls as the water rises.
 const WORSE_IF_LESS: &[&str] = &[

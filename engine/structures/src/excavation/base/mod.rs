@@ -68,7 +68,7 @@ pub fn add_embedments(
                 let from = deepest.unwrap_or(site.depth);
                 deepest = least_toe(sheet, site, step, check, [from, likely]).ignore_gap()?.flatten().or(deepest);
             }
-            let Some(length) = deepest.map(|toe| toe - site.depth).filter(|length| *length > SHORTEST) else {
+            let Some(length) = deepest.filter(|toe| *toe > site.depth + SHORTEST).map(|toe| toe - site.depth) else {
                 continue;
             };
             if !criteria.contains(&name) || length > sheet.number(At::ROOT, name)? {

@@ -1,19 +1,31 @@
 //! Pore pressure that is not static from the water level: a layer's own head, clay between aquifers, and seepage.
 
-use crate::excavation::column::{PoreWater, Slice, SoilColumn};
+use crate::{
+    excavation::column::{PoreWater, Slice, SoilColumn},
+    ground::strata::{PRECISION, Stratum},
+};
 use dodome_api::project::Soil;
 
 /// Gives each layer that has a head of its own the pressure of that head. Inside, wells may lower it, and a layer
 /// that the floor lays open takes the level of the pit.
 pub fn apply_heads(column: &mut SoilColumn, floor: Option<f64>, unit_weight: f64) {
-    let laid_open = column.slices.first().map(|first| first.stratum.layer.bottom).filter(|_| floor > Some(0.0));
+    let laid_open = floor.filter(|floor| *floor > 0.0).map_or(f64::MIN, |floor| laid_open_to(column, floor));
     for Slice { stratum, water, .. } in &mut column.slices {
         let layer = stratum.layer;
         let head = if floor > Some(0.0) { layer.relieved_head.or(layer.head) } else { layer.head };
-        if let Some(head) = head.filter(|_| Some(layer.bottom) != laid_open) {
+        if let Some(head) = head.filter(|_| stratum.top >= laid_open) {
             *water = PoreWater { at_top: unit_weight * (stratum.top - head), gradient: unit_weight };
         }
     }
+}
+
+/// The bottom of the layer under the floor, with those below it that go on in the same soil under the same head.
+fn laid_open_to(column: &SoilColumn, floor: f64) -> f64 {
+    let below =
+        || column.slices.iter().map(|slice| slice.stratum).skip_while(|part| part.layer.bottom <= floor + PRECISION);
+    let kind = |part: Stratum| (part.layer.soil, part.layer.head);
+    let first = below().next().map(kind);
+    below().take_while(|part| Some(kind(*part)) == first).last().map_or(floor, |last| last.bottom)
 }
 
 /// Runs the pressure straight through each run of clay, from the ground or the water above it to the aquifer below.
