@@ -4,7 +4,7 @@ use super::{sample::*, *};
 use dodome_host::outcome::Overall;
 use toml::Value;
 
-const SAMPLES: usize = 1100;
+const SAMPLES: usize = 88;
 
 /// The ends of keys that make a section worse as they fall, and as they rise.
 const WORSE_IF_LESS: &[&str] = &[

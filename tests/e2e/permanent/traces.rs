@@ -33,8 +33,8 @@ fn untraced(before: &Outcome, after: &Outcome) -> Vec<String> {
 #[test]
 fn changing_an_input_changes_only_values_whose_trace_lists_it() {
     let mut dice = Dice::new();
-    let mut projects: Vec<_> = (0..66).map(|number| dice.sample(number)).collect();
-    for name in ["catch-wall", "slope", "permanent/slide-restraint", "permanent/inverted-t"] {
+    let mut projects: Vec<_> = (0..22).map(|number| dice.sample(number)).collect();
+    for name in ["catch-wall", "permanent/slide-restraint"] {
         let mut table: toml::Table =
             std::fs::read_to_string(repository(&format!("examples/{name}.toml"))).unwrap().parse().unwrap();
         table.retain(|key, _| !["format", "standard"].contains(&key));

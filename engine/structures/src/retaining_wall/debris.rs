@@ -148,7 +148,13 @@ fn surveyed(sheet: &mut Sheet, points: &[SurveyPoint], has_wall: bool) -> Result
     let governing = sheet.greatest(root, effect, &each(effect))?.map(|best| sources[best]);
     if let Some((index, at)) = governing {
         for name in [term::DEBRIS_FLOW_HEIGHT, term::DEBRIS_MOVING_FORCE] {
-            sheet.greatest(root, name, &[(at, name)])?;
+            // Which point governs follows from all of them.
+            let mark = sheet.mark();
+            let value = sheet.number(at, name)?;
+            sheet.declare_values(root, &[effect]);
+            sheet.state_result_by(root, name, value, mark, |_| {
+                text!("最も不利な地点の値", "That of the point that governs")
+            });
         }
         let number = index + 1;
         sheet.note(
