@@ -38,7 +38,7 @@ fn the_search_keeps_under_the_toe_and_within_the_boring() {
 
     let weak = "layers = [{ bottom = 7, soil = \"sand\", n = 20 }, { bottom = 10, soil = \"clay\", n = 2 }]";
     assert_verdict(&dug(weak, "[slip]").unwrap(), "stage.1.slip.search", Verdict::NotChecked, "deeper layers");
-    assert_verdict(&dug(weak, "").unwrap(), "slip.safety", Verdict::NotApplicable, "[slip]");
+    assert_verdict(&dug(weak, "").unwrap(), "slip.safety", Verdict::NotApplicable, "overall.required");
     assert!(
         dug(weak, "slip.circle = { x = 0, y = 1, radius = 6 }").unwrap_err().to_string().contains("under the wall")
     );

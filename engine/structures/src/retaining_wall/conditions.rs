@@ -101,7 +101,7 @@ pub(super) fn wall(sheet: &mut Sheet, wall: &Wall) -> Result<Inputs, Gap> {
     lie_of_the_land(sheet, wall, &inputs);
     wall.project.foundation.iter().for_each(|ground| foundation(sheet, ground));
     wall.project.frame.iter().for_each(|ribs| frame(sheet, ribs));
-    sheet.work_out(root, &[term::RETAINING_WALL_BASE_WIDTH])?;
+    sheet.work_out(root, &[term::RETAINING_WALL_BASE_WIDTH, term::RETAINING_WALL_REINFORCED])?;
     let corners = shape.above(0.0).0.into_iter().map(|corner| vec![corner.x.into(), corner.y.into()]);
     sheet.tabulate(root, display::BODY_CORNERS, &[term::FORCE_X, term::FORCE_Y], &[], corners);
     let is_by_formula =
