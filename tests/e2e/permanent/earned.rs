@@ -159,4 +159,6 @@ fn plain_fellenius_under_deep_water_gives_its_number_and_no_verdict() {
 fn a_failing_slope_whose_constants_say_it_is_safe_is_open() {
     let slope = format!("slope = {{ {HILL}, layers = [{{ gamma = 19, phi = 40 }}] }}");
     assert_open(&check(&format!("{slope}\nslip.back_analysis.distressed = true")), "slip.back_analysis", "phi");
+    let assumed = check(&format!("{}\nslip.back_analysis.safety = 1.5", slope.replace("40", "20")));
+    assert_open(&assumed, "slip.present_safety", "slip.back_analysis.safety");
 }

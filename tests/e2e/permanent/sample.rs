@@ -93,7 +93,7 @@ impl Dice {
         // A formula takes no water.
         let case = if fill.contains("coulomb") { CASES[1] } else { self.pick(CASES) };
         let project = wall(shape, &fill, &format!("embedment = <0.5 0.9>, {}", self.pick(GROUNDS)), case);
-        let has_slope = fill.contains("slip-plane") || number % 7 == 0;
+        let has_slope = fill.contains("slip-plane") || number.is_multiple_of(7);
         self.project(&(project + if has_slope { UNDER_WALL } else { "" }))
     }
 }

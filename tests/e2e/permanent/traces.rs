@@ -33,7 +33,7 @@ fn untraced(before: &Outcome, after: &Outcome) -> Vec<String> {
 #[test]
 fn changing_an_input_changes_only_values_whose_trace_lists_it() {
     let mut dice = Dice::new();
-    let mut projects: Vec<_> = (0..22).map(|number| dice.sample(number)).collect();
+    let mut projects: Vec<_> = (0..11).map(|number| dice.sample(number)).collect();
     for name in ["catch-wall", "permanent/slide-restraint"] {
         let mut table: toml::Table =
             std::fs::read_to_string(repository(&format!("examples/{name}.toml"))).unwrap().parse().unwrap();

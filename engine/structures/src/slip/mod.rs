@@ -14,7 +14,7 @@ pub use lines::{state_level, state_line};
 
 use crate::vocabulary::{limit, scope, term};
 use circles::Circles;
-use dodome_api::project::Slip;
+use dodome_api::{project::Slip, text};
 use dodome_mechanics::slip::{Arc, Found, Goal, Search, Section};
 use dodome_sheet::sheet::{At, Gap, Sheet};
 
@@ -71,6 +71,13 @@ pub(crate) fn restrain(
     record::balance(sheet, at, &trial, &worst, mark)?;
     if let Some(reason) = range::under_deep_water(sheet, at, &trial, &worst.arc)? {
         sheet.leave_open(at, limit::SLIP_METHOD_RANGE, reason);
+    }
+    if settings.is_some_and(|slip| slip.circle.is_some() || slip.search.is_some()) {
+        let premise = text!(
+            "擁壁が抑止するすべりは、[slip] に指定した円または範囲のものに限られる",
+            "The wall has no slide to hold but the circle, or those within the limits, that [slip] states"
+        );
+        sheet.premise(At::ROOT, "known_slide", premise);
     }
     Ok(worst.arc)
 }
