@@ -60,6 +60,6 @@ pub mod structures {
 
 /// The names that the engine and the standards share.
 pub mod vocabulary {
-    pub use dodome_sheet::vocabulary::{Term, VOCABULARY, Vocabulary, Words};
+    pub use dodome_sheet::vocabulary::{Failure, Limit, Term, VOCABULARY, Vocabulary, Words};
     pub use dodome_structures::vocabulary::{display, scope, term};
 }

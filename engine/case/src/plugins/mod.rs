@@ -1,5 +1,6 @@
 //! The standards and packs that are known, and the rules that each resolves to.
 
+mod coverage;
 mod failure;
 mod library;
 mod plugin;
@@ -7,6 +8,7 @@ mod resolve;
 mod search;
 mod testing;
 
+pub use coverage::Unanswered;
 pub(crate) use plugin::Plugin;
 pub use search::{PATH_VARIABLE, configured_paths, plugins_at};
 pub use testing::{Finding, TestReport, TestResult};

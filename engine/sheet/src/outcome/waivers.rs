@@ -31,6 +31,7 @@ impl Outcome {
                 }
             }
         }
+        self.ways_to_fail.iter_mut().for_each(|way| way.follow_waivers(&self.checks));
         self.verdict = Overall::of(&self.checks);
     }
 

@@ -16,6 +16,9 @@ pub struct WayToFail {
     pub title: Text,
     /// That of the worst of its checks
     pub verdict: Verdict,
+    /// Whether it was not checked, and each check that was not made has a waiver; left out if not
+    #[serde(default, skip_serializing_if = "std::ops::Not::not")]
+    pub waived: bool,
     /// The ids of its checks that apply
     pub checks: Vec<Arc<str>>,
     /// What rules it out, or why it is open
@@ -35,11 +38,22 @@ impl WayToFail {
                 id: id.clone(),
                 title: failure.label.title.clone(),
                 verdict: worst.map_or(Verdict::NotChecked, |check| check.verdict),
+                waived: false,
                 checks: own().filter(|check| check.applies()).map(|check| check.id.clone()).collect(),
                 reason: worst.and_then(|check| check.reason.clone()),
             }
         });
         ways.collect()
+    }
+
+    /// Once `checks` have their waivers. While one is still open, the reason is that one's.
+    pub(super) fn follow_waivers(&mut self, checks: &[CheckResult]) {
+        if self.verdict == Verdict::NotChecked && !self.checks.is_empty() {
+            match checks.iter().find(|check| check.is_open() && self.checks.contains(&check.id)) {
+                Some(open) => self.reason.clone_from(&open.reason),
+                None => self.waived = true,
+            }
+        }
     }
 }
 

@@ -7,7 +7,7 @@ mod samples;
 
 pub use report::{Finding, TestReport, TestResult};
 
-use super::{Plugin, Provider, Registry, search};
+use super::{Plugin, Provider, Registry, Unanswered, search};
 use crate::procedure;
 use dodome_api::{Identity, Text, project::Project, rules::FORMAT, text};
 use dodome_input::read;
@@ -29,7 +29,11 @@ impl Registry {
         let mut registry = self.clone();
         registry.entries.retain(|entry| !ids.contains(&entry.identity.id));
         subjects.into_iter().try_for_each(|(identity, provider)| registry.add(identity, provider))?;
-        let report = |id: String| Ok(TestReport { format: FORMAT, findings: registry.findings(&id, samples)?, id });
+        let report = |id: String| {
+            let findings = registry.findings(&id, samples)?;
+            let unanswered = registry.rules(&id).map(|rules| Unanswered::under(&rules)).unwrap_or_default();
+            Ok(TestReport { format: FORMAT, id, findings, unanswered })
+        };
         ids.into_iter().map(report).collect()
     }
 

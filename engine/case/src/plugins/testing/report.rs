@@ -1,5 +1,6 @@
 //! What the tests of a pack or a plugin found.
 
+use crate::plugins::Unanswered;
 use dodome_api::Text;
 use dodome_sheet::mistake::{Mistake, Mistakes};
 use schemars::JsonSchema;
@@ -14,6 +15,8 @@ pub struct TestReport {
     /// The id of the standard or pack
     pub id: String,
     pub findings: Vec<Finding>,
+    /// The ways to fail that it leaves without a check. They fail no test
+    pub unanswered: Vec<Unanswered>,
 }
 
 /// One test.
