@@ -192,8 +192,10 @@ fn every_example_and_reference_case_can_be_designed() {
         let design = search::design(&case, &REGISTRY, &Reach::Anywhere, &options, &|_| true);
         let design = design.unwrap_or_else(|mistakes| panic!("{}: {mistakes}", path.display()));
         if design.start.verdict != Overall::Ng {
-            assert_eq!(design.verdict, design.start.verdict, "{}", path.display());
-            assert!(design.best[0].amount <= design.start.amount, "{}", path.display());
+            // To close an open check may take more.
+            let closes = (design.start.verdict, design.verdict) == (Overall::Incomplete, Overall::Ok);
+            assert!(closes || design.verdict == design.start.verdict, "{}", path.display());
+            assert!(closes || design.best[0].amount <= design.start.amount, "{}", path.display());
         }
     }
 }

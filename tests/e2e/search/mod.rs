@@ -4,6 +4,7 @@
 mod bounds;
 mod brute_force;
 mod design;
+mod open;
 mod sweep;
 
 use crate::support::*;

@@ -108,6 +108,9 @@ impl Turn {
 pub struct CheckCell {
     /// Null if this standard has no such check
     pub verdict: Option<Verdict>,
+    /// Whether it was not made, and has a waiver; left out if not
+    #[serde(default, skip_serializing_if = "std::ops::Not::not")]
+    pub waived: bool,
     pub ratio: Option<f64>,
     /// Whether it is the worst of a row whose cells differ
     pub governs: bool,

@@ -78,6 +78,7 @@ fn check_cells(columns: &[StandardRun], id: &str) -> Vec<CheckCell> {
     };
     let cell = |(index, governs): (usize, bool)| CheckCell {
         verdict: checks[index].map(|check| check.verdict),
+        waived: checks[index].is_some_and(|check| check.waiver.is_some()),
         ratio: checks[index].and_then(|check| check.ratio),
         governs,
         borrowed: checks[index].is_some_and(|check| is_borrowed(index, check)),

@@ -25,14 +25,19 @@ impl Change {
             Part::Provenance | Part::Rule => false,
             Part::Input | Part::Value => !self.before.is_null(),
             Part::Verdict => true,
+            Part::Waiver | Part::Premise => self.before.is_null() || self.after.is_null(),
             // The numbers of values and rules are compared by id, so here only their workings can differ.
-            Part::Other if ["values", "choices", "rules"].iter().any(|key| self.id.starts_with(key)) => false,
+            Part::Other
+                if ["values", "choices", "rules", "ways_to_fail"].iter().any(|key| self.id.starts_with(key)) =>
+            {
+                false
+            }
             Part::Other => !self.before.is_null() && !self.before.is_string(),
         }
     }
 }
 
-/// What kind of thing changed, causes first.
+/// What kind of thing changed.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, JsonSchema)]
 #[serde(rename_all = "kebab-case")]
 #[non_exhaustive]
@@ -46,9 +51,17 @@ pub enum Part {
     Value,
     /// Anything else in the result, such as its title or a profile
     Other,
+    /// The reason of a waiver that answers an open check
+    Waiver,
+    Premise,
 }
 
 impl Part {
+    /// Its place in a list of changes.
+    fn place(self) -> (Self, Self) {
+        (if matches!(self, Self::Waiver | Self::Premise) { Self::Verdict } else { self }, self)
+    }
+
     pub fn title(self) -> Text {
         match self {
             Self::Provenance => text!("プログラムとファイル", "Program and files"),
@@ -57,14 +70,16 @@ impl Part {
             Self::Verdict => text!("判定", "Verdicts"),
             Self::Value => text!("計算値", "Values"),
             Self::Other => text!("その他", "Other parts"),
+            Self::Waiver => text!("照査の省略", "Waivers"),
+            Self::Premise => text!("前提条件", "Premises"),
         }
     }
 }
 
 /// The fields of a rule that decide numbers, and its source.
-const SUBSTANCE: [&str; 21] = [
+const SUBSTANCE: [&str; 22] = [
     "value", "rows", "lookup", "formula", "inputs", "demand", "relation", "limit", "holds", "when", "per", "disabled",
-    "sizes", "range", "mass", "area", "inertia", "modulus", "basis", "origin", "citation",
+    "sizes", "range", "mass", "area", "inertia", "modulus", "basis", "origin", "citation", "answers",
 ];
 
 struct Fact {
@@ -86,7 +101,7 @@ pub(super) fn between(before: &Json, after: &Json) -> Vec<Change> {
         Some(Change { part: *part, id: key.1.clone(), title: title.clone(), before, after })
     };
     let mut changes: Vec<_> = keys.filter_map(change).collect();
-    changes.sort_by_key(|change| change.part);
+    changes.sort_by_key(|change| change.part.place());
     // Where a number has moved, so have the workings and curves around it.
     if changes.iter().all(|change| change.part == Part::Provenance) {
         changes.extend(others(before, after));
@@ -128,6 +143,16 @@ fn facts(result: &Json) -> Facts {
     for check in list(&result["checks"]) {
         let found = json!({ "verdict": check["verdict"], "ratio": check["ratio"] });
         add(Part::Verdict, word(&check["id"]), title(result, check), found);
+        if let Some(reason) = check.get("waiver") {
+            add(Part::Waiver, word(&check["id"]), title(result, check), reason.clone());
+        }
+    }
+    let premises = list(&result["premises"]);
+    for id in premises.iter().map(|premise| word(&premise["id"])) {
+        // One id may stand for several premises.
+        let texts = premises.iter().filter(|premise| premise["id"] == id);
+        let texts = texts.filter_map(|premise| Text::deserialize(&premise["text"]).ok());
+        add(Part::Premise, id, Text::default(), json!(texts.fold(Text::default(), |all, text| all.join(" / ", &text))));
     }
     for (id, value) in ["values", "choices"].iter().filter_map(|key| result[key].as_object()).flatten() {
         let part = if value["from"] == "input" { Part::Input } else { Part::Value };

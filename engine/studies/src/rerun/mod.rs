@@ -19,6 +19,8 @@ use std::path::{Path, PathBuf};
 
 /// The keys of a result that the first release did not write.
 const LATER_KEYS: [&str; 2] = ["headlines", "strict"];
+/// Lists that a result is not held to if it was saved before they existed. A waiver also shows on its check.
+const LATER_LISTS: [&str; 3] = ["premises", "waivers", "ways_to_fail"];
 
 /// One result of `check` or `compare`, as it was saved in JSON.
 #[derive(Debug, Clone)]
@@ -43,8 +45,8 @@ pub struct Rerun {
 }
 
 impl Rerun {
-    /// Whether a number, a word or a verdict that was saved is now another, or gone. A value that is merely new, or
-    /// is explained in another way, leaves the result as it was.
+    /// Whether a number, a word or a verdict that was saved is now another, or gone, or a waiver or a premise has come
+    /// or gone. A value that is merely new, or is explained in another way, leaves the result as it was.
     pub fn result_has_changed(&self) -> bool {
         self.changes.iter().any(Change::alters_result)
     }
@@ -109,8 +111,9 @@ impl Saved {
         }
         let mut now = serde_json::to_value(&outcome)
             .map_err(|error| self.refuse(Text::same(error.to_string()), Text::default()))?;
-        if let Some(now) = now.as_object_mut().filter(|_| self.is_of_first_release()) {
-            now.retain(|key, _| !LATER_KEYS.contains(&key.as_str()));
+        if let Some(now) = now.as_object_mut() {
+            now.retain(|key, _| !(self.is_of_first_release() && LATER_KEYS.contains(&key.as_str())));
+            now.retain(|key, _| !LATER_LISTS.contains(&key.as_str()) || self.json.get(key).is_some());
         }
         let (project, changes) = (path.to_string_lossy().into_owned(), changes::between(&self.json, &now));
         Ok(Rerun { format: FORMAT, project, standard: outcome.standard, changes })

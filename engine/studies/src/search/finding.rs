@@ -24,6 +24,9 @@ pub struct Finding {
     /// Why it was not made, or fails without numbers
     #[serde(skip_serializing_if = "Option::is_none")]
     pub reason: Option<Text>,
+    /// For one that was not made, the engineer's reason for going without it
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub waiver: Option<String>,
 }
 
 impl Finding {
@@ -35,8 +38,24 @@ impl Finding {
             verdict: check.verdict,
             ratio: check.ratio,
             reason: check.reason.clone(),
+            waiver: check.waiver.clone(),
         }
     }
+}
+
+/// The checks that were not made, with a waiver or without.
+pub(super) fn unmade(outcome: &Outcome) -> impl Iterator<Item = Finding> {
+    outcome.checks.iter().filter(|check| check.verdict == Verdict::NotChecked).map(|check| Finding::new(outcome, check))
+}
+
+/// The first check that makes the result incomplete, or would if none failed.
+pub(super) fn first_open(outcome: &Outcome) -> Option<Finding> {
+    outcome.checks.iter().find(|check| check.is_open()).map(|check| Finding::new(outcome, check))
+}
+
+/// Each premise, after the title of its scope.
+pub(super) fn premises(outcome: &Outcome) -> impl Iterator<Item = Text> {
+    outcome.premises.iter().map(|premise| outcome.placed(&premise.scope, &premise.text))
 }
 
 /// The more severe first, but a limit that is met exactly comes last.

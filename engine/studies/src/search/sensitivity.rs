@@ -81,6 +81,10 @@ pub struct Sensitivity {
     pub standard: String,
     /// The verdict on the project as it is
     pub verdict: Overall,
+    /// Its checks that were not made, with a waiver or without
+    pub unchecked: Vec<Finding>,
+    /// What that verdict rests on, and no calculation can check
+    pub premises: Vec<Text>,
     /// What the engine sized, and then held at that size
     pub held: Vec<Input>,
     /// Those that turn the verdict first, by how little it takes
@@ -100,7 +104,7 @@ pub struct Varied {
     pub swing: [f64; 2],
     /// The least and the greatest value that a turn was sought at
     pub searched: [f64; 2],
-    /// The nearest turn of the verdict on each side, the nearer first
+    /// The turns of the verdict on each side, until it is NG, or OK for a project that fails; the nearer first
     pub turns: Vec<Turn>,
 }
 
@@ -122,6 +126,8 @@ pub struct Effect {
     pub ratios: [Option<f64>; 2],
     /// Whether the check fails there
     pub fails: [bool; 2],
+    /// Whether it is not made there, in some place or in all
+    pub unmade: [bool; 2],
 }
 
 pub fn sensitivity(
@@ -163,6 +169,8 @@ pub fn sensitivity(
         title: base.title.clone(),
         standard: base.standard.clone(),
         verdict: base.verdict,
+        unchecked: finding::unmade(base).collect(),
+        premises: finding::premises(base).collect(),
         held,
         tornadoes: governing.iter().enumerate().filter_map(tornado).take(options.checks).collect(),
         inputs: studied.into_iter().map(|(varied, _)| varied).collect(),
@@ -170,9 +178,10 @@ pub fn sensitivity(
 }
 
 impl Effect {
-    /// The width of its bar about the ratio `own`. To fail without a number outweighs any.
+    /// The width of its bar about the ratio `own`. To fail or go unmade without a number outweighs any.
     fn size(&self, own: f64) -> f64 {
-        let end = |side: usize| self.ratios[side].unwrap_or(if self.fails[side] { f64::INFINITY } else { own });
+        let is_lost = |side: usize| self.fails[side] || self.unmade[side];
+        let end = |side: usize| self.ratios[side].unwrap_or(if is_lost(side) { f64::INFINITY } else { own });
         end(0).max(end(1)).max(own) - end(0).min(end(1)).min(own)
     }
 }
@@ -256,24 +265,24 @@ fn vary(variation: &Variation, target: &Target, options: &SensitivityOptions) ->
         true => (options.metres, [-LEVEL_REACH, LEVEL_REACH]),
         false => (own.abs() * options.per_cent / 100.0, REACH.map(|share| share * own.abs())),
     };
-    let failed = variation.outcome.verdict == Overall::Ng;
+    let verdict = variation.outcome.verdict;
     let mut turns = Vec::new();
     let searched = reach.map(|reach| {
-        let mut last = own;
+        let mut last = (own, verdict);
         for step in 1..=STEPS {
             let value = at((at(reach) - own) * f64::from(step * step) / f64::from(STEPS * STEPS));
-            let Some(fails) = (value != last).then(|| variation.fails(target, value)).flatten() else { break };
-            let before = std::mem::replace(&mut last, value);
-            if fails != failed {
-                turns.push(if fails {
-                    variation.turn(target, before, value)
-                } else {
-                    variation.turn(target, value, before)
-                });
-                break;
+            let Some(found) = (value != last.0).then(|| variation.verdict(target, value)).flatten() else { break };
+            let before = std::mem::replace(&mut last, (value, found));
+            if found != before.1 {
+                turns.extend(variation.turns(target, before, last));
+                // An open check is no answer to where a failure starts, or to where the project passes.
+                let is_answered = found == if verdict == Overall::Ng { Overall::Ok } else { Overall::Ng };
+                if is_answered {
+                    break;
+                }
             }
         }
-        last
+        last.0
     });
     turns.sort_by(|a, b| (a.fails - own).abs().total_cmp(&(b.fails - own).abs()));
     let derived = address.get(&variation.project).is_null() && !address.key.starts_with("factors.");
@@ -293,7 +302,9 @@ fn effect(check: &CheckResult, outcomes: &[Option<Outcome>; 2]) -> Effect {
         CheckResult::worst(cases.filter(|it| it.verdict != Verdict::NotChecked)).map(|it| (it.verdict, it.ratio))
     });
     let fails = worst.map(|worst| worst.is_some_and(|(verdict, _)| verdict == Verdict::Ng));
-    Effect { input: 0, ratios: worst.map(|worst| worst?.1), fails }
+    let is_unmade = |it: &CheckResult| it.rule.id == check.rule.id && it.verdict == Verdict::NotChecked;
+    let unmade = outcomes.each_ref().map(|outcome| outcome.iter().flat_map(|outcome| &outcome.checks).any(is_unmade));
+    Effect { input: 0, ratios: worst.map(|worst| worst?.1), fails, unmade }
 }
 
 impl Varied {

@@ -37,13 +37,20 @@ pub struct Input {
 #[derive(Debug, Clone, PartialEq, Serialize, JsonSchema)]
 #[non_exhaustive]
 pub struct Turn {
-    /// The last value at which no check fails, to three figures
+    /// The last value with the better verdict, to three figures. No check fails there
     pub holds: f64,
-    /// The first at which one does
+    /// The first with the worse: a check fails there, or is open
     pub fails: f64,
     /// That check
     pub check: Option<Finding>,
+    /// The verdicts at those two values
+    pub verdicts: [Overall; 2],
+    /// How many waivers each rests on
+    pub waivers: [usize; 2],
 }
+
+/// One value of an input, and the verdict there.
+pub(super) type Judged = (f64, Overall);
 
 /// An input, with the places that it is written to and their own values.
 #[derive(Clone)]
@@ -221,25 +228,38 @@ impl<'a> Variation<'a> {
         procedure::check(&document.value, &*self.registry.rules_for(&document, None)?, recording)
     }
 
-    /// Whether a check fails with `target` at `value`; none if the project is then no project.
-    pub fn fails(&self, target: &Target, value: f64) -> Option<bool> {
-        Some(self.run(&[(target, &Literal::Number(value))], Recording::Off).ok()?.verdict == Overall::Ng)
+    /// The verdict with `target` at `value`; none if the project is then no project.
+    pub fn verdict(&self, target: &Target, value: f64) -> Option<Overall> {
+        Some(self.run(&[(target, &Literal::Number(value))], Recording::Off).ok()?.verdict)
     }
 
-    /// Narrows down where the verdict turns, between a value that `holds` and one that `fails`.
-    pub fn turn(&self, target: &Target, mut holds: f64, mut fails: f64) -> Turn {
-        let size = holds.abs().max(fails.abs()).max(1e-6);
+    /// Narrows down where the verdict turns on the way `from` one value `to` another with another verdict. Where the
+    /// third verdict is met between them, it turns more than once.
+    pub fn turns(&self, target: &Target, mut from: Judged, mut to: Judged) -> Vec<Turn> {
+        let size = from.0.abs().max(to.0.abs()).max(1e-6);
         let unit = libm::pow(10.0, libm::log10(size).floor() + 1.0 - FIGURES);
         loop {
-            let middle = tidy(((holds + fails) / 2.0 / unit).round() * unit);
-            match ((middle - holds) * (fails - middle) > 0.0).then(|| self.fails(target, middle)).flatten() {
-                Some(true) => fails = middle,
-                Some(false) => holds = middle,
-                None => break,
+            let middle = tidy(((from.0 + to.0) / 2.0 / unit).round() * unit);
+            match ((middle - from.0) * (to.0 - middle) > 0.0).then(|| self.verdict(target, middle)).flatten() {
+                Some(verdict) if verdict == from.1 => from.0 = middle,
+                Some(verdict) if verdict == to.1 => to.0 = middle,
+                Some(third) => {
+                    let third = (middle, third);
+                    return [self.turns(target, from, third), self.turns(target, third, to)].concat();
+                }
+                None => return vec![self.turn(target, from, to)],
             }
         }
-        let outcome = self.run(&[(target, &Literal::Number(fails))], Recording::Values).ok();
-        let check = outcome.and_then(|it| finding::governing(&it).first().map(|check| Finding::new(&it, check)));
-        Turn { holds, fails, check }
+    }
+
+    fn turn(&self, target: &Target, one: Judged, other: Judged) -> Turn {
+        let ends = if one.1 == Overall::Ok || other.1 == Overall::Ng { [one, other] } else { [other, one] };
+        let outcomes = ends.map(|(value, _)| self.run(&[(target, &Literal::Number(value))], Recording::Values).ok());
+        let check = outcomes[1].as_ref().and_then(|worse| match worse.verdict {
+            Overall::Ng => finding::governing(worse).first().map(|check| Finding::new(worse, check)),
+            _ => finding::first_open(worse),
+        });
+        let waivers = outcomes.map(|outcome| outcome.map_or(0, |outcome| outcome.waivers.len()));
+        Turn { holds: ends[0].0, fails: ends[1].0, check, verdicts: ends.map(|(_, verdict)| verdict), waivers }
     }
 }

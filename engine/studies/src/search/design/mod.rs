@@ -23,7 +23,7 @@ pub use objective::Objective;
 pub use quantities::Quantities;
 pub use write::relocated;
 
-use super::{Finding, Watch, watch::Meter};
+use super::{Watch, watch::Meter};
 use bounds::Bounder;
 use dodome_api::{
     Choice, Text,
@@ -66,11 +66,20 @@ pub fn design(
     let mut settings = document.value.design.as_deref().cloned().unwrap_or_default();
     settings.keep.extend(&options.keep);
     let mut start = Start::new(document, rules(case, registry, &settings, options)?)?;
+    let place = Place { document, registry, reach };
+    if start.may_close_open() {
+        // A design with nothing open beats a lighter one. Where this search meets a mistake, the next one reports it.
+        start.closes_open = true;
+        let closed = search(&Bounder { start: &start, settings: &settings }, place, options, watch);
+        if let Some(design) = closed.ok().filter(|design| !design.best.is_empty()) {
+            return Ok(design);
+        }
+        start.closes_open = false;
+    }
     let is_held = start.is_unguarded(Variable::Depth, &[]) && !levels::movable(&start.project).is_empty();
     let is_asked =
         settings.states(Variable::Depth) || settings.states(Variable::Preload) || !settings.forbidden.is_empty();
     start.frees_layout = is_held && is_asked;
-    let place = Place { document, registry, reach };
     let design = search(&Bounder { start: &start, settings: &settings }, place, options, watch)?;
     if !design.best.is_empty() {
         return Ok(design);
@@ -115,6 +124,8 @@ fn search(bounder: &Bounder, place: Place, options: &DesignOptions, watch: Watch
         return Err(locate(impossible(&judge.project(plan))));
     }
     let as_it_was = presenter.start(&own);
+    let count =
+        |is_incomplete| trials.tried.values().filter(|it| it.passes() && it.is_incomplete == is_incomplete).count();
     Ok(Design {
         format: FORMAT,
         title: document.value.title.clone(),
@@ -122,15 +133,16 @@ fn search(bounder: &Bounder, place: Place, options: &DesignOptions, watch: Watch
         verdict: best.first().map_or(Overall::Ng, |best| best.verdict),
         objective: judge.scale.objective,
         trade: presenter.trade(&trials, &as_it_was),
+        unchecked: best.first().unwrap_or(&as_it_was).unchecked.clone(),
         start: as_it_was,
         best,
         nearest: nearest.map(|(plan, _)| presenter.proposal(plan)).transpose()?,
         obstacles: nearest.map_or(Ok(Vec::new()), |(plan, _)| presenter.obstacles(&trials, plan))?,
-        unchecked: start.unchecked().map(|(outcome, check)| Finding::new(outcome, check)).collect(),
         ranges: presenter.ranges(),
         space: size,
         checked: trials.tried.len(),
-        passed: trials.tried.values().filter(|trial| trial.passes()).count(),
+        passed: count(false),
+        incomplete: count(true),
         exhaustive,
         notes: notes(bounder, &spaces),
     })
@@ -270,6 +282,13 @@ fn notes(bounder: &Bounder, spaces: &[Space]) -> Vec<Text> {
             text!(
                 "未照査の項目に関わる部材は、元のままにしています。入力を補うと、それらも探索します",
                 "Members that an unmade check bears on stay as they are; supply its input to have them searched"
+            ),
+        ),
+        (
+            bounder.start.unchecked().any(|check| check.waiver.is_some()),
+            text!(
+                "照査の省略は元の設計について書かれたものです。その理由が新しい案にも当てはまるかを確かめてください",
+                "The waivers were written for the project as given; see that their reasons hold for the new design too"
             ),
         ),
         (

@@ -4,7 +4,7 @@ use super::{Objective, Quantities};
 use crate::search::Finding;
 use dodome_api::{
     Literal, Text,
-    project::{Project, Variable},
+    project::{Project, Variable, Waiver},
     text,
 };
 use dodome_sheet::outcome::Overall;
@@ -65,7 +65,7 @@ pub struct Design {
     pub nearest: Option<Proposal>,
     /// What stops that one
     pub obstacles: Vec<Obstacle>,
-    /// The checks that the project lacks the input for, before and after
+    /// The checks that the best design leaves unmade, with a waiver or without; if there is none, the project's
     pub unchecked: Vec<Finding>,
     /// What more material buys
     pub trade: Trade,
@@ -75,8 +75,10 @@ pub struct Design {
     pub space: f64,
     /// How many were checked
     pub checked: usize,
-    /// How many of those pass
+    /// How many of those pass, with no open check
     pub passed: usize,
+    /// How many others fail nothing, but leave open what the project does
+    pub incomplete: usize,
     /// Whether every candidate that could beat the best was checked
     pub exhaustive: bool,
     /// What was left as it is, and why
@@ -105,6 +107,12 @@ pub struct Proposal {
     pub settings: Vec<Setting>,
     /// The worst case of each check, the worst first
     pub governing: Vec<Finding>,
+    /// Its checks that were not made, with a waiver or without
+    pub unchecked: Vec<Finding>,
+    /// The project's waivers that its verdict rests on
+    pub waivers: Vec<Waiver>,
+    /// What else its verdict rests on, and no calculation can check
+    pub premises: Vec<Text>,
     /// The warnings of its check
     pub warnings: Vec<Text>,
     /// The ids of the unconfirmed rules that took part
@@ -145,7 +153,7 @@ pub struct Range {
 pub struct Obstacle {
     #[serde(flatten)]
     pub check: Finding,
-    /// Whether it failed in every candidate that was checked
+    /// Whether it failed, or was open, in every candidate that was checked
     pub always: bool,
 }
 

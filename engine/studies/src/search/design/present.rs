@@ -91,12 +91,16 @@ impl Presenter<'_> {
     fn without_toe(&self, project: &Project) -> Option<Project> {
         let mut open = project.clone();
         let toe = open.wall.as_mut()?.toe.take()?;
-        let agrees = |outcome: Outcome| {
+        let start = self.judge.start;
+        let agrees = |index, outcome: Outcome| {
             outcome.verdict != Overall::Ng
+                && start.opened(index, &outcome, false).is_empty()
                 && outcome.number(term::WALL_TOE).is_some_and(|found| (found - toe).abs() < 1e-6)
         };
-        let mut rules = self.judge.start.rules.iter();
-        rules.all(|rules| procedure::check(&open, rules, Recording::Off).is_ok_and(agrees)).then_some(open)
+        let mut rules = start.rules.iter().enumerate();
+        rules
+            .all(|(index, rules)| procedure::check(&open, rules, Recording::Off).is_ok_and(|it| agrees(index, it)))
+            .then_some(open)
     }
 
     fn summary(&self, project: Project, text: String, settings: Vec<Setting>, outcomes: &[Outcome]) -> Proposal {
@@ -111,6 +115,8 @@ impl Presenter<'_> {
         });
         let has = |verdict| outcomes.iter().any(|outcome| outcome.verdict == verdict);
         let unconfirmed: IndexSet<_> = outcomes.iter().flat_map(|outcome| outcome.unconfirmed.clone()).collect();
+        let waivers = outcomes.iter().flat_map(|outcome| &outcome.waivers);
+        let waivers: IndexMap<_, _> = waivers.map(|waiver| (&waiver.check, waiver)).collect();
         Proposal {
             verdict: [Overall::Ng, Overall::Incomplete].into_iter().find(|it| has(*it)).unwrap_or(Overall::Ok),
             amount: self.judge.scale.objective.filter(|_| is_whole).map(|_| self.judge.scale.amount(&quantities)),
@@ -121,6 +127,9 @@ impl Presenter<'_> {
                 .reduce(f64::max),
             settings,
             governing,
+            unchecked: outcomes.iter().flat_map(finding::unmade).collect(),
+            waivers: waivers.into_values().cloned().collect(),
+            premises: outcomes.iter().flat_map(finding::premises).collect::<IndexSet<Text>>().into_iter().collect(),
             warnings: warnings.collect::<IndexSet<Text>>().into_iter().collect(),
             unconfirmed: unconfirmed.into_iter().collect(),
             text,
@@ -128,19 +137,29 @@ impl Presenter<'_> {
         }
     }
 
-    /// The checks that `plan` fails or loses, the worst case of each.
+    /// The checks that `plan` fails, leaves open or loses, the worst case of each.
     pub fn obstacles(&self, trials: &Trials, plan: &Plan) -> Result<Vec<Obstacle>, Mistakes> {
         let (judge, project) = (self.judge, self.judge.project(plan));
         let mut obstacles = Vec::new();
         for (index, rules) in judge.start.rules.iter().enumerate() {
             let outcome = procedure::check(&project, rules, Recording::Values)?;
-            for check in finding::governing(&outcome).into_iter().filter(|check| judge.strain(check) > 0.0) {
+            let is_own = judge.spaces[plan.space].is_own;
+            let failing = finding::governing(&outcome).into_iter().filter(|check| judge.strain(check) > 0.0);
+            for check in failing.chain(judge.start.opened(index, &outcome, is_own)) {
                 let name = trials::name(index, &check.id);
                 let fails = |trial: &CheckedPlan| trial.strains.iter().any(|it| it.0 == name && it.1 > 0.0);
                 let always = trials.tried.values().filter(|trial| trial.excess.is_finite()).all(fails);
-                obstacles.push(Obstacle { check: Finding::new(&outcome, check), always });
+                let mut check = Finding::new(&outcome, check);
+                if check.waiver.take().is_some() {
+                    let why = text!(
+                        "元の設計では未照査でないため、照査の省略は使いません",
+                        "its waiver is not used, as the check is not open in the project itself"
+                    );
+                    check.reason = Some(why.join(": ", &check.reason.unwrap_or_default()));
+                }
+                obstacles.push(Obstacle { check, always });
             }
-            for lost in judge.start.lost(index, &outcome, judge.spaces[plan.space].is_own) {
+            for lost in judge.start.dropped(index, &outcome, is_own) {
                 let mut check = Finding::new(&outcome, outcome.check(&lost.id).unwrap_or(lost));
                 let why = text!(
                     "元の設計で行う照査を行えなくなるため、合格としません",
@@ -150,7 +169,7 @@ impl Presenter<'_> {
                 check.verdict =
                     if check.verdict == Verdict::NotChecked { check.verdict } else { Verdict::NotApplicable };
                 if obstacles.iter().all(|known| known.check.id != check.id) {
-                    obstacles.push(Obstacle { check: Finding { ratio: None, ..check }, always: false });
+                    obstacles.push(Obstacle { check: Finding { ratio: None, waiver: None, ..check }, always: false });
                 }
             }
         }

@@ -13,6 +13,7 @@ use dodome_sheet::{
     rules::RuleSet,
     sections,
     sheet::Recording,
+    vocabulary::VOCABULARY,
 };
 use dodome_structures::vocabulary::term;
 use rustc_hash::FxHashSet;
@@ -30,6 +31,8 @@ pub struct Start {
     pub greatest_load: Option<f64>,
     /// Whether depths and preloads may change although a check that they bear on cannot be made.
     pub frees_layout: bool,
+    /// Whether a candidate must close the checks that are open in the project.
+    pub closes_open: bool,
     /// The checks that are not owed: the index of their rules, their id and their title.
     pub excused: Vec<(usize, Arc<str>, Text)>,
 }
@@ -56,7 +59,8 @@ impl Start {
             project.supports.iter().filter_map(|support| outcome.number(&format!("support.{}.load", support.name)))
         });
         let greatest_load = loads.reduce(f64::max);
-        Ok(Self { rules, project, outcomes, is_staged, greatest_load, frees_layout: false, excused: Vec::new() })
+        let (frees_layout, closes_open, excused) = Default::default();
+        Ok(Self { rules, project, outcomes, is_staged, greatest_load, frees_layout, closes_open, excused })
     }
 
     /// Excuses the checks that apply only because the wall is shorter than a standard would make it, such as uplift by
@@ -76,10 +80,24 @@ impl Start {
         }
     }
 
-    /// The checks that apply to the project, but that it lacks the input for.
-    pub fn unchecked(&self) -> impl Iterator<Item = (&Outcome, &CheckResult)> {
-        let all = self.outcomes.iter().flat_map(|outcome| outcome.checks.iter().map(move |check| (outcome, check)));
-        all.filter(|(_, check)| check.verdict == Verdict::NotChecked)
+    /// Whether the project has an open check that some design might close. None supplies a rule that the standard lacks.
+    pub fn may_close_open(&self) -> bool {
+        let mut open = self.checks().filter(|check| check.is_open()).peekable();
+        let lacks_rule = |check: &CheckResult| check.rule.is_built_in() && !is_limit(check);
+        open.peek().is_some() && !open.any(lacks_rule)
+    }
+
+    fn checks(&self) -> impl Iterator<Item = &CheckResult> {
+        self.outcomes.iter().flat_map(|outcome| &outcome.checks)
+    }
+
+    /// The checks of the project that a candidate may leave unmade.
+    pub fn unchecked(&self) -> impl Iterator<Item = &CheckResult> {
+        self.checks().filter(|check| self.tolerates(check))
+    }
+
+    fn tolerates(&self, check: &CheckResult) -> bool {
+        check.verdict == Verdict::NotChecked && !(self.closes_open && check.is_open())
     }
 
     /// Whether a check that would stop the variable from going too far cannot be made.
@@ -89,40 +107,61 @@ impl Start {
             return false;
         }
         let moves_loads = matches!(variable, Levels | Depth | Preload);
-        self.unchecked().any(|(_, check)| match check.topic {
+        self.unchecked().any(|check| match check.topic {
             Topic::Wall | Topic::Neighbours => {
                 moves_loads || matches!(variable, WallSection | WallSpacing | WallThickness)
             }
-            Topic::Members if check.scope.contains("support.") => {
+            // A rule of the layout, or of the overdig.
+            Topic::Conditions if check.scope.contains("support.") => {
+                matches!(variable, Levels | Depth | SupportSpacing)
+            }
+            _ if check.scope.contains("support.") => {
                 moves_loads || members.iter().any(|it| check.scope.contains(&format!("support.{}.", it.name)))
             }
             Topic::Members => matches!(variable, Levels | SupportSpacing | PileSection | PileToe),
             Topic::Body => matches!(variable, TopWidth | FrontBatter | BackBatter | FootingThickness),
             // One of the whole wall, as of its embedment, does not hang on the forces.
             Topic::Stability | Topic::Thrust => !check.scope.is_empty(),
+            // Anchors reach past the circles that they hold.
+            Topic::Slip => matches!(variable, FreeLength | BondLength),
             _ => false,
         })
     }
 
     /// The project's own toe, if a check that a shorter wall could fail cannot be made.
     pub fn shortest_toe(&self) -> Option<f64> {
-        let is_unguarded =
-            self.unchecked().any(|(_, it)| matches!(it.topic, Topic::Embedment | Topic::Base | Topic::Slip));
+        let is_unguarded = self.unchecked().any(|it| matches!(it.topic, Topic::Embedment | Topic::Base | Topic::Slip));
         self.project.wall.as_ref()?.toe.filter(|_| is_unguarded)
     }
 
-    /// The checks that the start has and `outcome`, under the rules of that index, has not. With other levels, stages
-    /// and members are others too, so there it is enough that each rule is still checked somewhere.
-    pub fn lost<'a>(&'a self, index: usize, outcome: &'a Outcome, has_same_levels: bool) -> Vec<&'a CheckResult> {
-        let name = |check: &'a CheckResult| if has_same_levels { &*check.id } else { &*check.rule.id };
-        let is_owed = |check: &CheckResult| self.excused.iter().all(|it| it.0 != index || it.1 != check.id);
-        let (before, now) = (&self.outcomes[index].checks, &outcome.checks);
-        let made: FxHashSet<&str> = now.iter().filter(is_made).map(name).collect();
-        let dropped = before.iter().filter(is_made).filter(|check| !made.contains(name(check)) && is_owed(check));
-        let was_unchecked = |id| before.iter().any(|check| check.verdict == Verdict::NotChecked && name(check) == id);
-        let unchecked = now.iter().filter(|check| check.verdict == Verdict::NotChecked && !was_unchecked(name(check)));
-        unchecked.chain(dropped).collect()
+    /// The checks that `outcome`, under the rules of that index, leaves unmade although it may not. A waiver counts
+    /// only for the very check that it answers in the project.
+    pub fn opened<'a>(&self, index: usize, outcome: &'a Outcome, has_same_levels: bool) -> Vec<&'a CheckResult> {
+        let is_allowed = |check: &CheckResult| {
+            let is_own = |old: &CheckResult| match has_same_levels || check.waiver.is_some() || old.waiver.is_some() {
+                true => old.id == check.id,
+                false => old.rule.id == check.rule.id,
+            };
+            self.outcomes[index].checks.iter().any(|old| self.tolerates(old) && is_own(old))
+        };
+        outcome.checks.iter().filter(|check| check.verdict == Verdict::NotChecked && !is_allowed(check)).collect()
     }
+
+    /// The checks that the start owes, and that `outcome` does not make. With other levels, stages and members are
+    /// others too, so there it is enough that each rule is still checked somewhere.
+    pub fn dropped<'a>(&'a self, index: usize, outcome: &'a Outcome, has_same_levels: bool) -> Vec<&'a CheckResult> {
+        let name = |check: &'a CheckResult| if has_same_levels { &*check.id } else { &*check.rule.id };
+        // To come back within a model's range closes its check. Any other is closed only by being made.
+        let is_due = |check: &&CheckResult| is_made(check) || (self.closes_open && check.is_open() && !is_limit(check));
+        let is_owed = |check: &CheckResult| self.excused.iter().all(|it| it.0 != index || it.1 != check.id);
+        let made: FxHashSet<&str> = outcome.checks.iter().filter(is_made).map(name).collect();
+        let due = self.outcomes[index].checks.iter().filter(is_due);
+        due.filter(|check| !made.contains(name(check)) && is_owed(check)).collect()
+    }
+}
+
+fn is_limit(check: &CheckResult) -> bool {
+    VOCABULARY.limits.contains_key(&check.rule.id)
 }
 
 fn is_made(check: &&CheckResult) -> bool {

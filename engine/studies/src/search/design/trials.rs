@@ -11,7 +11,7 @@ use dodome_api::project::{Project, ThrustMethod};
 use dodome_case::procedure;
 use dodome_sheet::{
     mistake::Mistakes,
-    outcome::{CheckResult, Outcome, Verdict},
+    outcome::{CheckResult, Outcome, Overall, Verdict},
     sheet::Recording,
 };
 use dodome_structures::vocabulary::term;
@@ -21,7 +21,7 @@ use std::{cmp::Ordering, hash::BuildHasher};
 
 /// A strain is the logarithm of a ratio over its limit, so a check fails above 0. Below this one it is far from that.
 pub const SLACK: f32 = -1.5;
-/// The strain of a check that fails without numbers, or is lost.
+/// The strain of a check that fails without numbers, or is not made.
 const BROKEN: f32 = 1.5;
 
 /// One design.
@@ -37,6 +37,8 @@ pub struct CheckedPlan {
     pub amount: f64,
     /// The sum of the strains that fail; infinite if the design contradicts itself.
     pub excess: f64,
+    /// Whether it leaves a check open, as the project does.
+    pub is_incomplete: bool,
     /// What is traded against the amount.
     pub measure: Option<f64>,
     /// By the [`name`] of each check, those above [`SLACK`].
@@ -44,6 +46,7 @@ pub struct CheckedPlan {
 }
 
 impl CheckedPlan {
+    /// Whether it may be proposed. One that is incomplete is proposed as such.
     pub fn passes(&self) -> bool {
         self.excess == 0.0
     }
@@ -87,7 +90,14 @@ impl Judge<'_> {
         let project = self.project(plan);
         let quantities = Quantities::of(&project, &self.start.rules[0]);
         let (rank, amount) = (self.scale.rank(&quantities), self.scale.amount(&quantities));
-        let blank = CheckedPlan { rank, amount, excess: f64::INFINITY, measure: None, strains: Box::default() };
+        let blank = CheckedPlan {
+            rank,
+            amount,
+            excess: f64::INFINITY,
+            is_incomplete: false,
+            measure: None,
+            strains: Box::default(),
+        };
         if !dodome_structures::validate(&project).is_empty() {
             return blank;
         }
@@ -103,18 +113,24 @@ impl Judge<'_> {
 
     /// `blank` with the results of `project`. With its `space`, it must also have every check of the start.
     fn judged(&self, project: &Project, space: Option<&Space>, blank: &CheckedPlan) -> Option<CheckedPlan> {
-        let (mut strains, mut measure) = (Vec::new(), None::<f64>);
+        let (mut strains, mut measure, mut is_incomplete) = (Vec::new(), None::<f64>, false);
         for (index, rules) in self.start.rules.iter().enumerate() {
             let outcome = procedure::check(project, rules, Recording::Off).ok()?;
             let each = outcome.checks.iter().map(|check| (check, self.strain(check))).filter(|(_, it)| *it > SLACK);
             strains.extend(each.map(|(check, strain)| (name(index, &check.id), strain)));
-            if space.is_some_and(|space| !self.start.lost(index, &outcome, space.is_own).is_empty()) {
-                strains.push((name(index, ""), BROKEN));
+            if let Some(&Space { is_own, .. }) = space {
+                let (opened, dropped) =
+                    (self.start.opened(index, &outcome, is_own), self.start.dropped(index, &outcome, is_own));
+                strains.extend(opened.iter().map(|check| (name(index, &check.id), BROKEN)));
+                if dropped.iter().any(|check| opened.iter().all(|open| open.id != check.id)) {
+                    strains.push((name(index, ""), BROKEN));
+                }
             }
+            is_incomplete |= outcome.verdict == Overall::Incomplete;
             measure = measure.into_iter().chain(self.measure.of(&outcome)).reduce(f64::max);
         }
         let excess = strains.iter().map(|(_, strain)| f64::from(strain.max(0.0))).sum();
-        Some(CheckedPlan { excess, measure, strains: strains.into(), ..*blank })
+        Some(CheckedPlan { excess, is_incomplete, measure, strains: strains.into(), ..*blank })
     }
 }
 

@@ -6,7 +6,7 @@ pub use range::MOST_POINTS;
 
 use super::{
     Finding, Input, Turn, Watch, finding,
-    variation::{Target, Variation},
+    variation::{Judged, Target, Variation},
     watch::Meter,
 };
 use crate::compare;
@@ -18,7 +18,7 @@ use dodome_sheet::{
     sheet::Recording,
     spelling::{self, quoted},
 };
-use indexmap::IndexMap;
+use indexmap::{IndexMap, IndexSet};
 use rayon::prelude::*;
 use schemars::JsonSchema;
 use serde::Serialize;
@@ -60,6 +60,10 @@ pub struct Sweep {
     pub rows: Vec<Point>,
     /// Where the verdict turns, if one number is varied
     pub turns: Vec<Turn>,
+    /// Each check that some row leaves unmade, with a waiver or without, as the first such row has it
+    pub unchecked: Vec<Finding>,
+    /// What the verdict of any row rests on, and no calculation can check
+    pub premises: Vec<Text>,
 }
 
 #[derive(Debug, Clone, PartialEq, Serialize, JsonSchema)]
@@ -81,27 +85,39 @@ pub struct Point {
     /// Why they make none
     #[serde(skip_serializing_if = "Option::is_none")]
     pub mistake: Option<Text>,
-    /// The worst check
+    /// The worst check that was made
     pub governing: Option<Finding>,
+    /// The first check that was not made, and has no waiver
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub open: Option<Finding>,
+    /// How many waivers the verdict rests on
+    pub waivers: usize,
     /// In the order of the sweep's values
     pub values: Vec<Option<f64>>,
     /// In the order of the sweep's checks
     pub ratios: Vec<Option<f64>>,
 }
 
-/// A point before the columns are known, with its values and its ratios.
-type Loose = (Point, [Vec<(Column, f64)>; 2]);
+/// What a point has that is gathered over all rows.
+#[derive(Default)]
+struct Loose {
+    values: Vec<(Column, f64)>,
+    ratios: Vec<(Column, f64)>,
+    unchecked: Vec<Finding>,
+    premises: Vec<Text>,
+}
 
 pub fn sweep(case: &Case, registry: &Registry, options: &SweepOptions, watch: Watch) -> Result<Sweep, Mistakes> {
     let variation = Variation::new(case, registry)?;
     let axes: Vec<_> = options.vary.iter().map(|written| range::read(&variation, written)).collect::<Result<_, _>>()?;
     let count = vet(&axes)?;
     let (meter, mut columns, mut rows) = (Meter::new(watch, count), <[IndexMap<_, _>; 2]>::default(), Vec::new());
+    let (mut unchecked, mut premises) = (IndexMap::new(), IndexSet::new());
     for batch in (0..count).collect::<Vec<_>>().chunks(BATCH) {
-        for (mut point, [values, ratios]) in
-            meter.map(batch, |index| point(&variation, &axes, *index, &options.show))?
-        {
-            (point.values, point.ratios) = (pack(&mut columns[0], values), pack(&mut columns[1], ratios));
+        for (mut point, loose) in meter.map(batch, |index| point(&variation, &axes, *index, &options.show))? {
+            (point.values, point.ratios) = (pack(&mut columns[0], loose.values), pack(&mut columns[1], loose.ratios));
+            loose.unchecked.into_iter().for_each(|check| _ = unchecked.entry(check.id.clone()).or_insert(check));
+            premises.extend(loose.premises);
             rows.push(point);
         }
     }
@@ -130,6 +146,8 @@ pub fn sweep(case: &Case, registry: &Registry, options: &SweepOptions, watch: Wa
         checks,
         rows,
         turns,
+        unchecked: unchecked.into_values().collect(),
+        premises: premises.into_iter().collect(),
     })
 }
 
@@ -154,15 +172,15 @@ fn vet(axes: &[(Target, Vec<Literal>)]) -> Result<usize, Mistake> {
     ))
 }
 
-fn point(variation: &Variation, axes: &[(Target, Vec<Literal>)], mut index: usize, show: &[String]) -> Loose {
+fn point(variation: &Variation, axes: &[(Target, Vec<Literal>)], mut index: usize, show: &[String]) -> (Point, Loose) {
     let mut changes = Vec::new();
     for (target, values) in axes.iter().rev() {
         changes.insert(0, (target, &values[index % values.len()]));
         index /= values.len();
     }
-    let (verdict, mistake, governing, values, ratios) = Default::default();
+    let (verdict, mistake, governing, open, waivers, values, ratios) = Default::default();
     let inputs = changes.iter().map(|(_, value)| (*value).clone()).collect();
-    let blank = Point { inputs, verdict, mistake, governing, values, ratios };
+    let blank = Point { inputs, verdict, mistake, governing, open, waivers, values, ratios };
     let outcome = match variation.run(&changes, Recording::Values) {
         Ok(outcome) => outcome,
         Err(mistakes) => {
@@ -181,10 +199,14 @@ fn point(variation: &Variation, axes: &[(Target, Vec<Literal>)], mut index: usiz
         Some((Column { id: check.rule.id.clone(), title: check.title.clone(), unit: Arc::default() }, check.ratio?))
     });
     let governing_check = governing.first().map(|check| Finding::new(&outcome, check));
-    (
-        Point { verdict: Some(outcome.verdict), governing: governing_check, ..blank },
-        [values.collect(), ratios.collect()],
-    )
+    let (open, waivers) = (finding::first_open(&outcome), outcome.waivers.len());
+    let loose = Loose {
+        values: values.collect(),
+        ratios: ratios.collect(),
+        unchecked: finding::unmade(&outcome).collect(),
+        premises: finding::premises(&outcome).collect(),
+    };
+    (Point { verdict: Some(outcome.verdict), governing: governing_check, open, waivers, ..blank }, loose)
 }
 
 /// `cells` in the order of `columns`, to which the new ones are added.
@@ -211,15 +233,11 @@ fn told_apart(columns: &IndexMap<Arc<str>, Column>) -> Vec<Column> {
 }
 
 fn turns(variation: &Variation, target: &Target, rows: &[Point]) -> Vec<Turn> {
-    let judged = |row: &Point| Some((row.inputs[0].datum().number().ok()?, row.verdict? == Overall::Ng));
-    let mut judged: Vec<(f64, bool)> = rows.iter().filter_map(judged).collect();
+    let judged = |row: &Point| Some((row.inputs[0].datum().number().ok()?, row.verdict?));
+    let mut judged: Vec<Judged> = rows.iter().filter_map(judged).collect();
     judged.sort_by(|a, b| a.0.total_cmp(&b.0));
-    let brackets = judged.windows(2).filter_map(|pair| match *pair {
-        [(holds, false), (fails, true)] | [(fails, true), (holds, false)] => Some((holds, fails)),
-        _ => None,
-    });
-    let brackets: Vec<_> = brackets.take(MOST_TURNS).collect();
-    brackets.par_iter().map(|&(holds, fails)| variation.turn(target, holds, fails)).collect()
+    let brackets: Vec<_> = judged.windows(2).filter(|pair| pair[0].1 != pair[1].1).take(MOST_TURNS).collect();
+    brackets.par_iter().flat_map_iter(|pair| variation.turns(target, pair[0], pair[1])).collect()
 }
 
 fn unknown_value(id: &str, outcome: &Outcome) -> Mistake {
