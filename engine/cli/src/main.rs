@@ -4,6 +4,7 @@ mod citation;
 mod commands;
 mod console;
 mod context;
+mod coverage;
 mod grid;
 mod help;
 mod serve;

@@ -6,7 +6,8 @@ use crate::{
 };
 use clap::builder::styling::Style;
 use dodome_api::{Lang, Text, formula::number, rules::Relation};
-use dodome_host::outcome::{CheckResult, Overall, Verdict};
+use dodome_host::outcome::{CheckResult, Outcome, Overall, Verdict};
+use dodome_report::caveats;
 
 pub fn status_title(status: Status, lang: Lang) -> String {
     let title = match status {
@@ -16,6 +17,21 @@ pub fn status_title(status: Status, lang: Lang) -> String {
         Status::BadInput => Text::new("入力の誤り", "bad input"),
     };
     title.get(lang).to_owned()
+}
+
+/// The verdict on a whole project, with the number of its waivers.
+pub fn overall(outcome: &Outcome, lang: Lang) -> (Style, String) {
+    let waivers = outcome.waivers.len();
+    (qualified_style(outcome.verdict.into(), waivers), caveats::overall(outcome.verdict, waivers).get(lang).into())
+}
+
+/// An OK that rests on waivers is not green.
+pub fn qualified_style(status: Status, waivers: usize) -> Style {
+    if status == Status::Ok && waivers > 0 { DOUBTFUL } else { status_style(status) }
+}
+
+pub fn check_title(check: &CheckResult, lang: Lang) -> String {
+    caveats::verdict(check.verdict, check.waiver.is_some()).get(lang).into()
 }
 
 pub fn status_style(status: Status) -> Style {

@@ -5,6 +5,7 @@ use crate::number::fixed;
 pub(crate) use crate::number::ratio;
 use dodome_api::formula::{Derivation, number};
 use dodome_api::{Lang, rules::Relation};
+use dodome_host::outcome::Overall;
 
 /// A whole report.
 #[derive(Debug, Clone, Default)]
@@ -112,16 +113,31 @@ impl Citation {
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub(crate) enum Verdict {
     Ok,
+    /// Of a whole project, never of a check.
+    OkWithWaivers,
     Ng,
     NotChecked,
+    Waived,
     NotApplicable,
 }
 
 impl Verdict {
+    /// That of a project which has so many waivers.
+    pub fn of_whole(overall: Overall, waivers: usize) -> Self {
+        match overall {
+            Overall::Ok if waivers > 0 => Self::OkWithWaivers,
+            Overall::Ok => Self::Ok,
+            Overall::Ng => Self::Ng,
+            Overall::Incomplete => Self::NotChecked,
+        }
+    }
+
     pub fn word(self, lang: Lang) -> &'static str {
         match self {
             Self::Ok => "OK",
+            Self::OkWithWaivers => lang.pick("OK（省略あり）", "OK with waivers"),
             Self::Ng => "NG",
+            Self::Waived => lang.pick("未照査（省略）", "Not checked (waived)"),
             Self::NotChecked => lang.pick("未照査", "Not checked"),
             Self::NotApplicable => lang.pick("対象外", "n/a"),
         }

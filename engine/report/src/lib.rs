@@ -8,6 +8,6 @@ mod markup;
 pub mod number;
 mod render;
 
-pub use compose::{Detail, screen, side_by_side};
+pub use compose::{Detail, caveats, screen, side_by_side};
 pub use document::Document;
 pub use render::{BROWSER_SETTING, Error, Format, Plain, PlainCell};

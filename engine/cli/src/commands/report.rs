@@ -5,7 +5,7 @@ use crate::{
     context::{Context, same_file},
     help::both,
     status::Status,
-    verdict::status_style,
+    verdict::overall,
 };
 use anyhow::Result;
 use dodome_api::text;
@@ -42,15 +42,15 @@ pub fn run(arguments: &Arguments, context: &Context) -> Result<Status> {
     let outcome = case.check(Recording::Workings)?;
     let detail = if arguments.full { Detail::Full } else { Detail::Governing };
     let document = Document::report(&case.project.value, &outcome, detail, lang);
-    let status = Status::from(outcome.verdict);
-    let verdict = paint(status_style(status), outcome.verdict.title().get(lang));
+    let (style, verdict) = overall(&outcome, lang);
+    let verdict = paint(style, &verdict);
     for path in &arguments.outputs {
         document.write(path)?;
         let path = paint(PLAIN, &path.to_string_lossy());
         let done = text!("{path} を作成しました。総合判定: {verdict}\n", "Wrote {path}. Verdict: {verdict}\n");
         console::print(done.get(lang))?;
     }
-    Ok(status)
+    Ok(outcome.verdict.into())
 }
 
 /// Refuses a name of no known format, and a file that the project reads, such as its soil table.

@@ -4,6 +4,7 @@ use crate::{
     citation,
     console::{self, FAINT, Format, PLAIN, STRONG, paint},
     context::Context,
+    coverage,
     grid::Grid,
     help::both,
     status::Status,
@@ -11,7 +12,10 @@ use crate::{
 use anyhow::Result;
 use clap::builder::PossibleValuesParser;
 use dodome_api::{Basis, Choice, Identity, Lang, Text, Topic, rules::FORMAT};
-use dodome_host::rules::{Rule, RuleSet};
+use dodome_host::{
+    plugins::Unanswered,
+    rules::{Body, Criterion, Rule, RuleSet},
+};
 use indexmap::{IndexMap, IndexSet};
 use serde::Serialize;
 use serde_json::json;
@@ -52,6 +56,8 @@ struct Listing<'a> {
     #[serde(flatten)]
     overview: Overview<'a>,
     rules: Vec<&'a Rule>,
+    /// The ways to fail that it has no check of.
+    unanswered: Vec<Unanswered>,
     /// The full references of what the rules cite.
     references: IndexSet<&'a Text>,
 }
@@ -76,7 +82,13 @@ pub fn run(arguments: &Arguments, context: &Context) -> Result<Status> {
     let is_wanted = |rule: &&Rule| arguments.basis.as_ref().is_none_or(|basis| basis == rule.basis.id());
     let rules: Vec<_> = own_rules(&set).filter(is_wanted).collect();
     let references = rules.iter().filter_map(|rule| rule.reference.as_ref()).collect();
-    let listing = Listing { format: FORMAT, overview: Overview::of(&set), rules, references };
+    let listing = Listing {
+        format: FORMAT,
+        overview: Overview::of(&set),
+        rules,
+        unanswered: Unanswered::under(&set),
+        references,
+    };
     match arguments.format {
         Format::Json => console::print_json(&listing)?,
         Format::Text => console::print(&listing.text(lang))?,
@@ -120,13 +132,17 @@ impl Listing<'_> {
                 let kind = if rule.is_check() { lang.pick("照査: ", "Check: ") } else { "" };
                 page.heading(&format!("  {kind}{}", rule.label.title.get(lang)), &rule.id);
                 page.line(PLAIN, &format!("    {}", citation::statement(rule, lang)));
+                if let Body::Check(Criterion { answers: Some(way), .. }) = &rule.body {
+                    page.line(PLAIN, &format!("    {} {way}", lang.pick("破壊形態:", "Way to fail:")));
+                }
                 citation::cite(&mut page, rule, lang);
             }
         }
+        let page = format!("{page}\n{}", coverage::unanswered(&self.unanswered, lang));
         let references: String =
             self.references.iter().map(|it| format!("  {}\n", paint(PLAIN, it.get(lang)))).collect();
         match references.is_empty() {
-            true => page.to_string(),
+            true => page,
             false => format!("{page}\n{}\n{references}", paint(STRONG, lang.pick("文献", "References"))),
         }
     }

@@ -3,6 +3,7 @@
 use crate::{
     console::{self, BAD, DOUBTFUL, Format, GOOD, PLAIN, STRONG, paint},
     context::Context,
+    coverage,
     help::both,
     status::Status,
     templates::TEMPLATES,
@@ -63,5 +64,6 @@ fn page(report: &TestReport, lang: Lang) -> String {
     }
     let passed = report.findings.iter().filter(|finding| finding.result == TestResult::Passed).count();
     let count = report.findings.len();
-    format!("{page}  {}\n", text!("{count} 件中 {passed} 件合格", "{passed} of {count} passed").get(lang))
+    page += &format!("  {}\n", text!("{count} 件中 {passed} 件合格", "{passed} of {count} passed").get(lang));
+    if report.unanswered.is_empty() { page } else { page + &coverage::unanswered(&report.unanswered, lang) }
 }

@@ -13,7 +13,8 @@ const FILES: &[(&str, &str)] = &embedded!(
     "form/declared.js" "form/pane.js" "form/paste.js" "form/shape.js"
     "results/results.css" "results/checks.js" "results/compare.js" "results/explain.js" "results/overview.js"
     "results/pane.js" "results/parts.js" "results/report.js" "results/rules.js" "results/values.js"
-    "results/typeset.css" "results/study.js" "results/design.js" "results/sensitivity.js"
+    "results/typeset.css" "results/study.js" "results/design.js" "results/sensitivity.js" "results/caveats.js"
+    "results/ways.js"
 );
 
 pub fn router<S: Clone + Send + Sync + 'static>() -> Router<S> {

@@ -1,9 +1,17 @@
 //! Files of the repository that the program writes. `DODOME_UPDATE=1 cargo test` writes them again.
 
-use crate::support::{Desk, repository};
+use crate::{
+    support::{Desk, repository},
+    ways_to_fail::shipped,
+};
+use dodome_api::{Choice, Lang, Structure, Text};
+use dodome_host::{
+    rules::{Body, Criterion, RuleSet},
+    vocabulary::VOCABULARY,
+};
 use indexmap::IndexMap;
 use serde_json::Value;
-use std::{env, fs};
+use std::{env, fs, sync::Arc};
 
 const MARK: &str = "<!-- What follows is generated: DODOME_UPDATE=1 cargo test -->\n";
 const BASES: [&str; 3] = ["reproduced", "documented", "unconfirmed"];
@@ -43,6 +51,57 @@ fn the_coverage_of_the_standards_is_current() {
     let references = standards.iter().flat_map(|it| list(&it["references"])).map(|reference| word(&reference["en"]));
     page.extend(references.collect::<indexmap::IndexSet<_>>().iter().map(|reference| format!("- {reference}\n")));
     assert_current("docs/standards.md", &page);
+}
+
+#[test]
+fn the_page_of_the_ways_to_fail_is_current() {
+    let stored = fs::read_to_string(repository("docs/ways-to-fail.md")).unwrap();
+    let mut page = stored.split_once(MARK).unwrap().0.to_owned() + MARK;
+    for &structure in Structure::ALL {
+        let mut standards = shipped();
+        standards.retain(|set| set.identity().structures.contains(&structure));
+        page += &format!("\n## `{}`\n\n{}", structure.id(), ways(structure, &standards));
+        page.extend(limits(structure).map(|table| format!("\nThe limits of its models:\n\n{table}")));
+    }
+    assert_current("docs/ways-to-fail.md", &page);
+}
+
+fn named(id: &str, title: &Text) -> String {
+    format!("{}<br>{}<br>`{id}`", title.get(Lang::En), title.get(Lang::Ja))
+}
+
+fn ways(structure: Structure, standards: &[Arc<RuleSet>]) -> String {
+    let head = ["Way to fail", "Named in"].into_iter().chain(standards.iter().map(|set| &*set.identity().id));
+    let own = VOCABULARY.failures.iter().filter(|(_, failure)| failure.structure == structure);
+    let rows = own.map(|(id, failure)| {
+        let source = failure.source.as_ref().map_or("", |source| source.get(Lang::En)).to_owned();
+        let answers = standards.iter().map(|set| answers(set, id));
+        let also = failure.with.iter().map(|id| format!("`{id}`")).collect::<Vec<_>>().join(", ");
+        [named(id, &failure.label.title), source].into_iter().chain(answers).chain([also]).collect()
+    });
+    table(head.chain(["Counted with it"]).map(str::to_owned).collect(), rows)
+}
+
+fn answers(set: &RuleSet, way: &str) -> String {
+    let checks = set.rules().answering(way).map(|check| {
+        let basis = match &check.body {
+            Body::Check(Criterion { disabled: true, .. }) => "disabled",
+            _ if check.borrowed_from.is_some() => "borrowed",
+            _ => check.basis.id(),
+        };
+        format!("`{}` {basis}", check.id)
+    });
+    Some(checks.collect::<Vec<_>>().join("<br>")).filter(|cell| !cell.is_empty()).unwrap_or("**open**".into())
+}
+
+fn limits(structure: Structure) -> Option<String> {
+    let row = |(id, limit): (&Arc<str>, &dodome_host::vocabulary::Limit)| {
+        let mut ways = limit.leaves_open.iter().filter_map(|way| VOCABULARY.failures.get_key_value(way.as_str()));
+        let (way, failure) = ways.find(|(_, failure)| failure.structure == structure)?;
+        Some(vec![named(id, &limit.label.title), named(way, &failure.label.title)])
+    };
+    let rows: Vec<_> = VOCABULARY.limits.iter().filter_map(row).collect();
+    (!rows.is_empty()).then(|| table(["Limit", "Leaves open"].map(str::to_owned).into(), rows.into_iter()))
 }
 
 fn word(value: &Value) -> &str {

@@ -17,3 +17,5 @@ mod serve;
 mod standards;
 mod support;
 mod usage;
+mod waivers;
+mod ways_to_fail;

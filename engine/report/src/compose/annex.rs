@@ -1,5 +1,6 @@
-//! What an auditor looks up: the rules, the checks that do not apply, and the files.
+//! What an auditor looks up: the rules, the ways to fail, the checks that do not apply, and the files.
 
+use super::ways_to_fail;
 use super::wording::{Wording, rule_id, symbol};
 use crate::document::{Block, Cell, Citation, Section, Table};
 use dodome_api::{Basis, Choice, Lang, Topic};
@@ -136,7 +137,13 @@ fn inapplicable_in(words: &Wording, topic: Topic) -> Vec<[String; 2]> {
     reasons
 }
 
-pub(super) fn inapplicable(words: &Wording) -> Section {
+pub(super) fn coverage(words: &Wording) -> Section {
+    let sections = [ways_to_fail::section(words), inapplicable(words)];
+    let sections = sections.into_iter().filter(|section| !section.is_empty()).collect();
+    Section { sections, ..Section::new(words.lang.pick("照査の範囲", "What is checked"), vec![]) }
+}
+
+fn inapplicable(words: &Wording) -> Section {
     let titles = words.lang.pick(["区分", "照査項目", "理由"], ["Topic", "Checks", "Why"]);
     let mut table = Table { small: true, ..Table::new("", titles) };
     for &topic in Topic::ALL {

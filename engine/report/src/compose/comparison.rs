@@ -2,8 +2,8 @@
 
 use super::side_by_side::{Causes, ComparedCell, ComparedRow, SideBySide};
 use super::wording::{Wording, verdict_of};
-use super::{annex, cover, inputs, summary};
-use crate::document::{Block, Cell, ColumnHead, Document, Section, Table};
+use super::{annex, cover, inputs, ways_to_fail};
+use crate::document::{Block, Cell, ColumnHead, Document, Section, Table, Verdict};
 use crate::drawings::{self, letter};
 use crate::number::unit;
 use dodome_api::{Lang, project::Project};
@@ -22,6 +22,8 @@ impl Document {
             comparison.results.values().next().and_then(|first| drawings::cross_section(project, first, lang));
         let figures = drawings::overlays(project, comparison, lang).into_iter();
         let figures = figures.map(|placed| Block::Figure(placed.caption, placed.figure));
+        let outcomes: Vec<_> = comparison.results.values().collect();
+        let heads = comparison.results.keys().map(|id| writer.name(id)).collect();
         let chapters = [
             writer.summary(),
             writer.conditions(project, drawing.clone()),
@@ -30,12 +32,12 @@ impl Document {
                 writer
                     .table(lang.pick("照査項目", "Check"), disagreeing.rows.iter().chain(&others.rows))
                     .into_iter()
+                    .chain(ways_to_fail::side_by_side(&outcomes, heads, lang))
                     .collect(),
             ),
             Section::new(lang.pick("変位・断面力・側圧の比較", "Curves side by side"), figures.collect()),
             writer.differences(),
         ];
-        let outcomes: Vec<_> = comparison.results.values().collect();
         let annexes = [writer.borrowed(), writer.unconfirmed(), annex::provenance(&outcomes, lang)];
         let ids = comparison.results.keys().map(String::as_str).collect::<Vec<_>>().join(", ");
         Document {
@@ -62,7 +64,7 @@ struct Writer<'a> {
 fn cell(cell: &Option<ComparedCell>) -> Cell {
     let Some(cell) = cell else { return Cell::Absent };
     let plain = match cell.verdict {
-        Some(verdict) => Cell::Judged(cell.number, verdict_of(verdict)),
+        Some(verdict) => Cell::Judged(cell.number, verdict_of(verdict, cell.waived)),
         None => cell.number.map_or(Cell::Absent, |number| Cell::Fixed(number, cell.decimals)),
     };
     plain.marked(cell.marks.text())
@@ -94,6 +96,10 @@ impl Writer<'_> {
         if let Some(table) = self.table(lang.pick("項目", "Value"), &values.rows) {
             blocks.extend([Block::Label(values.title.into()), table]);
         }
+        for caveats in &self.layout.caveats {
+            blocks.push(Block::Label(caveats.title.clone()));
+            blocks.extend(caveats.lines.iter().cloned().map(Block::Note));
+        }
         if !self.layout.remarks.is_empty() {
             blocks.push(Block::Label(lang.pick("注意事項", "Warnings").into()));
             blocks.extend(self.layout.remarks.iter().cloned().map(Block::Note));
@@ -103,10 +109,11 @@ impl Writer<'_> {
 
     fn standards(&self) -> Table {
         let titles = self.lang.pick(
-            ["", "設計基準", "計算方法", "最も厳しい照査", "照査比", "総合判定", "未確認の規則"],
-            ["", "Standard", "Method", "Worst check", "Ratio", "Verdict", "Unconfirmed rules"],
+            ["", "設計基準", "計算方法", "最も厳しい照査", "照査比", "総合判定", "照査の省略", "未確認の規則"],
+            ["", "Standard", "Method", "Worst check", "Ratio", "Verdict", "Waivers", "Unconfirmed rules"],
         );
         let mut table = Table::new("", titles);
+        let has_waivers = self.comparison.results.values().any(|outcome| !outcome.waivers.is_empty());
         for (head, words) in self.layout.standards.iter().zip(&self.columns) {
             let (outcome, check) = (head.outcome, head.outcome.governing_check());
             table.push([
@@ -115,7 +122,8 @@ impl Writer<'_> {
                 Cell::text(&head.method),
                 check.map_or(Cell::Empty, |check| Cell::text(words.placed(&check.scope, "", &check.title))),
                 check.and_then(|check| check.ratio).map_or(Cell::Empty, Cell::Ratio),
-                Cell::Verdict(summary::overall(outcome.verdict)),
+                Cell::Verdict(Verdict::of_whole(outcome.verdict, outcome.waivers.len())),
+                if has_waivers { Cell::Fixed(outcome.waivers.len() as f64, 0) } else { Cell::Empty },
                 Cell::Fixed(outcome.unconfirmed.len() as f64, 0),
             ]);
         }

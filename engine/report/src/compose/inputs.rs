@@ -11,8 +11,9 @@ use std::sync::LazyLock;
 
 static SCHEMA: LazyLock<Value> = LazyLock::new(|| schemars::schema_for!(Project).to_value());
 
-/// Keys that the cover, the basic conditions or an annex give, or that no check reads.
-const ELSEWHERE: [&str; 8] = ["design", "format", "title", "standard", "method", "cover", "factors", "packs"];
+/// Keys that the cover, the summary, the basic conditions or an annex give, or that no check reads.
+const ELSEWHERE: [&str; 9] =
+    ["design", "format", "title", "standard", "method", "cover", "factors", "packs", "waivers"];
 /// The key under which a project, a layer or a support states the inputs that a standard declares.
 const DECLARED: &str = "inputs";
 /// A list with more keys than this has a row to each key, and so many items side by side.

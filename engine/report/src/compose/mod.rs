@@ -4,6 +4,7 @@
 //! a plugin or a pack adds is printed as the rest is.
 
 mod annex;
+pub mod caveats;
 mod chapter;
 mod comparison;
 mod conditions;
@@ -20,6 +21,7 @@ mod search;
 pub mod side_by_side;
 mod summary;
 mod tables;
+mod ways_to_fail;
 mod wording;
 
 pub use chapter::Detail;

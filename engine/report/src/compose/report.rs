@@ -29,7 +29,7 @@ impl Document {
             });
         }
         chapters.retain(|chapter| !chapter.is_empty());
-        let annexes = [annex::rules(&words), annex::inapplicable(&words), annex::provenance(&[outcome], lang)];
+        let annexes = [annex::rules(&words), annex::coverage(&words), annex::provenance(&[outcome], lang)];
         Document {
             lang,
             kind: structures::kind(project).map(|kind| words.say(&kind.report_title())).unwrap_or_default(),

@@ -1,10 +1,11 @@
 //! A comparison laid out: its rows, groups, marks, numbers and remarks. The terminal, the report and the page each
 //! render this, so they cannot disagree.
 
+use super::caveats;
 use crate::document::Citation;
 use crate::drawings::{letter, share_decimals};
 use crate::number::{decimals_for, fixed, ratio, unit};
-use dodome_api::{Lang, Text};
+use dodome_api::{Lang, Text, text};
 use dodome_host::compare::{self, CheckRow, Comparison, Difference, Route, Step, ValueRow};
 use dodome_host::outcome::{Outcome, Verdict};
 use dodome_host::vocabulary::term;
@@ -28,6 +29,16 @@ pub struct SideBySide<'a> {
     pub order: String,
     /// Standards that were left out, borrowing, and the warnings of each result.
     pub remarks: Vec<String>,
+    /// The open checks, the waivers and the premises, as far as there are any.
+    pub caveats: Vec<Caveats>,
+}
+
+/// One kind of thing that qualifies the verdicts. Each line starts with the standards that it holds under.
+#[derive(Debug, Clone, serde::Serialize)]
+#[non_exhaustive]
+pub struct Caveats {
+    pub title: String,
+    pub lines: Vec<String>,
 }
 
 /// The head of one standard's column.
@@ -71,6 +82,7 @@ pub struct ComparedCell {
     /// Those of a value.
     pub(crate) decimals: usize,
     pub verdict: Option<Verdict>,
+    pub waived: bool,
     pub marks: Marks,
 }
 
@@ -139,6 +151,7 @@ impl<'a> SideBySide<'a> {
             legend: legend(lang),
             order: order(lang),
             remarks: remarks(comparison, lang),
+            caveats: Caveats::all(comparison, lang),
         }
     }
 }
@@ -152,6 +165,7 @@ impl<'a> ComparedRow<'a> {
                 number: Some(cell.value?),
                 decimals: decimals_for(size, 4).min(3),
                 verdict: None,
+                waived: false,
                 marks,
             })
         });
@@ -168,7 +182,13 @@ impl<'a> ComparedRow<'a> {
     fn of_check(row: &'a CheckRow, lang: Lang) -> Self {
         let cells = row.cells.iter().map(|cell| {
             let marks = Marks { governs: cell.governs, borrowed: cell.borrowed };
-            Some(ComparedCell { number: cell.ratio, decimals: 0, verdict: Some(cell.verdict?), marks })
+            Some(ComparedCell {
+                number: cell.ratio,
+                decimals: 0,
+                verdict: Some(cell.verdict?),
+                waived: cell.waived,
+                marks,
+            })
         });
         Self {
             id: &row.id,
@@ -279,16 +299,37 @@ fn remarks(comparison: &Comparison, lang: Lang) -> Vec<String> {
             format!("{standard} borrows {count} of these rules from {from}"),
         )
     });
-    let mut warnings: Vec<(Text, Vec<&str>)> = Vec::new();
+    let warnings = under_each(comparison, lang, |outcome| {
+        let warnings = outcome.notes.iter().filter(|note| note.warning);
+        warnings.map(|note| outcome.placed(&note.scope, &note.text)).collect()
+    });
+    notes.chain(borrowed).chain(warnings).collect()
+}
+
+impl Caveats {
+    fn all(comparison: &Comparison, lang: Lang) -> Vec<Self> {
+        let mut open = under_each(comparison, lang, |outcome| caveats::open_checks(outcome).collect());
+        open.extend((!open.is_empty()).then(|| caveats::how_to_close().get(lang).into()));
+        let kinds = [
+            (text!("未照査の項目", "Open checks"), open),
+            (caveats::waivers_title(), under_each(comparison, lang, |outcome| caveats::waivers(outcome).collect())),
+            (caveats::premises_title(), under_each(comparison, lang, |outcome| caveats::premises(outcome).collect())),
+        ];
+        let kinds = kinds.into_iter().filter(|(_, lines)| !lines.is_empty());
+        kinds.map(|(title, lines)| Self { title: title.get(lang).into(), lines }).collect()
+    }
+}
+
+/// Each text that some result has, once, after the standards that have it.
+fn under_each(comparison: &Comparison, lang: Lang, texts: impl Fn(&Outcome) -> Vec<Text>) -> Vec<String> {
+    let mut all: Vec<(Text, Vec<&str>)> = Vec::new();
     for outcome in comparison.results.values() {
-        for note in outcome.notes.iter().filter(|note| note.warning) {
-            let text = outcome.placed(&note.scope, &note.text);
-            match warnings.iter_mut().find(|(known, _)| *known == text) {
+        for text in texts(outcome) {
+            match all.iter_mut().find(|(known, _)| *known == text) {
                 Some((_, standards)) => standards.push(&outcome.standard),
-                None => warnings.push((text, vec![&outcome.standard])),
+                None => all.push((text, vec![&outcome.standard])),
             }
         }
     }
-    let warnings = warnings.iter().map(|(text, standards)| format!("[{}] {}", standards.join(", "), text.get(lang)));
-    notes.chain(borrowed).chain(warnings).collect()
+    all.iter().map(|(text, standards)| format!("[{}] {}", standards.join(", "), text.get(lang))).collect()
 }

@@ -1,5 +1,6 @@
 //! The one page that a client reads first: verdicts, ratios, and all that qualifies them.
 
+use super::caveats;
 use super::wording::{Wording, check_id, is_factor, verdict};
 use crate::document::{Block, Cell, Citation, Section, Table, TableRow, Verdict, relation_sign};
 use crate::drawings::level;
@@ -33,6 +34,10 @@ pub(super) fn chapter(words: &Wording, project: &Project) -> Section {
     let add = |blocks: &mut Vec<Block>, title: &str, list: Vec<Block>| {
         blocks.extend((!list.is_empty()).then(|| Block::Label(title.into())).into_iter().chain(list));
     };
+    add(&mut blocks, lang.pick("未照査の項目", "Open checks"), open_checks(words));
+    add(&mut blocks, caveats::waivers_title().get(lang), waivers(words));
+    let premises = caveats::premises(words.outcome).map(|premise| words.sentence(words.say(&premise)));
+    add(&mut blocks, caveats::premises_title().get(lang), numbered(premises));
     add(&mut blocks, lang.pick("注意事項", "Warnings"), warnings);
     add(&mut blocks, lang.pick("基準から変更した規則", "Rules changed from the standard"), overrides(words));
     let spare = height_after(&blocks) - TABLE_FRAME - RESERVED_LINES * NOTE_LINE;
@@ -43,19 +48,18 @@ pub(super) fn chapter(words: &Wording, project: &Project) -> Section {
     Section { own_page: true, ..Section::new(lang.pick("照査結果の総括", "Summary of checks"), blocks) }
 }
 
-pub(super) fn overall(overall: Overall) -> Verdict {
-    match overall {
-        Overall::Ok => Verdict::Ok,
-        Overall::Ng => Verdict::Ng,
-        Overall::Incomplete => Verdict::NotChecked,
-    }
-}
-
 fn banner(words: &Wording) -> Block {
     let lang = words.lang;
     let count = |wanted| words.outcome.checks.iter().filter(|check| verdict(check) == wanted).count();
-    let [ok, ng, unmade] = [Verdict::Ok, Verdict::Ng, Verdict::NotChecked].map(count);
+    let [ok, ng, open, waived] = [Verdict::Ok, Verdict::Ng, Verdict::NotChecked, Verdict::Waived].map(count);
     let finding = match words.outcome.verdict {
+        Overall::Ok if waived > 0 => {
+            lang.pick("省略したものを除き、すべての照査を満足する。", "Every check that is not waived is satisfied. ")
+        }
+        Overall::Incomplete if words.outcome.strict && open == 0 && waived > 0 => lang.pick(
+            "照査の省略を認めないため、照査が完了していない。",
+            "The checks are incomplete, as no waiver is allowed. ",
+        ),
         Overall::Ok => lang.pick("すべての照査を満足する。", "Every check is satisfied. "),
         Overall::Ng => lang.pick("満足しない照査がある。", "Not every check is satisfied. "),
         Overall::Incomplete => lang.pick("照査が完了していない。", "The checks are incomplete. "),
@@ -64,11 +68,40 @@ fn banner(words: &Wording) -> Block {
         0 => "",
         _ => lang.pick("。対象外の照査は付録B", "; Annex B lists those that do not apply"),
     };
+    let unmade = open + waived;
+    let of_those = match waived {
+        0 => String::new(),
+        _ => lang.pick(format!("、うち省略 {waived} 件"), format!(", {waived} of them waived")),
+    };
     let counts = lang.pick(
-        format!("（OK {ok} 件、NG {ng} 件、未照査 {unmade} 件{annex}）"),
-        format!("({ok} OK, {ng} NG, {unmade} not checked{annex})"),
+        format!("（OK {ok} 件、NG {ng} 件、未照査 {unmade} 件{of_those}{annex}）"),
+        format!("({ok} OK, {ng} NG, {unmade} not checked{of_those}{annex})"),
     );
-    Block::Banner(overall(words.outcome.verdict), format!("{finding}{counts}"))
+    Block::Banner(Verdict::of_whole(words.outcome.verdict, waived), format!("{finding}{counts}"))
+}
+
+/// Their ids, which a waiver needs. The table of checks has their reasons.
+fn open_checks(words: &Wording) -> Vec<Block> {
+    let ids = words.outcome.checks.iter().filter(|check| check.is_open()).map(|check| check.id.to_string());
+    let mut blocks = list(words, "id: ", ids.collect());
+    blocks.extend((!blocks.is_empty()).then(|| Block::Note(words.say(&caveats::how_to_close()))));
+    blocks
+}
+
+fn waivers(words: &Wording) -> Vec<Block> {
+    let titles = words.lang.pick(["照査項目", "省略の理由・別途照査の所在"], ["Check", "The engineer's reason"]);
+    let mut table = Table::new("", titles);
+    for check in &words.outcome.checks {
+        if let Some(reason) = &check.waiver {
+            let named = Cell::Named(words.placed(&check.scope, "", &check.title), check.id.to_string());
+            table.push([named, Cell::text(reason)]);
+        }
+    }
+    if table.rows.is_empty() { Vec::new() } else { vec![Block::Table(table)] }
+}
+
+pub(super) fn numbered(lines: impl Iterator<Item = String>) -> Vec<Block> {
+    (1..).zip(lines).map(|(number, line)| Block::Note(format!("({number}) {line}"))).collect()
 }
 
 /// What was checked and its main results, two facts to a row.
@@ -141,9 +174,8 @@ fn checks(words: &Wording) -> Table {
     let (mut table, mut reasons) = (Table::new("", titles), Vec::new());
     for run in all.chunk_by(|a, b| is_abridged && a.rule.id == b.rule.id) {
         // A check that was not made is never hidden behind one that was.
-        for wanted in [true, false] {
-            let alike: Vec<_> =
-                run.iter().copied().filter(|check| (verdict(check) != Verdict::NotChecked) == wanted).collect();
+        for wanted in [&[Verdict::Ok, Verdict::Ng][..], &[Verdict::NotChecked], &[Verdict::Waived]] {
+            let alike: Vec<_> = run.iter().copied().filter(|check| wanted.contains(&verdict(check))).collect();
             let Some(check) = CheckResult::worst(alike.iter().copied()) else { continue };
             let others = alike.iter().filter(|other| other.verdict == check.verdict).count() - 1;
             let mut row = row(words, check, if verdict(check) == Verdict::Ok { 0 } else { others });

@@ -1,5 +1,6 @@
 //! An outcome's values, checks and rules in the report's language.
 
+use super::caveats;
 use crate::document::{Cell, Citation, ColumnHead, Judgement, Verdict, WorkedStep};
 use dodome_api::formula::{Derivation, Math, Quantity};
 use dodome_api::{Basis, Lang, Literal, Text};
@@ -241,13 +242,24 @@ impl<'a> Wording<'a> {
                 .collect(),
             ratio: check.ratio,
             verdict: verdict(check),
-            reason: self.reason(check),
+            reason: self.account(check),
             source: Some(self.citation(&check.rule)),
         }
     }
 
     pub fn reason(&self, check: &CheckResult) -> String {
         check.reason.as_ref().map(|reason| self.say(reason)).unwrap_or_default()
+    }
+
+    /// Its reason, then that of its waiver.
+    pub fn account(&self, check: &CheckResult) -> String {
+        let Some(waiver) = &check.waiver else { return self.reason(check) };
+        format!(
+            "{}{}{}",
+            self.sentence(self.reason(check)),
+            self.lang.pick("", " "),
+            self.say(&caveats::waiver(waiver))
+        )
     }
 }
 
@@ -280,13 +292,14 @@ pub(super) fn check_id(check: &CheckResult) -> String {
 }
 
 pub(super) fn verdict(check: &CheckResult) -> Verdict {
-    verdict_of(check.verdict)
+    verdict_of(check.verdict, check.waiver.is_some())
 }
 
-pub(super) fn verdict_of(verdict: outcome::Verdict) -> Verdict {
+pub(super) fn verdict_of(verdict: outcome::Verdict, is_waived: bool) -> Verdict {
     match verdict {
         outcome::Verdict::Ok => Verdict::Ok,
         outcome::Verdict::Ng => Verdict::Ng,
+        outcome::Verdict::NotChecked if is_waived => Verdict::Waived,
         outcome::Verdict::NotChecked => Verdict::NotChecked,
         outcome::Verdict::NotApplicable => Verdict::NotApplicable,
     }

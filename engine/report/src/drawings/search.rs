@@ -1,6 +1,7 @@
 //! The figures of searches: the trade of a design, the plots of a sweep, and tornadoes.
 
 use super::placed::Placed;
+use crate::document::Verdict;
 use crate::figure::{Bar, Bars, Chart, Figure, Fill, Key, Marker, Pen, Point, Series};
 use crate::number::{decimals_for, ratio, trimmed, unit};
 use dodome_api::{Lang, Literal, Text, Topic, text};
@@ -143,12 +144,16 @@ impl Plot<'_> {
     }
 
     fn map(&self, up: usize) -> Chart {
-        let marks =
-            [(Overall::Ok, Marker::Ring), (Overall::Incomplete, Marker::Triangle), (Overall::Ng, Marker::Cross)];
+        let marks = [
+            (Verdict::Ok, Marker::Ring),
+            (Verdict::OkWithWaivers, Marker::Square),
+            (Verdict::NotChecked, Marker::Triangle),
+            (Verdict::Ng, Marker::Cross),
+        ];
         let series = marks.map(|(verdict, marker)| {
-            let rows = self.sweep.rows.iter().filter(|row| row.verdict == Some(verdict));
+            let rows = self.sweep.rows.iter().filter(|row| verdict_of(row) == Some(verdict));
             let points = rows.map(|row| (number(row, self.along), number(row, up))).collect();
-            Series::scatter(verdict.title().get(self.lang), points, marker)
+            Series::scatter(verdict.word(self.lang), points, marker)
         });
         let input = &self.sweep.inputs[up];
         self.chart(
@@ -158,12 +163,20 @@ impl Plot<'_> {
     }
 }
 
+fn verdict_of(row: &search::Point) -> Option<Verdict> {
+    Some(Verdict::of_whole(row.verdict?, row.waivers))
+}
+
 /// For inputs that are words.
 fn bars(sweep: &Sweep, lang: Lang) -> Figure {
     let rows = sweep.rows.iter().take(MOST_MARKS).map(|row| {
         let fill = if row.verdict == Some(Overall::Ng) { Fill::Grey } else { Fill::Light };
         let bar = row.governing.as_ref().map(|check| {
-            let text = format!("{} {}", check.ratio.map(ratio).unwrap_or_default(), check.verdict.title().get(lang));
+            let text = format!(
+                "{} {}",
+                check.ratio.map(ratio).unwrap_or_default(),
+                verdict_of(row).map_or("", |it| it.word(lang))
+            );
             Bar { from: 0.0, to: check.ratio.unwrap_or_default(), fill, text }
         });
         (row.inputs.iter().map(Literal::to_string).collect::<Vec<_>>().join(", "), bar.into_iter().collect())
@@ -187,7 +200,11 @@ fn tornado(run: &Sensitivity, tornado: &Tornado, lang: Lang) -> Figure {
         let varied = &run.inputs[effect.input];
         let bar = |side: usize| {
             let value = trimmed(varied.swing[side], decimals_for(varied.swing[side], 3));
-            let text = if effect.fails[side] { format!("{value} NG") } else { value };
+            let text = match (effect.fails[side], effect.unmade[side]) {
+                (true, _) => format!("{value} NG"),
+                (_, true) => format!("{value} {}", Verdict::NotChecked.word(lang)),
+                _ => value,
+            };
             Bar { from: own, to: effect.ratios[side].unwrap_or(own), fill: fills[side], text }
         };
         let mut bars = vec![bar(0), bar(1)];

@@ -79,9 +79,9 @@ impl Cell {
             }
         };
         let verdict = verdict.map(|verdict| match verdict {
-            Verdict::Ok => Overall::Ok,
+            Verdict::Ok | Verdict::OkWithWaivers => Overall::Ok,
             Verdict::Ng => Overall::Ng,
-            Verdict::NotChecked | Verdict::NotApplicable => Overall::Incomplete,
+            Verdict::NotChecked | Verdict::Waived | Verdict::NotApplicable => Overall::Incomplete,
         });
         PlainCell { text, is_number: number.is_some(), verdict }
     }

@@ -1,7 +1,7 @@
 //! The summary as a file that Japanese Excel opens.
 
 use super::summary::{ProjectRow, Summary, headings};
-use crate::{status::Status, verdict::status_title};
+use crate::status::Status;
 use anyhow::Result;
 use dodome_api::{Lang, text};
 use dodome_host::{
@@ -81,16 +81,20 @@ fn table(summary: &Summary, lang: Lang) -> Vec<Vec<Cell>> {
     let checks: IndexSet<&str> = summary.rows.iter().flat_map(|row| row.ratios.keys()).map(String::as_str).collect();
     let mut head: Vec<_> = headings(lang).into_iter().chain(results.iter().copied()).map(Cell::text).collect();
     head.extend(checks.iter().map(|title| Cell::text(&format!("{title} ({})", lang.pick("比", "ratio")))));
-    head.extend(lang.pick(["備考", "注意"], ["Remarks", "Warnings"]).map(Cell::text));
+    head.extend(
+        lang.pick(["備考", "注意", "照査の省略", "前提条件"], ["Remarks", "Warnings", "Waivers", "Premises"])
+            .map(Cell::text),
+    );
     let cells = |row: &ProjectRow| {
         let (highest, check) = row.highest.as_ref().map(|(ratio, check)| (*ratio, check.as_str())).unzip();
-        let mut cells =
-            Vec::from([&status_title(row.status, lang), &row.file, &row.title, &row.standard].map(|it| Cell::text(it)));
+        let mut cells = Vec::from([&row.verdict, &row.file, &row.title, &row.standard].map(|it| Cell::text(it)));
         cells.extend([Cell::number(highest, ratio), Cell::text(check.unwrap_or_default())]);
         cells.push(Cell::number(row.unconfirmed.map(|count| count as f64), |count| count.to_string()));
         cells.extend(results.iter().map(|title| Cell::number(row.results.get(*title).copied(), |it| trimmed(it, 3))));
         cells.extend(checks.iter().map(|title| Cell::number(row.ratios.get(*title).copied(), ratio)));
-        cells.extend([&row.remarks, &row.warnings].map(|lines| Cell::text(&lines.join(" / "))));
+        cells.extend(
+            [&row.remarks, &row.warnings, &row.waivers, &row.premises].map(|lines| Cell::text(&lines.join(" / "))),
+        );
         cells
     };
     [head].into_iter().chain(summary.rows.iter().map(cells)).collect()
@@ -120,10 +124,10 @@ fn xlsx(rows: &[Vec<Cell>], summary: &Summary, lang: Lang) -> Result<Vec<u8>, Xl
     let alarm = |color: u32| plain.clone().set_bold().set_background_color(color);
     for (down, cells) in (0..).zip(rows) {
         for (across, cell) in (0..).zip(cells) {
-            let format = match (down as usize).checked_sub(1).map(|index| (summary.rows[index].status, across)) {
+            let format = match (down as usize).checked_sub(1).map(|index| (&summary.rows[index], across)) {
                 None => head.clone(),
-                Some((Status::Fails | Status::BadInput, 0)) => alarm(0xFFC7CE),
-                Some((Status::Incomplete, 0)) => alarm(0xFFEB9C),
+                Some((row, 0)) if row.status >= Status::Fails => alarm(0xFFC7CE),
+                Some((row, 0)) if row.status == Status::Incomplete || !row.waivers.is_empty() => alarm(0xFFEB9C),
                 _ => plain.clone(),
             };
             match cell {

@@ -46,8 +46,8 @@ pub struct Arguments {
     format: Format,
     #[arg(long)]
     #[arg(help = both!(
-        "未確認の規則を使った結果を OK にしない（終了コード 3）",
-        "Count a result that used an unconfirmed rule as incomplete (exit status 3)"
+        "未確認の規則や照査の省略による結果を OK にしない（終了コード 3）",
+        "Count a result that rests on an unconfirmed rule or a waiver as incomplete (exit status 3)"
     ))]
     strict: bool,
     #[arg(long)]

@@ -4,7 +4,7 @@ use crate::{
     citation::lender,
     console::{BAD, DOUBTFUL, FAINT, PLAIN, STRONG, paint},
     grid::{Cell, Grid},
-    verdict::{comparison, status_style, status_title, verdict_style},
+    verdict::{comparison, overall, verdict_style},
 };
 use dodome_api::{Basis, Choice, Lang, Text, Topic, text};
 use dodome_host::{
@@ -12,7 +12,7 @@ use dodome_host::{
     rules::Effect,
     vocabulary::term,
 };
-use dodome_report::number::ratio;
+use dodome_report::{caveats, number::ratio};
 use std::{collections::HashSet, path::Path};
 
 pub fn result(path: &Path, outcome: &Outcome, lang: Lang) -> String {
@@ -29,6 +29,9 @@ pub fn result(path: &Path, outcome: &Outcome, lang: Lang) -> String {
             ),
             unconfirmed(outcome, lang),
         ),
+        (caveats::premises_title(), listed(caveats::premises(outcome), lang)),
+        (caveats::waivers_title(), listed(caveats::waivers(outcome), lang)),
+        (text!("未照査の項目", "Open checks"), open(outcome, lang)),
     ];
     let mut page = heading(path, outcome, lang);
     for (title, grid) in parts.iter().filter(|(_, grid)| !grid.is_empty()) {
@@ -78,6 +81,9 @@ fn checks(outcome: &Outcome, lang: Lang) -> Grid {
             grid.row([verdict].into_iter().chain(rest.map(Cell::from)).chain([Cell::new(FAINT, &check.id)]));
             if let Some(reason) = &check.reason {
                 grid.line(PLAIN, &format!("          {}", reason.get(lang)));
+            }
+            if let Some(reason) = &check.waiver {
+                grid.line(DOUBTFUL, &format!("          {}", caveats::waiver(reason).get(lang)));
             }
         }
     }
@@ -147,6 +153,23 @@ fn unconfirmed(outcome: &Outcome, lang: Lang) -> Grid {
     grid
 }
 
+fn listed(lines: impl Iterator<Item = Text>, lang: Lang) -> Grid {
+    let mut grid = Grid::new("");
+    lines.for_each(|line| grid.row(["-", line.get(lang)]));
+    grid
+}
+
+/// Their ids, and what to do about them. The table has their reasons.
+fn open(outcome: &Outcome, lang: Lang) -> Grid {
+    let mut grid = Grid::new("");
+    let ids: Vec<_> = outcome.checks.iter().filter(|check| check.is_open()).map(|check| &*check.id).collect();
+    if !ids.is_empty() {
+        grid.line(DOUBTFUL, &format!("  {}", ids.join(", ")));
+        grid.line(FAINT, &format!("  {}", caveats::how_to_close().get(lang)));
+    }
+    grid
+}
+
 fn conclusion(outcome: &Outcome, lang: Lang) -> String {
     let count = |verdict| outcome.checks.iter().filter(|check| check.verdict == verdict).count();
     let verdicts = [Verdict::Ok, Verdict::Ng, Verdict::NotChecked, Verdict::NotApplicable];
@@ -157,12 +180,19 @@ fn conclusion(outcome: &Outcome, lang: Lang) -> String {
     ]);
     let counts: Vec<_> =
         counts.filter(|it| it.1 > 0).map(|(what, count)| format!("{} {count}", what.get(lang))).collect();
-    let status = outcome.verdict.into();
-    let mut verdict = paint(status_style(status), &status_title(status, lang));
-    if outcome.verdict == Overall::Incomplete && count(Verdict::NotChecked) == 0 {
-        verdict += match outcome.strict && count(Verdict::Ok) > 0 {
-            true => lang.pick("。--strict では未確認の規則を使えません", ", as --strict allows no unconfirmed rule"),
-            false => lang.pick("。行えた照査がありません", ", as no check could be made"),
+    let (style, verdict) = overall(outcome, lang);
+    let mut verdict = paint(style, &verdict);
+    if outcome.verdict == Overall::Incomplete && !outcome.checks.iter().any(CheckResult::is_open) {
+        verdict += match (outcome.strict && count(Verdict::Ok) > 0, outcome.waivers.len(), outcome.unconfirmed.len()) {
+            (false, ..) => lang.pick("。行えた照査がありません", ", as no check could be made"),
+            (_, 0, _) => {
+                lang.pick("。--strict では未確認の規則を使えません", ", as --strict allows no unconfirmed rule")
+            }
+            (_, _, 0) => lang.pick("。--strict では照査を省略できません", ", as --strict allows no waiver"),
+            _ => lang.pick(
+                "。--strict では照査を省略できず、未確認の規則も使えません",
+                ", as --strict allows no waiver and no unconfirmed rule",
+            ),
         };
     }
     let label = paint(STRONG, lang.pick("総合判定:", "Verdict:"));

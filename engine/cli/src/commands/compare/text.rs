@@ -3,10 +3,11 @@
 use crate::{
     console::{DOUBTFUL, FAINT, PLAIN, STRONG, paint},
     grid::{Cell, Grid},
-    verdict::{status_style, verdict_style},
+    verdict::{overall, verdict_style},
 };
 use dodome_api::{Lang, text};
 use dodome_host::compare::Comparison;
+use dodome_report::caveats;
 use dodome_report::side_by_side::{Causes, ComparedCell, Share, SideBySide, StandardHead};
 
 /// Longer statements of a rule, and longer lists of merged ones, are left to `dodome diff` and the JSON.
@@ -16,6 +17,10 @@ pub fn comparison(comparison: &Comparison, lang: Lang) -> String {
     let layout = SideBySide::new(comparison, lang);
     let mut page = if comparison.title.is_empty() { String::new() } else { paint(STRONG, &comparison.title) + "\n\n" };
     page += &format!("{}  {}\n", columns(&layout, lang), paint(FAINT, &layout.legend));
+    for caveats in &layout.caveats {
+        page += &format!("\n{}\n", paint(STRONG, &caveats.title));
+        page.extend(caveats.lines.iter().map(|line| format!("  {}\n", paint(PLAIN, line))));
+    }
     for own in &layout.causes {
         let (from, to) = (&own.route.from, &own.route.to);
         let title = text!("差の内訳: {from} → {to}", "Why {to} differs from {from}");
@@ -45,7 +50,8 @@ fn columns(layout: &SideBySide, lang: Lang) -> Grid {
     let (mut grid, heads) = (Grid::new(""), || layout.standards.iter());
     row(&mut grid, "", heads().map(|head| Cell::new(STRONG, head.outcome.standard.clone() + &head.marks.text())), "");
     let verdict = |StandardHead { outcome, .. }: &StandardHead| {
-        Cell::new(status_style(outcome.verdict.into()), outcome.verdict.title().get(lang))
+        let (style, verdict) = overall(outcome, lang);
+        Cell::new(style, verdict)
     };
     row(&mut grid, lang.pick("総合判定", "Verdict"), heads().map(verdict), "");
     if heads().any(|head| !head.method.is_empty()) {
@@ -66,7 +72,9 @@ fn columns(layout: &SideBySide, lang: Lang) -> Grid {
 fn cell(cell: &Option<ComparedCell>, lang: Lang) -> Cell {
     let Some(cell) = cell else { return Cell::new(FAINT, "-") };
     let (style, text) = match cell.verdict {
-        Some(verdict) => (verdict_style(verdict), format!("{} {}", verdict.title().get(lang), cell.text())),
+        Some(verdict) => {
+            (verdict_style(verdict), format!("{} {}", caveats::verdict(verdict, cell.waived).get(lang), cell.text()))
+        }
         None => (if cell.marks.governs { STRONG } else { PLAIN }, cell.text()),
     };
     Cell::new(style, text.trim_end().to_owned() + &cell.marks.text())

@@ -9,6 +9,7 @@ use crate::{
     grid::{Cell, Grid},
     help::both,
     status::Status,
+    verdict::check_title,
 };
 use anyhow::Result;
 use dodome_api::{Lang, text};
@@ -96,7 +97,7 @@ fn index(outcome: &Outcome, lang: Lang) -> String {
         add(id, &value.scope, &value.label.title, &page::amount(value, lang));
     }
     for check in &outcome.checks {
-        add(&check.id, &check.scope, &check.title, check.verdict.title().get(lang));
+        add(&check.id, &check.scope, &check.title, &check_title(check, lang));
     }
     for table in &outcome.tables {
         add(&table.id, &table.scope, &table.title, lang.pick("表", "table"));

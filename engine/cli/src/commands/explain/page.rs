@@ -5,7 +5,7 @@ use crate::{
     citation,
     console::{FAINT, PLAIN, STRONG, paint},
     grid::{Cell, Grid},
-    verdict::{comparison, verdict_style},
+    verdict::{check_title, comparison, verdict_style},
 };
 use dodome_api::{
     Lang,
@@ -15,7 +15,7 @@ use dodome_host::{
     outcome::{self, CheckResult, How, Outcome, Table, Value},
     rules::{Body, Rule},
 };
-use dodome_report::number::ratio;
+use dodome_report::{caveats, number::ratio};
 use std::sync::Arc;
 
 pub fn text(trace: &Trace, outcome: &Outcome, lang: Lang) -> String {
@@ -66,7 +66,7 @@ impl Page<'_> {
         let (lang, mut grid) = (self.lang, Grid::new(""));
         let title = self.outcome.placed(&check.scope, &check.title);
         grid.heading(&format!("{} {}", lang.pick("照査:", "Check:"), title.get(lang)), &check.id);
-        let mut verdict = format!("    {}", check.verdict.title().get(lang));
+        let mut verdict = format!("    {}", check_title(check, lang));
         if let Some((demand, limit)) = check.demand.as_ref().zip(check.limit.as_ref()) {
             let named = |symbol: &str, number| if symbol.is_empty() { number } else { format!("{symbol} = {number}") };
             let [left, sign, right] = comparison(check);
@@ -76,9 +76,24 @@ impl Page<'_> {
         verdict.extend(check.ratio.map(|it| format!("  ({} {})", lang.pick("比", "ratio"), ratio(it))));
         verdict.extend(check.reason.iter().map(|reason| format!("  {}", reason.get(lang))));
         grid.line(verdict_style(check.verdict), &verdict);
+        if let Some(reason) = &check.waiver {
+            grid.line(PLAIN, &format!("    {}", caveats::waiver(reason).get(lang)));
+        }
         self.conditions(&mut grid, &check.conditions);
-        grid.line(PLAIN, &format!("    {} {}", lang.pick("規則:", "Rule:"), check.rule.statement().get(lang)));
-        citation::cite(&mut grid, &check.rule, lang);
+        // The engine's own checks only stand for one that is missing, so they have no formula to show.
+        if check.rule.is_built_in() {
+            grid.line(FAINT, &format!("    {} {}", lang.pick("出典:", "Source:"), check.rule.citation.get(lang)));
+        } else {
+            grid.line(PLAIN, &format!("    {} {}", lang.pick("規則:", "Rule:"), check.rule.statement().get(lang)));
+            citation::cite(&mut grid, &check.rule, lang);
+        }
+        let ways = self.outcome.ways_to_fail.iter().filter(|way| way.checks.contains(&check.id));
+        for way in ways.filter(|way| way.id != check.rule.id) {
+            grid.line(FAINT, &format!("    {} {}", lang.pick("破壊形態:", "Way to fail:"), way.title.get(lang)));
+        }
+        if check.is_open() {
+            grid.line(FAINT, &format!("    {}", caveats::how_to_close().get(lang)));
+        }
         format!("{grid}{}", self.operands(&check.reads(), "    "))
     }
 

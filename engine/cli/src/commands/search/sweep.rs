@@ -85,8 +85,9 @@ fn table(sweep: &Sweep, lang: Lang) -> Result<Vec<u8>> {
     let listed: Vec<usize> =
         (0..sweep.values.len()).filter(|at| sweep.inputs.iter().all(|it| *it.key != *sweep.values[*at].id)).collect();
     let heads = heads.chain(listed.iter().map(|at| sweep.values[*at].id.to_string()));
-    let heads =
-        heads.chain(sweep.checks.iter().map(|check| format!("{}.ratio", check.id))).chain(["remark".to_owned()]);
+    let heads = heads
+        .chain(sweep.checks.iter().map(|check| format!("{}.ratio", check.id)))
+        .chain(["remark", "open", "waivers"].map(str::to_owned));
     let number = |value: &Option<f64>| Cell::number(*value, |value| value.to_string());
     let cells = |row: &Point| {
         let inputs = row.inputs.iter().map(|input| match input {
@@ -98,8 +99,11 @@ fn table(sweep: &Sweep, lang: Lang) -> Result<Vec<u8>> {
         cells.extend([Cell::text(verdict.as_str().unwrap_or("invalid")), number(&check.and_then(|check| check.ratio))]);
         cells.push(Cell::text(check.map_or("", |check| &check.id)));
         cells.extend(listed.iter().map(|at| &row.values[*at]).chain(&row.ratios).map(number));
-        let remark = row.mistake.as_ref().or(check.and_then(|check| check.reason.as_ref()));
+        let reasons = check.into_iter().chain(&row.open).filter_map(|check| check.reason.as_ref());
+        let remark = row.mistake.iter().chain(reasons).next();
         cells.push(Cell::text(remark.map_or("", |remark| remark.get(lang))));
+        cells.push(Cell::text(row.open.as_ref().map_or("", |check| &check.id)));
+        cells.push(number(&row.verdict.map(|_| row.waivers as f64)));
         cells
     };
     csv([heads.map(|head| Cell::text(&head)).collect()].into_iter().chain(sweep.rows.iter().map(cells)))

@@ -9,7 +9,7 @@ import { inputPane } from "./form/pane.js";
 import { home } from "./home.js";
 import { closeExplanation } from "./results/explain.js";
 import { resultPane } from "./results/pane.js";
-import { verdictTitle } from "./results/parts.js";
+import { overallTitle } from "./results/parts.js";
 import { drawWith, state, t, update } from "./state.js";
 
 /** How often the folder is looked at while the page is in view, in ms. */
@@ -41,10 +41,10 @@ function tools(project) {
 /** The verdict, which is shown only while it is that of what the forms say. */
 function overall() {
   const { value, status } = checked.follow();
-  const verdict = status === "current" ? value?.verdict : undefined;
+  const result = status === "current" ? value : null;
   const otherwise = status === "failed" ? t("計算できません", "No result") : t("計算中…", "Working…");
-  const props = { id: "verdict", "data-state": verdict ?? status };
-  return h("output", props, verdict ? verdictTitle(verdict) : otherwise);
+  const props = { id: "verdict", "data-state": result?.verdict ?? status, class: !!result?.waivers && "waived" };
+  return h("output", props, result ? overallTitle(result) : otherwise);
 }
 
 function switchLanguage() {

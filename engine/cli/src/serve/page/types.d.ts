@@ -105,6 +105,19 @@ interface CheckRow {
   sign: string;
   limit: Shown | null;
   reason: string;
+  /** The engineer's reason for going without it. */
+  waiver: string | null;
+}
+
+interface WayToFail {
+  id: string;
+  title: string;
+  verdict: Verdict;
+  waived: boolean;
+  /** The id of the check that decides it; null if it is ruled out. */
+  check: string | null;
+  ratioText: string;
+  why: string;
 }
 
 interface Picture {
@@ -116,6 +129,10 @@ interface Picture {
 
 interface Checked {
   verdict: Verdict;
+  /** How many the verdict rests on. */
+  waivers: number;
+  premises: string[];
+  ways: WayToFail[];
   standard: string;
   headline: Shown[];
   /** The worst check of each topic. */
@@ -150,7 +167,7 @@ interface ComparedRow {
   /** Its place in the groups. */
   group: number;
   turns: string[];
-  cells: ({ text: string; verdict: Verdict | null; marks: string } | null)[];
+  cells: ({ text: string; verdict: Verdict | null; waived: boolean; marks: string } | null)[];
   waterfalls: {
     from: string;
     to: string;
@@ -160,11 +177,21 @@ interface ComparedRow {
 }
 
 interface Compared {
-  columns: { id: string; letter: string; name: string; method: string; verdict: Verdict; marks: string }[];
+  columns: {
+    id: string;
+    letter: string;
+    name: string;
+    method: string;
+    verdict: Verdict;
+    waivers: number;
+    marks: string;
+  }[];
   groups: string[];
   values: ComparedRow[];
   checks: ComparedRow[];
   notes: string[];
+  /** The open checks, the waivers and the premises. */
+  caveats: { title: string; lines: string[] }[];
   legend: string;
   order: string;
   overlays: Picture[];

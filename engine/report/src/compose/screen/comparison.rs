@@ -1,7 +1,7 @@
 //! Standards side by side, each row with the waterfalls that explain it.
 
 use super::shown::{Kind, Picture};
-use crate::compose::side_by_side::{Breakdown, ComparedRow, SideBySide};
+use crate::compose::side_by_side::{Breakdown, Caveats, ComparedRow, SideBySide};
 use crate::drawings;
 use dodome_api::{Lang, project::Project};
 use dodome_host::compare::Comparison;
@@ -16,6 +16,7 @@ struct Compared {
     values: Vec<RowJson>,
     checks: Vec<RowJson>,
     notes: Vec<String>,
+    caveats: Vec<Caveats>,
     legend: String,
     /// The order in which rules are swapped.
     order: String,
@@ -29,6 +30,7 @@ struct StandardJson {
     name: String,
     method: String,
     verdict: Overall,
+    waivers: usize,
     governs: bool,
     marks: String,
 }
@@ -52,6 +54,7 @@ struct RowJson {
 struct CellJson {
     text: String,
     verdict: Option<Verdict>,
+    waived: bool,
     governs: bool,
     borrowed: bool,
     marks: String,
@@ -77,13 +80,14 @@ struct ShareJson {
 
 /// The columns, rows, waterfalls and overlaid curves of a comparison.
 pub fn comparison(project: &Project, comparison: &Comparison, lang: Lang) -> impl Serialize + use<> {
-    let SideBySide { standards, groups, legend, order, remarks, .. } = SideBySide::new(comparison, lang);
+    let SideBySide { standards, groups, legend, order, remarks, caveats, .. } = SideBySide::new(comparison, lang);
     let columns = standards.into_iter().map(|head| StandardJson {
         id: head.outcome.standard.clone(),
         letter: head.letter,
         name: head.outcome.standard_name.get(lang).into(),
         method: head.method,
         verdict: head.outcome.verdict,
+        waivers: head.outcome.waivers.len(),
         governs: head.marks.governs,
         marks: head.marks.text(),
     });
@@ -96,6 +100,7 @@ pub fn comparison(project: &Project, comparison: &Comparison, lang: Lang) -> imp
         values,
         checks,
         notes: remarks,
+        caveats,
         legend,
         order,
         overlays: overlays.iter().map(|placed| Picture::new(placed, Vec::new())).collect(),
@@ -107,6 +112,7 @@ fn row(row: &ComparedRow, group: usize, lang: Lang) -> RowJson {
         cell.map(|cell| CellJson {
             text: cell.text(),
             verdict: cell.verdict,
+            waived: cell.waived,
             governs: cell.marks.governs,
             borrowed: cell.marks.borrowed,
             marks: cell.marks.text(),

@@ -3,11 +3,12 @@
 use super::shown::{Kind, Picture, Shown, printed};
 use crate::compose::summary::distinguishing_decimals;
 use crate::compose::wording::{Wording, verdict};
+use crate::compose::{caveats, ways_to_fail};
 use crate::document::relation_sign;
 use crate::drawings::{self, Placed};
 use crate::number::{fixed, ratio};
 use dodome_api::{Choice, Lang, Topic, project::Project};
-use dodome_host::outcome::{CheckResult, How, Outcome, Overall, Side, Verdict};
+use dodome_host::outcome::{CheckResult, How, Outcome, Overall, Side, Verdict, WayToFail};
 use dodome_host::vocabulary::{scope, term};
 use serde::Serialize;
 use std::collections::BTreeMap;
@@ -18,6 +19,10 @@ const MOST_BESIDE: usize = 12;
 #[derive(Serialize)]
 struct Overview {
     verdict: Overall,
+    /// How many the verdict rests on.
+    waivers: usize,
+    premises: Vec<String>,
+    ways: Vec<WayRow>,
     standard: String,
     headline: Vec<Shown>,
     /// The check that governs each topic.
@@ -44,17 +49,38 @@ struct CheckRow {
     sign: &'static str,
     limit: Option<Shown>,
     reason: String,
+    waiver: Option<String>,
+}
+
+#[derive(Serialize)]
+#[serde(rename_all = "camelCase")]
+struct WayRow {
+    id: String,
+    title: String,
+    verdict: Verdict,
+    waived: bool,
+    /// The id of the check that decides it.
+    check: Option<String>,
+    ratio_text: String,
+    why: String,
 }
 
 /// The verdicts, headline values and figures of a calculation.
 pub fn overview(project: &Project, outcome: &Outcome, lang: Lang) -> impl Serialize + use<> {
     let words = Wording::new(outcome, lang);
     let of_topic = |topic: Topic| outcome.checks.iter().filter(move |check| check.topic == topic);
-    let worst = Topic::ALL.iter().filter_map(|&topic| CheckResult::governing(of_topic(topic)));
+    let worst = Topic::ALL.iter().filter_map(|&topic| {
+        // A waived check never hides one that is still open.
+        let governing = CheckResult::governing(of_topic(topic))?;
+        Some(of_topic(topic).find(|check| governing.waiver.is_some() && check.is_open()).unwrap_or(governing))
+    });
     let warnings = outcome.notes.iter().filter(|note| note.warning);
     let headline = [term::METHOD].into_iter().chain(outcome.headline_values().map(|(id, _)| id));
     Overview {
         verdict: outcome.verdict,
+        waivers: outcome.waivers.len(),
+        premises: caveats::premises(outcome).map(|premise| words.say(&premise)).collect(),
+        ways: outcome.ways_to_fail.iter().map(|way| way_row(&words, way)).collect(),
         standard: words.standard(),
         headline: headline.filter_map(|id| Shown::of(&words, id, "")).collect(),
         worst: worst.map(|check| row(&words, check)).collect(),
@@ -93,6 +119,20 @@ fn row(words: &Wording, check: &CheckResult) -> CheckRow {
         sign: sides.map_or("", |_| relation_sign(check.relation, verdict(check), words.lang)),
         limit: sides.map(|(_, limit)| side(limit)),
         reason: words.reason(check),
+        waiver: check.waiver.clone(),
+    }
+}
+
+fn way_row(words: &Wording, way: &WayToFail) -> WayRow {
+    let check = ways_to_fail::deciding(words.outcome, way);
+    WayRow {
+        id: way.id.to_string(),
+        title: words.say(&way.title),
+        verdict: way.verdict,
+        waived: way.waived,
+        check: check.map(|check| check.id.to_string()),
+        ratio_text: check.and_then(|check| check.ratio).map(ratio).unwrap_or_default(),
+        why: ways_to_fail::why(words, way),
     }
 }
 

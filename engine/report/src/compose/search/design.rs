@@ -1,13 +1,13 @@
 //! The best designs beside the project's own, what stops a better one, and what was searched.
 
-use super::{document, figures, judged, literal, named};
-use crate::compose::summary::overall;
-use crate::document::{Block, Cell, ColumnHead, Document, Section, Table, TableRow};
+use super::{document, figures, judged, literal, named, qualifications};
+use crate::compose::caveats;
+use crate::document::{Block, Cell, ColumnHead, Document, Section, Table, TableRow, Verdict};
 use crate::drawings;
 use crate::number::{decimals_for, fixed, ratio, trimmed};
 use dodome_api::{Lang, Literal, Text, project::Project, text};
-use dodome_host::outcome::Overall;
-use dodome_host::search::{Design, Finding, Measure, Proposal, Quantities, Range, Setting};
+use dodome_host::outcome::{self, Overall};
+use dodome_host::search::{Design, Finding, Measure, Obstacle, Proposal, Quantities, Range, Setting};
 
 /// The checks that are listed for each design.
 const GOVERNING: usize = 3;
@@ -47,14 +47,14 @@ impl Writer<'_> {
 
     fn result(&self) -> Section {
         let design = self.design;
-        let mut blocks = vec![Block::Banner(overall(design.verdict), self.say(self.headline()))];
+        let waivers = design.best.first().map_or(0, |best| best.waivers.len());
+        let mut blocks = vec![Block::Banner(Verdict::of_whole(design.verdict, waivers), self.say(self.headline()))];
         blocks.push(Block::Paragraph(self.say(self.thoroughness())));
         blocks.extend(design.notes.iter().map(|note| Block::Paragraph(self.say(note.clone()))));
-        let obstacles = design.obstacles.iter().map(|it| (&it.check, it.always));
-        blocks.extend(self.findings(text!("合格を妨げる照査", "What blocks it"), obstacles));
+        blocks.extend(self.obstacles());
         blocks.extend([Block::Table(self.comparison()), Block::Table(self.governing())]);
-        let unchecked = design.unchecked.iter().map(|check| (check, false));
-        blocks.extend(self.findings(text!("入力が足りず行えない照査", "Checks that lack their input"), unchecked));
+        let premises = design.best.first().map_or(&[][..], |best| &best.premises);
+        blocks.extend(qualifications(&design.unchecked, premises, design.standards.len() > 1, self.lang));
         if let Some(best) = design.best.first() {
             let warning = |text: &Text| Block::Paragraph(self.say(text!("注意", "Warning").join(": ", text)));
             blocks.extend(best.warnings.iter().map(warning));
@@ -71,8 +71,16 @@ impl Writer<'_> {
     fn headline(&self) -> Text {
         let design = self.design;
         let Some(best) = design.best.first() else {
-            let worst = design.obstacles.first().map(|it| (&it.check.title, it.check.ratio.map(ratio)));
-            let cause = match worst {
+            let first = design.obstacles.first().map(|it| &it.check);
+            let open = first.filter(|check| check.verdict == outcome::Verdict::NotChecked).map(|check| &check.id);
+            let cause = match first.map(|check| (&check.title, check.ratio.map(ratio))) {
+                Some((title, _)) if open.is_some() => Text::each(|lang| {
+                    let (title, id) = (title.get(lang), open.map_or("", |id| id));
+                    lang.pick(
+                        format!("最も近い案では「{title}」（{id}）が未照査になります。"),
+                        format!(" The nearest leaves \"{title}\" ({id}) open."),
+                    )
+                }),
                 Some((title, Some(ratio))) => Text::each(|lang| {
                     let title = title.get(lang);
                     lang.pick(
@@ -104,21 +112,36 @@ impl Writer<'_> {
             None => text!("。", "."),
         };
         let caveat = match (best.verdict, design.start.verdict) {
-            (Overall::Incomplete, _) => text!("未照査の項目が残ります。", " Some checks remain unmade."),
+            (Overall::Incomplete, _) => {
+                text!("未照査の項目が残るため、合格ではありません。", " Some checks remain unmade, so it is no pass.")
+            }
             (_, Overall::Ng) => text!("元の設計は NG です。", " The project as given fails."),
             _ => Text::default(),
         };
-        objective.title().join(" ", &Text::same(format!("{value} {unit}"))).join("", &against).join("", &caveat)
+        let waived = match best.waivers.len() {
+            0 => Text::default(),
+            1 => text!("この判定は 1 件の照査の省略によります。", " The verdict rests on 1 waiver."),
+            count => text!("この判定は {count} 件の照査の省略によります。", " The verdict rests on {count} waivers."),
+        };
+        let lead = objective.title().join(" ", &Text::same(format!("{value} {unit}")));
+        lead.join("", &against).join("", &caveat).join("", &waived)
     }
 
     fn thoroughness(&self) -> Text {
-        let Design { space, checked, passed, exhaustive, .. } = *self.design;
+        let Design { space, checked, passed, incomplete, exhaustive, .. } = *self.design;
         let space = if space < 1e7 { space.to_string() } else { format!("{space:.1e}") };
         let counts = text!(
             "{space} 案のうち {checked} 案を照査し、{passed} 案が合格しました。",
             "Of {space} candidates, {checked} were checked and {passed} passed. "
         );
-        let claim = match (exhaustive, passed > 0) {
+        let open = match incomplete {
+            0 => Text::default(),
+            _ => text!(
+                "ほかに {incomplete} 案は、NG はないものの未照査の項目が残ります。",
+                "Another {incomplete} fail nothing, but leave a check open. "
+            ),
+        };
+        let claim = match (exhaustive, passed + incomplete > 0) {
             (true, true) => text!(
                 "探索は網羅的で、この範囲にこれより良い案はありません。",
                 "The search was exhaustive: nothing within the bounds is better."
@@ -132,7 +155,7 @@ impl Writer<'_> {
                 "The search was not exhaustive: a better design may exist."
             ),
         };
-        counts.join("", &claim)
+        counts.join("", &open).join("", &claim)
     }
 
     fn comparison(&self) -> Table {
@@ -150,7 +173,11 @@ impl Writer<'_> {
                 table.rows.push(TableRow { cells, strong, ..TableRow::default() });
             }
         };
-        add(text!("判定", "Verdict"), "", false, &|it| Some(Cell::Verdict(overall(it.verdict))));
+        add(text!("判定", "Verdict"), "", false, &|it| {
+            Some(Cell::Verdict(Verdict::of_whole(it.verdict, it.waivers.len())))
+        });
+        let has_waivers = columns.iter().any(|(_, it)| !it.waivers.is_empty());
+        add(caveats::waivers_title(), "", false, &|it| has_waivers.then(|| Cell::Fixed(it.waivers.len() as f64, 0)));
         if let Some(objective) = design.objective {
             add(objective.title(), objective.unit(), true, &|it| it.amount.map(amount));
             let saving = |it: &Proposal| design.saving(it).filter(|_| !std::ptr::eq(it, &design.start));
@@ -206,12 +233,11 @@ impl Writer<'_> {
         table.without_empty_columns()
     }
 
-    /// Checks, each with whether it failed in every candidate.
-    fn findings<'f>(&self, caption: Text, checks: impl Iterator<Item = (&'f Finding, bool)>) -> Option<Block> {
+    fn obstacles(&self) -> Option<Block> {
         let heads = self.lang.pick(["照査項目", "基準", "判定", "理由"], ["Check", "Standard", "Verdict", "Why"]);
-        let mut table = Table::new(self.say(caption), heads);
-        for (check, always) in checks {
-            let always = if always {
+        let mut table = Table::new(self.lang.pick("合格を妨げる照査", "What blocks it"), heads);
+        for Obstacle { check, always, .. } in &self.design.obstacles {
+            let always = if *always {
                 text!("照査したどの案でも満たしません", "no candidate that was checked meets it")
             } else {
                 Text::default()
@@ -219,6 +245,12 @@ impl Writer<'_> {
             let why = always.join(": ", &check.reason.clone().unwrap_or_default());
             table.push([named(check, self.lang), self.standard(check), judged(check), Cell::text(self.say(why))]);
         }
+        let note = text!(
+            "未照査の項目がある案は合格としません。理由に示す入力や規則を補ってから、もう一度探索してください。",
+            "An open check is no pass. Supply what its reason names, and search again."
+        );
+        let has_open = self.design.obstacles.iter().any(|it| it.check.verdict == outcome::Verdict::NotChecked);
+        table.notes.extend(has_open.then(|| self.say(note)));
         (!table.rows.is_empty()).then(|| Block::Table(table.without_empty_columns()))
     }
 

@@ -1,7 +1,6 @@
 //! A sensitivity run: where the verdict turns, and what moves each governing check.
 
-use super::{document, figures, named, stated};
-use crate::compose::summary::overall;
+use super::{document, figures, named, qualifications, stated};
 use crate::document::{Block, Cell, Document, Section, Table, Verdict};
 use crate::drawings;
 use crate::number::{decimals_for, ratio, signed, trimmed};
@@ -33,24 +32,18 @@ fn heads(varied: &Varied, lang: Lang) -> [Cell; 2] {
 }
 
 fn turns(run: &Sensitivity, lang: Lang) -> Section {
-    let has_failed = run.verdict == Overall::Ng;
-    let (lead, column) = match has_failed {
-        true => (
-            text!(
-                "入力を一つずつ動かし、NG がなくなる値を求めました。",
-                "Each input was moved, alone, until no check fails."
-            ),
-            text!("満たす値", "Holds at"),
+    let lead = match run.verdict {
+        Overall::Ng => text!(
+            "入力を一つずつ動かし、NG がなくなる値を求めました。",
+            "Each input was moved, alone, until no check fails."
         ),
-        false => (
-            text!(
-                "入力を一つずつ動かし、NG になる値を求めました。",
-                "Each input was moved, alone, until a check fails."
-            ),
-            text!("NG になる値", "Fails at"),
+        _ => text!(
+            "入力を一つずつ動かし、NG になる値を求めました。",
+            "Each input was moved, alone, until a check fails."
         ),
     };
-    let mut blocks = vec![Block::Banner(overall(run.verdict), lead.get(lang).into())];
+    let waivers = run.unchecked.iter().filter(|check| check.waiver.is_some()).count();
+    let mut blocks = vec![Block::Banner(Verdict::of_whole(run.verdict, waivers), lead.get(lang).into())];
     for held in &run.held {
         let size = Text::same(format!("{} {}", trimmed(held.own.unwrap_or_default(), 3), held.unit));
         let line = held.title.join(" ", &size).join(
@@ -59,25 +52,26 @@ fn turns(run: &Sensitivity, lang: Lang) -> Section {
         );
         blocks.push(Block::Paragraph(line.get(lang).into()));
     }
-    let column = column.get(lang);
     let titles = lang.pick(
-        ["入力", "単位", "現在値", column, "変化量", "その照査", "調べた範囲"],
-        ["Input", "Unit", "Now", column, "Change", "Its check", "Sought over"],
+        ["入力", "単位", "現在値", "判定が変わる値", "変化量", "判定", "その照査", "調べた範囲"],
+        ["Input", "Unit", "Now", "Turns at", "Change", "To", "Its check", "Sought over"],
     );
     let mut table = Table::new("", titles);
     for varied in &run.inputs {
         let own = varied.input.own.unwrap_or_default();
         let lead = || heads(varied, lang).into_iter().chain([short(own)]);
         for turn in &varied.turns {
-            let value = if has_failed { turn.holds } else { turn.fails };
+            let far = usize::from((turn.fails - own).abs() > (turn.holds - own).abs());
+            let value = [turn.holds, turn.fails][far];
+            let verdict = Cell::Verdict(Verdict::of_whole(turn.verdicts[far], turn.waivers[far]));
             let change = Cell::Word(signed(value - own, decimals_for(value.abs().max(own.abs()), 3)));
             let check = turn.check.as_ref().map_or(Cell::Empty, |check| named(check, lang));
-            table.push(lead().chain([short(value), change, check, Cell::Empty]));
+            table.push(lead().chain([short(value), change, verdict, check, Cell::Empty]));
         }
         if varied.turns.is_empty() {
             let [from, to] = varied.searched.map(|end| trimmed(end, decimals_for(end, 3)));
             let range = Cell::Word(text!("{from}～{to}", "{from} to {to}").get(lang).into());
-            table.push(lead().chain([Cell::Absent, Cell::Empty, Cell::Empty, range]));
+            table.push(lead().chain([Cell::Absent, Cell::Empty, Cell::Empty, Cell::Empty, range]));
         }
     }
     let note = text!(
@@ -86,6 +80,7 @@ fn turns(run: &Sensitivity, lang: Lang) -> Section {
     );
     table.notes.extend(run.inputs.iter().any(|it| it.input.key.ends_with(".n")).then(|| note.get(lang).into()));
     blocks.push(Block::Table(table.without_empty_columns()));
+    blocks.extend(qualifications(&run.unchecked, &run.premises, false, lang));
     Section::new(lang.pick("判定が変わる値", "Where the verdict turns"), blocks)
 }
 
@@ -98,6 +93,9 @@ fn effects(run: &Sensitivity, tornado: &Tornado, lang: Lang) -> Table {
     for effect in tornado.effects.iter().take(drawings::TORNADO_ROWS) {
         let varied = &run.inputs[effect.input];
         let side = |side: usize| match (effect.ratios[side], effect.fails[side]) {
+            (ratio, false) if effect.unmade[side] => {
+                [short(varied.swing[side]), Cell::Judged(ratio, Verdict::NotChecked)]
+            }
             (None, false) => [short(varied.swing[side]), Cell::Absent],
             (ratio, fails) => {
                 [short(varied.swing[side]), Cell::Judged(ratio, if fails { Verdict::Ng } else { Verdict::Ok })]

@@ -1,8 +1,8 @@
 //! A sweep: its rows, where the verdict turns, and its plots.
 
-use super::{document, figures, literal, named};
-use crate::compose::summary::overall;
-use crate::document::{Block, Cell, ColumnHead, Document, Section, Table};
+use super::{document, figures, literal, named, qualifications};
+use crate::compose::caveats;
+use crate::document::{Block, Cell, ColumnHead, Document, Section, Table, Verdict};
 use crate::drawings;
 use crate::number::{decimals_for, trimmed, unit};
 use dodome_api::{Lang, Text, project::Project, text};
@@ -41,7 +41,12 @@ fn results(sweep: &Sweep, lang: Lang) -> Vec<Block> {
     let verdicts = [Some(Overall::Ok), Some(Overall::Ng), Some(Overall::Incomplete), None];
     let counts = verdicts.into_iter().filter_map(|verdict| {
         let count = sweep.rows.iter().filter(|row| row.verdict == verdict).count();
-        (count > 0).then(|| format!("{} {count}", verdict.map_or_else(invalid, Overall::title).get(lang)))
+        let waived = match sweep.rows.iter().filter(|row| row.verdict == verdict && row.waivers > 0).count() {
+            0 => Text::default(),
+            waived => text!("（うち省略あり {waived}）", " ({waived} with waivers)"),
+        };
+        (count > 0)
+            .then(|| format!("{} {count}{}", verdict.map_or_else(invalid, Overall::title).get(lang), waived.get(lang)))
     });
     let (total, counts) = (sweep.rows.len(), counts.collect::<Vec<_>>().join(lang.pick("、", ", ")));
     let mut lines = vec![text!("{total} ケース: {counts}", "{total} rows: {counts}")];
@@ -49,12 +54,25 @@ fn results(sweep: &Sweep, lang: Lang) -> Vec<Block> {
         let [holds, fails] = [turn.holds, turn.fails].map(|value| format!("{} {}", trimmed(value, 6), input.unit));
         let (title, holds, fails) = (input.title.get(lang), holds.trim_end(), fails.trim_end());
         let check = turn.check.as_ref().map_or("", |check| check.title.get(lang));
-        lines.push(text!(
-            "判定の境界: {title} {holds} で満たし、{fails} で NG（{check}）",
-            "The verdict turns: {title} holds at {holds} and fails at {fails} ({check})"
-        ));
+        let [better, worse] = [0, 1].map(|side| caveats::overall(turn.verdicts[side], turn.waivers[side]));
+        let (better, worse) = (better.get(lang), worse.get(lang));
+        lines.push(match (turn.verdicts, turn.waivers) {
+            ([Overall::Ok, Overall::Ng], [0, 0]) => text!(
+                "判定の境界: {title} {holds} で満たし、{fails} で NG（{check}）",
+                "The verdict turns: {title} holds at {holds} and fails at {fails} ({check})"
+            ),
+            _ => text!(
+                "判定の境界: {title} {holds} で {better}、{fails} で {worse}（{check}）",
+                "The verdict turns: {title} at {holds} is {better}; at {fails} it is {worse} ({check})"
+            ),
+        });
     }
-    [Block::Table(shown)].into_iter().chain(lines.iter().map(|line| Block::Paragraph(line.get(lang).into()))).collect()
+    let lines = lines.iter().map(|line| Block::Paragraph(line.get(lang).into()));
+    [Block::Table(shown)]
+        .into_iter()
+        .chain(lines)
+        .chain(qualifications(&sweep.unchecked, &sweep.premises, false, lang))
+        .collect()
 }
 
 fn invalid() -> Text {
@@ -70,12 +88,17 @@ fn table(sweep: &Sweep, rows: &[Point], values: usize, checks: usize, lang: Lang
         sweep.checks.iter().take(checks).map(|it| ColumnHead::new(it.title.get(lang), "", lang.pick("比", "ratio")));
     let [verdict, top, check] =
         lang.pick(["判定", "最大比", "その照査"], ["Verdict", "Top ratio", "Its check"]).map(ColumnHead::from);
-    let mut table = Table::new("", inputs.chain([verdict, top]).chain(of_values).chain([check]).chain(of_checks));
+    let has_open = rows.iter().any(|row| row.open.is_some());
+    let open = has_open.then(|| ColumnHead::from(lang.pick("未照査の項目", "Open check")));
+    let heads = inputs.chain([verdict, top]).chain(of_values).chain([check]).chain(open).chain(of_checks);
+    let mut table = Table::new("", heads);
     let size = |at: usize| rows.iter().filter_map(|row| row.values[at]).fold(0.0, |size, it| it.abs().max(size));
     let decimals: Vec<usize> = (0..values.min(sweep.values.len())).map(|at| decimals_for(size(at), 4).min(3)).collect();
     for row in rows {
-        let verdict =
-            row.verdict.map_or_else(|| Cell::Word(invalid().get(lang).into()), |it| Cell::Verdict(overall(it)));
+        let verdict = row.verdict.map_or_else(
+            || Cell::Word(invalid().get(lang).into()),
+            |it| Cell::Verdict(Verdict::of_whole(it, row.waivers)),
+        );
         let top = row.governing.as_ref().and_then(|check| check.ratio).map_or(Cell::Absent, Cell::Ratio);
         let check = match (&row.mistake, &row.governing) {
             (Some(mistake), _) => Cell::Remark(mistake.get(lang).into()),
@@ -84,7 +107,9 @@ fn table(sweep: &Sweep, rows: &[Point], values: usize, checks: usize, lang: Lang
         let values =
             row.values.iter().zip(&decimals).map(|(it, places)| it.map_or(Cell::Absent, |it| Cell::Fixed(it, *places)));
         let ratios = row.ratios.iter().take(checks).map(|ratio| ratio.map_or(Cell::Absent, Cell::Ratio));
-        table.push(row.inputs.iter().map(literal).chain([verdict, top]).chain(values).chain([check]).chain(ratios));
+        let open = has_open.then(|| row.open.as_ref().map_or(Cell::Empty, |check| named(check, lang)));
+        let lead = row.inputs.iter().map(literal).chain([verdict, top]);
+        table.push(lead.chain(values).chain([check]).chain(open).chain(ratios));
     }
     table.aligned()
 }

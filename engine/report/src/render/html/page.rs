@@ -38,7 +38,8 @@ impl Page<'_> {
         let class = match verdict {
             Verdict::Ok => "ok",
             Verdict::Ng => "ng",
-            Verdict::NotChecked => "not-checked",
+            Verdict::OkWithWaivers => "with-waivers",
+            Verdict::NotChecked | Verdict::Waived => "not-checked",
             Verdict::NotApplicable => "not-applicable",
         };
         format!(r#"<b class="verdict {class}">{}</b>"#, verdict.word(self.lang))

@@ -200,6 +200,7 @@ function suggestionsFor({ path }) {
     const type = print(at(state.project?.now.merged, [...path.slice(0, -1), "type"]));
     return /sheet|矢板$/.test(type) && !type.includes("親杭") ? "sheet-sections" : "h-sections";
   }
+  if (family(path) === "waivers.check") return "open-checks";
   const lists = { install: "supports", remove: "supports", improve: "improvements", file: "logs" };
   return Reflect.get({ ...lists, include: "projects", packs: "packs", standards: "standards" }, name);
 }
@@ -213,6 +214,9 @@ export function suggestions() {
     "h-sections": setup.sections.filter(({ sheet }) => !sheet).map(({ name }) => name),
     supports: names("supports"),
     improvements: names("improvements"),
+    "open-checks": (checked.last().value?.checks ?? []).flatMap(({ id, verdict }) =>
+      verdict === "not-checked" ? id : [],
+    ),
     logs: listing.logs.map(near),
     standards: setup.standards.filter(covers).map(({ id }) => id),
     projects: listing.projects.filter(({ path }) => path !== project?.path).map(({ path }) => near(path)),

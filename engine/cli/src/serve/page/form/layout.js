@@ -17,20 +17,20 @@ const PAGES = {
     page("ground", "地盤", "Ground", "ground improvements"),
     page("wall", "土留め壁", "Wall", "wall excavation"),
     page("stages", "支保工・施工段階", "Supports, stages", "supports stages intermediate_pile analysis"),
-    page("more", "その他", "More", "neighbours facing slip design"),
+    page("more", "その他", "More", "neighbours facing slip design waivers"),
   ],
   "retaining-wall": [
     page("general", "基本", "General", "title standard packs inputs cover"),
     page("wall", "擁壁", "Wall", "retaining_wall fence frame"),
     page("ground", "背面土・基礎", "Fill, foundation", "backfill foundation"),
     page("loads", "荷重", "Loads", "load_cases debris earthquake"),
-    page("more", "その他", "More", "slope slip design"),
+    page("more", "その他", "More", "slope slip design waivers"),
   ],
   slope: [
     page("general", "基本", "General", "title standard packs inputs cover"),
     page("ground", "斜面", "Slope", "slope"),
     page("slip", "円弧すべり", "Slip circles", "slip"),
-    page("more", "その他", "More", "load_cases earthquake"),
+    page("more", "その他", "More", "load_cases earthquake waivers"),
   ],
 };
 
@@ -92,7 +92,7 @@ function ownPages() {
     PAGES[own.id] ?? [
       page("general", "基本", "General", "title standard packs inputs cover"),
       { id: "structure", title: own.title, keys: own.tables },
-      page("more", "その他", "More", "design"),
+      page("more", "その他", "More", "design waivers"),
     ]
   );
 }

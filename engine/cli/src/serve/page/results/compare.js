@@ -4,7 +4,8 @@ import { Query } from "../api.js";
 import { h } from "../dom.js";
 import { covers } from "../form/controls.js";
 import { state, t, toggle } from "../state.js";
-import { answered, explaining, figure, tick, verdictTag } from "./parts.js";
+import { caveatList } from "./caveats.js";
+import { answered, explaining, figure, overallTag, tick, verdictTag } from "./parts.js";
 import { downloadButton } from "./report.js";
 
 /** @type {Query<Compared>} */
@@ -39,14 +40,14 @@ function offered(project, shown) {
 }
 
 /** @param {Compared} compared */
-function compared({ columns, groups, values, checks, notes, legend, order, overlays }) {
-  const heads = columns.map(({ letter, id, name, method, verdict, marks }) =>
+function compared({ columns, groups, values, checks, notes, caveats, legend, order, overlays }) {
+  const heads = columns.map(({ letter, id, name, method, verdict, waivers, marks }) =>
     h(
       "th",
       { title: name },
       `${letter} ${id}`,
       h("small", {}, method),
-      verdictTag(verdict),
+      overallTag({ verdict, waivers }),
       marks && h("span.flags", {}, marks),
     ),
   );
@@ -68,6 +69,7 @@ function compared({ columns, groups, values, checks, notes, legend, order, overl
     h("table.list.compared", {}, h("thead", {}, h("tr", {}, h("td"), heads, h("td"))), bodies),
     h("p.quiet", {}, legend),
     columns.length > 1 && h("p.quiet", {}, order),
+    caveats.map(({ title, lines }) => caveatList(title, lines)),
     notes.length > 0 &&
       h(
         "ul.notice",
@@ -86,7 +88,8 @@ function row({ kind, id, title, unit, cells, turns, waterfalls }, columns) {
     const marks = h("span.flags", {}, cell?.marks);
     const subject = { kind, id, standard: columns[index]?.id };
     const content =
-      cell && explaining("button.plain", subject, `${cell.text} `, cell.verdict && verdictTag(cell.verdict));
+      cell &&
+      explaining("button.plain", subject, `${cell.text} `, cell.verdict && verdictTag(cell.verdict, cell.waived));
     return h("td.number", {}, content ?? "—", marks);
   });
   const why = h(

@@ -3,6 +3,7 @@
 import { checked } from "../api.js";
 import { control, h } from "../dom.js";
 import { t, update } from "../state.js";
+import { openNotice, premises, waivers } from "./caveats.js";
 import { answered, explaining, figure, gauge, valueCards, verdictTag } from "./parts.js";
 import { showUnconfirmed } from "./rules.js";
 
@@ -14,6 +15,8 @@ export function overview() {
   return answered(checked.follow(), (result) => [
     h("div.topics", {}, result.worst.map(topic)),
     warnings(result),
+    openNotice(result),
+    h("div.qualified", { key: "qualified", tabindex: 0 }, waivers(result), premises(result)),
     h(
       "div.overview",
       { class: isZoomed && "zoomed" },
@@ -30,7 +33,7 @@ function topic(check) {
     "button",
     { kind: "check", id: check.id },
     h("span", { title: `${check.place} ${check.title}` }, h("small", {}, check.topic)),
-    h("span", {}, verdictTag(check.verdict), h("b", {}, check.ratioText)),
+    h("span", {}, verdictTag(check.verdict, check.waiver !== null), h("b", {}, check.ratioText)),
     gauge(check),
   );
 }

@@ -6,7 +6,7 @@ import { focusSoon, h } from "../dom.js";
 import { state, t, update } from "../state.js";
 
 /** @param {Verdict} verdict */
-export function verdictTitle(verdict) {
+function verdictTitle(verdict) {
   const titles = {
     ok: "OK",
     ng: "NG",
@@ -17,8 +17,25 @@ export function verdictTitle(verdict) {
   return titles[verdict];
 }
 
-/** @param {Verdict} verdict */
-export const verdictTag = (verdict) => h("b.verdict", { "data-verdict": verdict }, verdictTitle(verdict));
+/** The verdict on a whole project. @param {{verdict: Verdict, waivers: number}} result */
+export function overallTitle({ verdict, waivers }) {
+  return verdictTitle(verdict) + (waivers ? t(`（照査の省略 ${waivers} 件）`, `, ${waivers} waived`) : "");
+}
+
+/** @param {{verdict: Verdict, waivers: number}} result */
+export function overallTag(result) {
+  return h(
+    "b.verdict",
+    { "data-verdict": result.verdict, class: result.waivers > 0 && "waived" },
+    overallTitle(result),
+  );
+}
+
+/** That of a check. @param {Verdict} verdict @param {boolean} isWaived */
+export function verdictTag(verdict, isWaived) {
+  const title = verdictTitle(verdict) + (isWaived ? t("（省略）", " (waived)") : "");
+  return h("b.verdict", { "data-verdict": verdict, class: isWaived && "waived" }, title);
+}
 
 /** How much of its limit a check uses. @param {{ratio: number | null, verdict: Verdict}} check */
 export function gauge({ ratio, verdict }) {
