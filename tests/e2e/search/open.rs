@@ -94,3 +94,24 @@ fn sensitivity_turns_first_where_a_check_opens() {
     let turn = &run.inputs[0].turns[0];
     assert_eq!((turn.holds, turn.verdicts), (10.5, [Overall::Ok, Overall::Incomplete]));
 }
+
+#[test]
+fn digs_are_deepened_to_the_overdig_unless_that_is_waived() {
+    let text = two_struts().replace("excavate = 2.0", "excavate = 1.5").replace("excavate = 5.0", "excavate = 4.5");
+    assert_eq!(check(&text).verdict, Overall::Ng);
+    let waived = text.clone() + &WAIVER.replace("acme.open", "support.S1.overdig");
+    for (text, first) in [(text, 1.0), (waived, 0.5)] {
+        let design = design(&text, "keep = ['levels']");
+        let project = case(&design.best[0].text, None).project.value;
+        let overdig = |at: usize| project.stages[2 * at].excavate.unwrap() - project.supports[at].depth;
+        assert_eq!((design.verdict, overdig(0), overdig(1)), (Overall::Ok, first, 1.0));
+    }
+}
+
+#[test]
+fn a_staged_design_keeps_to_the_usual_layout_or_comes_back_to_it() {
+    let text = format!("method = 'elasto-plastic'\n{}", strutted("SP-IV", 14.0, &[(1.5, 350), (4.0, 350)]));
+    assert!(check(&text).check("support.S1.strut.first_level").unwrap().is_open());
+    let design = attempt(&text, "keep = ['levels', 'preload']", Effort::AtMost(60)).unwrap();
+    assert!(passes(&design.best[0].text) && design.best[0].project.supports[0].depth <= 1.0);
+}

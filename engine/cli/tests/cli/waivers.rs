@@ -160,7 +160,8 @@ fn a_reason_stays_text_everywhere() {
         "check . -o all.xlsx",
         "explain waived.toml acme.vibration",
         "report waived.toml -o a.html -o a.xlsx",
-        "compare waived.toml --standards acme -o b.html -o b.xlsx",
+        "compare waived.toml --standards acme -o b.html",
+        "compare waived.toml --standards acme -o b.xlsx",
         "sweep waived.toml --vary ground.water=1,2 -o c.html",
         "design waived.toml --limit 3 -o d.html",
     ];

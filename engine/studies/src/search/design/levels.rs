@@ -51,10 +51,22 @@ pub fn are_regular(project: &Project) -> bool {
 pub fn place(project: &mut Project, level: Level, depth: f64) {
     let shift = depth - std::mem::replace(&mut project.supports[level.support].depth, depth);
     if shift != 0.0 {
-        let Stage { excavate, water, .. } = &mut project.stages[level.dig];
-        *water = water.map(|water| if Some(water) >= *excavate { tidy(water + shift) } else { water });
-        *excavate = excavate.map(|floor| tidy(floor + shift));
+        lower(&mut project.stages[level.dig], shift);
     }
+}
+
+/// Takes a level's dig down to `floor`, if that leaves some digging to the next.
+pub fn deepen(project: &mut Project, level: Level, floor: f64) {
+    let next = project.stages[level.dig + 1..].iter().find_map(|stage| stage.excavate);
+    let own = project.stages[level.dig].excavate.unwrap_or_default();
+    if floor > own && next.is_some_and(|next| floor < next - 1e-3) {
+        lower(&mut project.stages[level.dig], floor - own);
+    }
+}
+
+fn lower(Stage { excavate, water, .. }: &mut Stage, shift: f64) {
+    *water = water.map(|water| if Some(water) >= *excavate { tidy(water + shift) } else { water });
+    *excavate = excavate.map(|floor| tidy(floor + shift));
 }
 
 /// `project`, whose levels are regular, with its deepest ones dropped or repeated. A repeated one is still to be

@@ -99,7 +99,7 @@ fn search(bounder: &Bounder, place: Place, options: &DesignOptions, watch: Watch
     let own = space(bounder, start.project.clone(), true).map_err(locate)?;
     let spaces = spaces(bounder).map_err(locate)?;
     let size = spaces.iter().map(Space::size).sum();
-    let limit = limit(options.effort, size, &start.project)?;
+    let limit = limit(options.effort, size, start)?;
 
     let sample = Quantities::of(&spaces[0].project(&spaces[0].like(&start.project)), &start.rules[0]);
     // Of a wall that cannot stand, a staged analysis gives no displacement; of those that pass, it does.
@@ -119,7 +119,8 @@ fn search(bounder: &Bounder, place: Place, options: &DesignOptions, watch: Watch
     let presenter = Presenter { judge: &judge, place };
     let best: Vec<Proposal> =
         trials.leaders(shown).par_iter().map(|(plan, _)| presenter.verified(plan)).collect::<Result<_, _>>()?;
-    let nearest = trials.best(|_, _| best.is_empty());
+    // One that fails nothing tells most: its open checks are what the user can close.
+    let nearest = trials.best(|_, trial| trial.is_only_open).or(trials.best(|_, _| true)).filter(|_| best.is_empty());
     if let Some((plan, _)) = nearest.filter(|(_, trial)| trial.excess.is_infinite()) {
         return Err(locate(impossible(&judge.project(plan))));
     }
@@ -174,7 +175,7 @@ fn space(bounder: &Bounder, base: Project, is_own: bool) -> Result<Space, Mistak
 
 /// A space for each number of levels that fits; at least one.
 fn spaces(bounder: &Bounder) -> Result<Vec<Space>, Mistake> {
-    let project = &bounder.start.project;
+    let project = &bounder.start.with_overdigs();
     let (own, mut spaces) = (levels::movable(project).len(), Vec::new());
     for count in bounder.counts()? {
         let base = if count == own { project.clone() } else { levels::with_count(project, count) };
@@ -228,10 +229,10 @@ fn irregular() -> Text {
     )
 }
 
-fn limit(effort: Effort, size: f64, project: &Project) -> Result<usize, Mistake> {
+fn limit(effort: Effort, size: f64, start: &Start) -> Result<usize, Mistake> {
     let asked = match effort {
-        Effort::Usual if trials::holds_a_slide(project) => HOLDING_A_SLIDE,
-        Effort::Usual if project.slip.is_some() || project.slope.is_some() => WITH_SLIP_CIRCLES,
+        Effort::Usual if trials::holds_a_slide(&start.project) => HOLDING_A_SLIDE,
+        Effort::Usual if start.has_circles() => WITH_SLIP_CIRCLES,
         Effort::Usual => USUAL_CANDIDATES,
         Effort::AtMost(limit) => limit.max(1) as f64,
         Effort::Exhaustive => size,
@@ -289,6 +290,13 @@ fn notes(bounder: &Bounder, spaces: &[Space]) -> Vec<Text> {
             text!(
                 "照査の省略は元の設計について書かれたものです。その理由が新しい案にも当てはまるかを確かめてください",
                 "The waivers were written for the project as given; see that their reasons hold for the new design too"
+            ),
+        ),
+        (
+            bounder.start.with_overdigs() != *project,
+            text!(
+                "支保工を設置する前の掘削を、基準の求める余掘りまで深くしました",
+                "The digs before the levels are deepened to the overdig that the standard asks for"
             ),
         ),
         (

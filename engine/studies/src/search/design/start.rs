@@ -1,16 +1,16 @@
 //! The project that a search starts from, and the checks that every candidate owes because of it.
 
-use super::usual;
+use super::{levels, usual};
 use dodome_api::{
-    Choice, Literal, Text, Topic,
+    Choice, Literal, RuleFile, Text, Topic,
     project::{Method, Project, Support, Variable},
 };
 use dodome_case::procedure;
 use dodome_sheet::{
     mistake::Mistakes,
-    origin::Document,
+    origin::{Document, Origin},
     outcome::{CheckResult, Outcome, Verdict},
-    rules::RuleSet,
+    rules::{Layer, PROJECT, RuleSet},
     sections,
     sheet::Recording,
     vocabulary::VOCABULARY,
@@ -21,6 +21,8 @@ use std::sync::Arc;
 
 pub struct Start {
     pub rules: Vec<Arc<RuleSet>>,
+    /// The same, but that they ask for no slip circles unless the project does.
+    pub without_circles: Vec<Arc<RuleSet>>,
     /// With the catalogue's names for its sections, and with the toe that was found if it states none.
     pub project: Project,
     /// Of that project, under each of the rules.
@@ -60,7 +62,43 @@ impl Start {
         });
         let greatest_load = loads.reduce(f64::max);
         let (frees_layout, closes_open, excused) = Default::default();
-        Ok(Self { rules, project, outcomes, is_staged, greatest_load, frees_layout, closes_open, excused })
+        let without_circles =
+            rules.iter().map(|rules| without_circles(rules).unwrap_or_else(|| rules.clone())).collect();
+        Ok(Self {
+            rules,
+            without_circles,
+            project,
+            outcomes,
+            is_staged,
+            greatest_load,
+            frees_layout,
+            closes_open,
+            excused,
+        })
+    }
+
+    /// Whether its check searches for slip circles, which the standard may ask for of itself.
+    pub fn has_circles(&self) -> bool {
+        let is_searched = |outcome: &Outcome| outcome.number(term::SLIP_SAFETY).is_some();
+        self.project.slip.is_some() || self.project.slope.is_some() || self.outcomes.iter().any(is_searched)
+    }
+
+    /// The project, with each level's dig deepened to the overdig that a standard asks for, unless that is waived.
+    /// A dig keeps its distance from a level that moves, so no candidate could mend one that is too shallow.
+    pub fn with_overdigs(&self) -> Project {
+        let mut project = self.project.clone();
+        for level in levels::movable(&self.project).into_iter().rev() {
+            let support = &self.project.supports[level.support];
+            let asked = self.outcomes.iter().filter_map(|outcome| {
+                let check = outcome.check(&format!("support.{}.overdig", support.name))?;
+                let required = outcome.number(&format!("support.{}.overdig.required", support.name));
+                required.filter(|_| check.verdict == Verdict::Ng || check.is_open())
+            });
+            if let Some(overdig) = asked.reduce(f64::max) {
+                levels::deepen(&mut project, level, support.depth + overdig);
+            }
+        }
+        project
     }
 
     /// Excuses the checks that apply only because the wall is shorter than a standard would make it, such as uplift by
@@ -158,6 +196,14 @@ impl Start {
         let due = self.outcomes[index].checks.iter().filter(is_due);
         due.filter(|check| !made.contains(name(check)) && is_owed(check)).collect()
     }
+}
+
+fn without_circles(set: &RuleSet) -> Option<Arc<RuleSet>> {
+    let text =
+        format!("format = 1\nformulas.'{}' = {{ formula = 'false', source = 'design' }}", term::OVERALL_REQUIRED);
+    let mut rules = set.rules().clone();
+    rules.overlay(RuleFile::parse_all(&[&text]).ok()?.first()?, &Layer::user(PROJECT, &Origin::default())).ok()?;
+    rules.link().ok().map(Arc::new)
 }
 
 fn is_limit(check: &CheckResult) -> bool {

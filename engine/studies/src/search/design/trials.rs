@@ -39,6 +39,8 @@ pub struct CheckedPlan {
     pub excess: f64,
     /// Whether it leaves a check open, as the project does.
     pub is_incomplete: bool,
+    /// Whether open checks are all that stops it.
+    pub is_only_open: bool,
     /// What is traded against the amount.
     pub measure: Option<f64>,
     /// By the [`name`] of each check, those above [`SLACK`].
@@ -95,6 +97,7 @@ impl Judge<'_> {
             amount,
             excess: f64::INFINITY,
             is_incomplete: false,
+            is_only_open: false,
             measure: None,
             strains: Box::default(),
         };
@@ -102,8 +105,7 @@ impl Judge<'_> {
             return blank;
         }
         // Slip circles take a hundred times as long as the rest, so a design that fails anyway is spared them.
-        let has_circles = project.slip.is_some() || project.slope.is_some();
-        let failure = (has_circles && amount > 0.0 && !holds_a_slide(&project)).then(|| {
+        let failure = (self.start.has_circles() && amount > 0.0 && !holds_a_slide(&project)).then(|| {
             let mut project = project.clone();
             (project.slip, project.slope) = (None, None);
             self.judged(&project, None, &blank).filter(|trial| !trial.passes())
@@ -111,16 +113,20 @@ impl Judge<'_> {
         failure.flatten().or_else(|| self.judged(&project, Some(&self.spaces[plan.space]), &blank)).unwrap_or(blank)
     }
 
-    /// `blank` with the results of `project`. With its `space`, it must also have every check of the start.
+    /// `blank` with the results of `project`. With its `space`, it must also have every check of the start;
+    /// without, it is spared the slip circles.
     fn judged(&self, project: &Project, space: Option<&Space>, blank: &CheckedPlan) -> Option<CheckedPlan> {
         let (mut strains, mut measure, mut is_incomplete) = (Vec::new(), None::<f64>, false);
-        for (index, rules) in self.start.rules.iter().enumerate() {
+        let mut open = 0;
+        let all = if space.is_some() { &self.start.rules } else { &self.start.without_circles };
+        for (index, rules) in all.iter().enumerate() {
             let outcome = procedure::check(project, rules, Recording::Off).ok()?;
             let each = outcome.checks.iter().map(|check| (check, self.strain(check))).filter(|(_, it)| *it > SLACK);
             strains.extend(each.map(|(check, strain)| (name(index, &check.id), strain)));
             if let Some(&Space { is_own, .. }) = space {
                 let (opened, dropped) =
                     (self.start.opened(index, &outcome, is_own), self.start.dropped(index, &outcome, is_own));
+                open += opened.len();
                 strains.extend(opened.iter().map(|check| (name(index, &check.id), BROKEN)));
                 if dropped.iter().any(|check| opened.iter().all(|open| open.id != check.id)) {
                     strains.push((name(index, ""), BROKEN));
@@ -130,7 +136,8 @@ impl Judge<'_> {
             measure = measure.into_iter().chain(self.measure.of(&outcome)).reduce(f64::max);
         }
         let excess = strains.iter().map(|(_, strain)| f64::from(strain.max(0.0))).sum();
-        Some(CheckedPlan { excess, is_incomplete, measure, strains: strains.into(), ..*blank })
+        let is_only_open = open > 0 && open == strains.iter().filter(|(_, strain)| *strain > 0.0).count();
+        Some(CheckedPlan { excess, is_incomplete, is_only_open, measure, strains: strains.into(), ..*blank })
     }
 }
 
