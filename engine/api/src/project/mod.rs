@@ -150,7 +150,7 @@ pub struct Project {
     #[serde(default, skip_serializing_if = "IndexMap::is_empty")]
     #[schemars(extend("x-ja" = "基準が求める入力"))]
     pub inputs: Inputs,
-    /// Checks that could not be made here, and where the engineer answers each
+    /// Waivers; checks that could not be made here, and where the engineer answers each
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     #[schemars(length(max = 200), extend("x-ja" = "照査の省略"))]
     pub waivers: Vec<Waiver>,

@@ -9,7 +9,7 @@ use dodome_api::{Basis, Choice, Topic, project::Project};
 use dodome_host::outcome::{CheckResult, Overall, Value};
 use dodome_host::rules::Effect;
 use dodome_host::vocabulary::term;
-use std::ops::RangeInclusive;
+use std::{collections::HashSet, ops::RangeInclusive};
 use unicode_width::UnicodeWidthStr;
 
 /// With more checks than this, each rule shows only the scope in which it is worst.
@@ -163,8 +163,11 @@ fn checks(words: &Wording) -> Table {
     let mut all: Vec<_> = words.outcome.checks.iter().filter(|check| check.applies()).collect();
     all.sort_by_key(|check| (check.topic == Topic::Conditions, check.topic));
     let is_abridged = all.len() > MOST_ROWS;
+    // A rule is said to be met only if it is met everywhere.
+    let unmet: HashSet<_> =
+        all.iter().filter(|check| verdict(check) != Verdict::Ok).map(|check| &check.rule.id).collect();
     let is_formality =
-        |check: &mut &CheckResult| is_abridged && check.topic == Topic::Conditions && verdict(check) == Verdict::Ok;
+        |check: &mut &CheckResult| is_abridged && check.topic == Topic::Conditions && !unmet.contains(&check.rule.id);
     let met =
         distinct(all.extract_if(.., is_formality).map(|check| words.say(&check.title))).join(lang.pick("、", "; "));
     let titles = lang.pick(

@@ -1,5 +1,6 @@
 //! Each way in which the structure can fail, with what became of it.
 
+use super::caveats;
 use super::wording::{Wording, check_id, verdict_of};
 use crate::document::{Block, Cell, ColumnHead, Section, Table, TableRow, Verdict};
 use dodome_api::Lang;
@@ -44,14 +45,17 @@ pub(super) fn section(words: &Wording) -> Section {
     )
 }
 
-/// The check that decides `way` and its reason, or else what rules it out.
+/// The check that decides `way` with its reason or its waiver, or else what rules it out.
 pub(super) fn why(words: &Wording, way: &WayToFail) -> String {
     let Some(check) = deciding(words.outcome, way) else {
         return way.reason.as_ref().map(|reason| words.say(reason)).unwrap_or_default();
     };
     let title = if check.title == way.title { String::new() } else { words.say(&check.title) };
     let named = format!("{} {title}", words.place(&check.scope, "")).trim().to_owned();
-    [named, words.account(check)].into_iter().filter(|part| !part.is_empty()).collect::<Vec<_>>().join(": ")
+    let reason =
+        check.waiver.as_ref().map_or_else(|| words.reason(check), |waiver| words.say(&caveats::waiver(waiver)));
+    let separator = if check.waiver.is_some() { words.lang.pick("。", ". ") } else { ": " };
+    [named, reason].into_iter().filter(|part| !part.is_empty()).collect::<Vec<_>>().join(separator)
 }
 
 /// A column to each of `outcomes`, under its head.

@@ -20,13 +20,17 @@ export function caveatList(title, lines, id) {
   return items.length > 0 && h("section.caveats", { key: title, id }, h("h4", {}, title), h("ul", {}, items));
 }
 
+/** The list may be longer than its box. @param {string} title @param {string[]} lines */
+const counted = (title, { length }) => title + t(`（${length} 件）`, ` (${length})`);
+
 /** @param {Checked} result */
-export const premises = (result) => caveatList(t("前提条件", "Premises"), result.premises, "premises");
+export const premises = (result) =>
+  caveatList(counted(t("前提条件", "Premises"), result.premises), result.premises, "premises");
 
 /** @param {Checked} result */
 export function waivers({ checks }) {
   const lines = checks.filter(({ waiver }) => waiver !== null).map((check) => `${nameOf(check)}: ${check.waiver}`);
-  return caveatList(t("照査の省略", "Waivers"), lines, "waivers");
+  return caveatList(counted(t("照査の省略", "Waivers"), lines), lines, "waivers");
 }
 
 /** A line that leads to the open checks. @param {Checked} result */

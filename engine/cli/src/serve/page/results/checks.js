@@ -110,21 +110,21 @@ function row(check, isDoubtful) {
   const subject = { kind: "check", id: check.id };
   const side = (/** @type {Shown | null} */ it) => h("td.number", {}, it && explaining("button.plain", it, it.text));
   const title = [check.place && h("span.quiet", {}, `${check.place} `), check.title, isDoubtful && " ※"];
+  const numbers = check.demand
+    ? [
+        side(check.demand),
+        h("td.centre", {}, check.sign),
+        side(check.limit),
+        h("td", {}, h("small.unit", {}, check.demand.unit)),
+        h("td.number", {}, check.ratioText && explaining("button.plain", subject, check.ratioText), gauge(check)),
+      ]
+    : [];
+  const reasons = [check.reason && h("small.reason", {}, check.reason), waiverLine(check)];
   return h(
     "tr",
     { key: check.id, "data-verdict": check.verdict },
-    h(
-      "td",
-      {},
-      explaining("button.plain", subject, title),
-      check.reason && h("small.reason", {}, check.reason),
-      waiverLine(check),
-    ),
-    side(check.demand),
-    h("td.centre", {}, check.sign),
-    side(check.limit),
-    h("td", {}, h("small.unit", {}, check.demand?.unit)),
-    h("td.number", {}, check.ratioText && explaining("button.plain", subject, check.ratioText), gauge(check)),
+    h("td", { colspan: check.demand ? 1 : 6 }, explaining("button.plain", subject, title), reasons),
+    numbers,
     h("td.centre", {}, verdictTag(check.verdict, check.waiver !== null)),
   );
 }
