@@ -15,7 +15,6 @@ pub use headline::Headline;
 pub use overrides::Override;
 pub use table::{Cell, Curve, Heading, Profile, Table, Working};
 pub use value::{How, Value};
-pub use ways_to_fail::WayToFail;
 
 use crate::{
     provenance::Provenance,
@@ -249,6 +248,24 @@ pub struct Scope {
     pub kinds: Vec<&'static str>,
     /// Its whole name, with its parents'
     pub title: Text,
+}
+
+/// One way in which a structure can fail. The list is the same under every standard.
+#[derive(Debug, Clone, Serialize, JsonSchema)]
+#[non_exhaustive]
+pub struct WayToFail {
+    pub id: Arc<str>,
+    pub title: Text,
+    /// That of the worst of its checks
+    pub verdict: Verdict,
+    /// Whether it was not checked, and each check that was not made has a waiver; left out if not
+    #[serde(default, skip_serializing_if = "std::ops::Not::not")]
+    pub waived: bool,
+    /// The ids of its checks that apply
+    pub checks: Vec<Arc<str>>,
+    /// What rules it out, or why it is open
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub reason: Option<Text>,
 }
 
 /// A condition that the verdict rests on, and that the engineer must see to.

@@ -1,30 +1,9 @@
 //! The fixed list of a structure's ways to fail, held against the checks of one result.
 
-use super::{CheckResult, Verdict};
+use super::{CheckResult, Verdict, WayToFail};
 use crate::{rules::Rule, vocabulary::VOCABULARY};
-use dodome_api::{Structure, Text};
+use dodome_api::Structure;
 use indexmap::IndexMap;
-use schemars::JsonSchema;
-use serde::Serialize;
-use std::sync::Arc;
-
-/// One way in which a structure can fail. The list is the same under every standard.
-#[derive(Debug, Clone, Serialize, JsonSchema)]
-#[non_exhaustive]
-pub struct WayToFail {
-    pub id: Arc<str>,
-    pub title: Text,
-    /// That of the worst of its checks
-    pub verdict: Verdict,
-    /// Whether it was not checked, and each check that was not made has a waiver; left out if not
-    #[serde(default, skip_serializing_if = "std::ops::Not::not")]
-    pub waived: bool,
-    /// The ids of its checks that apply
-    pub checks: Vec<Arc<str>>,
-    /// What rules it out, or why it is open
-    #[serde(skip_serializing_if = "Option::is_none")]
-    pub reason: Option<Text>,
-}
 
 impl WayToFail {
     pub(crate) fn all(structure: Structure, checks: &[CheckResult]) -> Vec<Self> {
