@@ -71,7 +71,7 @@ for (const name of ["gravity-wall", "slope"]) {
     await page.click('[data-add="waivers"]');
     await bench.fill("waivers[1].check", "none");
     await bench.fill("waivers[1].reason", "x");
-    assert.match(String(await page.textContent(".warnings")), /the waiver of .none. is not used/);
+    assert.match(String(await page.textContent(".warnings")), /the waiver of none is not used/);
   });
 }
 

@@ -115,3 +115,15 @@ fn a_staged_design_keeps_to_the_usual_layout_or_comes_back_to_it() {
     let design = attempt(&text, "keep = ['levels', 'preload']", Effort::AtMost(60)).unwrap();
     assert!(passes(&design.best[0].text) && design.best[0].project.supports[0].depth <= 1.0);
 }
+
+#[test]
+fn a_wall_that_must_grow_anyway_is_excused_the_checks_that_then_lapse() {
+    let check = "id = 'acme.short'\ntitle = 'Short'\nwhen = 'wall.length < 6'\nholds = 'true'\nsource = 'x'";
+    let design = search(&with_pack("jra-1999", &format!("[[checks]]\n{check}")).unwrap(), 5.0, "");
+    assert_eq!(design.verdict, Overall::Ok);
+    assert!(
+        design.notes.iter().any(|note| note.to_string().ends_with("are not demanded: Short")),
+        "{:?}",
+        design.notes
+    );
+}

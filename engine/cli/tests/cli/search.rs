@@ -18,7 +18,6 @@ fn a_failing_project_is_written_back_passing() {
     desk.write("a.toml", &text).run("check a.toml").exits(1);
     let run = desk.run("design a.toml -o b.toml -o b.html -o b.svg -o b.xlsx --lang en").exits(0);
     run.prints(&["The search was exhaustive", "The project as given fails", "Governing checks", "What more would buy"]);
-    desk.run("design a.toml --lang en").prints(&["lapse at that length are not demanded: Uplift"]);
     desk.run("check b.toml").exits(0);
     let written = read(&desk, "b.toml");
     let changed: Vec<_> = text.split('\n').zip(written.split('\n')).filter(|(old, new)| old != new).collect();

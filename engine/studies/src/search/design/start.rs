@@ -101,8 +101,8 @@ impl Start {
         project
     }
 
-    /// Excuses the checks that apply only because the wall is shorter than a standard would make it, such as uplift by
-    /// an aquifer that it does not reach. The wall must grow past them anyway, so that is no escape.
+    /// Excuses the checks that apply only because the wall is shorter than a standard would make it. The wall
+    /// must grow past them anyway, so that is no escape.
     pub fn excuse_short_toe(&mut self) {
         let mut open = self.project.clone();
         let Some(own) = open.wall.as_mut().and_then(|wall| wall.toe.take()) else { return };
