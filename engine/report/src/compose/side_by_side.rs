@@ -331,5 +331,9 @@ fn under_each(comparison: &Comparison, lang: Lang, texts: impl Fn(&Outcome) -> V
             }
         }
     }
-    all.iter().map(|(text, standards)| format!("[{}] {}", standards.join(", "), text.get(lang))).collect()
+    let named = |standards: &[&str]| match standards.len() > 2 && standards.len() == comparison.results.len() {
+        true => lang.pick("全基準", "all").to_owned(),
+        false => standards.join(", "),
+    };
+    all.iter().map(|(text, standards)| format!("[{}] {}", named(standards), text.get(lang))).collect()
 }

@@ -40,8 +40,14 @@ pub(super) fn chapter(words: &Wording, project: &Project) -> Section {
     add(&mut blocks, caveats::premises_title().get(lang), numbered(premises));
     add(&mut blocks, lang.pick("注意事項", "Warnings"), warnings);
     add(&mut blocks, lang.pick("基準から変更した規則", "Rules changed from the standard"), overrides(words));
-    let spare = height_after(&blocks) - TABLE_FRAME - RESERVED_LINES * NOTE_LINE;
-    let rows = ((spare / ROW) as usize).clamp(*OUTLINE_ROWS.start(), *OUTLINE_ROWS.end());
+    let spare_rows =
+        |blocks: &[Block]| ((height_after(blocks) - TABLE_FRAME - RESERVED_LINES * NOTE_LINE) / ROW) as usize;
+    if spare_rows(&blocks) < *OUTLINE_ROWS.start()
+        && let Block::Table(checks) = &mut blocks[1]
+    {
+        checks.small = true;
+    }
+    let rows = spare_rows(&blocks).clamp(*OUTLINE_ROWS.start(), *OUTLINE_ROWS.end());
     blocks.insert(1, Block::Table(outline(words, project, rows)));
     let room = (height_after(&blocks) / NOTE_LINE).max(3.0) as usize * NOTE_WIDTH;
     add(&mut blocks, lang.pick("未確認の規則", "Unconfirmed rules"), unconfirmed(words, room));

@@ -177,7 +177,7 @@ impl Writer<'_> {
             Some(Cell::Verdict(Verdict::of_whole(it.verdict, it.waivers.len())))
         });
         let has_waivers = columns.iter().any(|(_, it)| !it.waivers.is_empty());
-        add(caveats::waivers_title(), "", false, &|it| has_waivers.then(|| Cell::Fixed(it.waivers.len() as f64, 0)));
+        add(caveats::waivers_title(), "", false, &|it| has_waivers.then_some(Cell::Fixed(it.waivers.len() as f64, 0)));
         if let Some(objective) = design.objective {
             add(objective.title(), objective.unit(), true, &|it| it.amount.map(amount));
             let saving = |it: &Proposal| design.saving(it).filter(|_| !std::ptr::eq(it, &design.start));
