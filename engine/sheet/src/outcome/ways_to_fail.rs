@@ -1,27 +1,9 @@
 //! The fixed list of a structure's ways to fail, held against the checks of one result.
 
-use super::{CheckResult, Verdict};
+use super::{CheckResult, Verdict, WayToFail};
 use crate::{rules::Rule, vocabulary::VOCABULARY};
-use dodome_api::{Structure, Text};
+use dodome_api::Structure;
 use indexmap::IndexMap;
-use schemars::JsonSchema;
-use serde::Serialize;
-use std::sync::Arc;
-
-/// One way in which a structure can fail. The list is the same under every standard.
-#[derive(Debug, Clone, Serialize, JsonSchema)]
-#[non_exhaustive]
-pub struct WayToFail {
-    pub id: Arc<str>,
-    pub title: Text,
-    /// That of the worst of its checks
-    pub verdict: Verdict,
-    /// The ids of its checks that apply
-    pub checks: Vec<Arc<str>>,
-    /// What rules it out, or why it is open
-    #[serde(skip_serializing_if = "Option::is_none")]
-    pub reason: Option<Text>,
-}
 
 impl WayToFail {
     pub(crate) fn all(structure: Structure, checks: &[CheckResult]) -> Vec<Self> {
@@ -35,11 +17,22 @@ impl WayToFail {
                 id: id.clone(),
                 title: failure.label.title.clone(),
                 verdict: worst.map_or(Verdict::NotChecked, |check| check.verdict),
+                waived: false,
                 checks: own().filter(|check| check.applies()).map(|check| check.id.clone()).collect(),
                 reason: worst.and_then(|check| check.reason.clone()),
             }
         });
         ways.collect()
+    }
+
+    /// Once `checks` have their waivers. While one is still open, the reason is that one's.
+    pub(super) fn follow_waivers(&mut self, checks: &[CheckResult]) {
+        if self.verdict == Verdict::NotChecked && !self.checks.is_empty() {
+            match checks.iter().find(|check| check.is_open() && self.checks.contains(&check.id)) {
+                Some(open) => self.reason.clone_from(&open.reason),
+                None => self.waived = true,
+            }
+        }
     }
 }
 

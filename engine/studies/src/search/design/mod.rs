@@ -23,7 +23,7 @@ pub use objective::Objective;
 pub use quantities::Quantities;
 pub use write::relocated;
 
-use super::{Finding, Watch, watch::Meter};
+use super::{Watch, watch::Meter};
 use bounds::Bounder;
 use dodome_api::{
     Choice, Text,
@@ -66,11 +66,20 @@ pub fn design(
     let mut settings = document.value.design.as_deref().cloned().unwrap_or_default();
     settings.keep.extend(&options.keep);
     let mut start = Start::new(document, rules(case, registry, &settings, options)?)?;
+    let place = Place { document, registry, reach };
+    if start.may_close_open() {
+        // A design with nothing open beats a lighter one. Where this search meets a mistake, the next one reports it.
+        start.closes_open = true;
+        let closed = search(&Bounder { start: &start, settings: &settings }, place, options, watch);
+        if let Some(design) = closed.ok().filter(|design| !design.best.is_empty()) {
+            return Ok(design);
+        }
+        start.closes_open = false;
+    }
     let is_held = start.is_unguarded(Variable::Depth, &[]) && !levels::movable(&start.project).is_empty();
     let is_asked =
         settings.states(Variable::Depth) || settings.states(Variable::Preload) || !settings.forbidden.is_empty();
     start.frees_layout = is_held && is_asked;
-    let place = Place { document, registry, reach };
     let design = search(&Bounder { start: &start, settings: &settings }, place, options, watch)?;
     if !design.best.is_empty() {
         return Ok(design);
@@ -90,7 +99,7 @@ fn search(bounder: &Bounder, place: Place, options: &DesignOptions, watch: Watch
     let own = space(bounder, start.project.clone(), true).map_err(locate)?;
     let spaces = spaces(bounder).map_err(locate)?;
     let size = spaces.iter().map(Space::size).sum();
-    let limit = limit(options.effort, size, &start.project)?;
+    let limit = limit(options.effort, size, start)?;
 
     let sample = Quantities::of(&spaces[0].project(&spaces[0].like(&start.project)), &start.rules[0]);
     // Of a wall that cannot stand, a staged analysis gives no displacement; of those that pass, it does.
@@ -110,11 +119,14 @@ fn search(bounder: &Bounder, place: Place, options: &DesignOptions, watch: Watch
     let presenter = Presenter { judge: &judge, place };
     let best: Vec<Proposal> =
         trials.leaders(shown).par_iter().map(|(plan, _)| presenter.verified(plan)).collect::<Result<_, _>>()?;
-    let nearest = trials.best(|_, _| best.is_empty());
+    // One that fails nothing tells most: its open checks are what the user can close.
+    let nearest = trials.best(|_, trial| trial.is_only_open).or(trials.best(|_, _| true)).filter(|_| best.is_empty());
     if let Some((plan, _)) = nearest.filter(|(_, trial)| trial.excess.is_infinite()) {
         return Err(locate(impossible(&judge.project(plan))));
     }
     let as_it_was = presenter.start(&own);
+    let count =
+        |is_incomplete| trials.tried.values().filter(|it| it.passes() && it.is_incomplete == is_incomplete).count();
     Ok(Design {
         format: FORMAT,
         title: document.value.title.clone(),
@@ -122,15 +134,16 @@ fn search(bounder: &Bounder, place: Place, options: &DesignOptions, watch: Watch
         verdict: best.first().map_or(Overall::Ng, |best| best.verdict),
         objective: judge.scale.objective,
         trade: presenter.trade(&trials, &as_it_was),
+        unchecked: best.first().unwrap_or(&as_it_was).unchecked.clone(),
         start: as_it_was,
         best,
         nearest: nearest.map(|(plan, _)| presenter.proposal(plan)).transpose()?,
         obstacles: nearest.map_or(Ok(Vec::new()), |(plan, _)| presenter.obstacles(&trials, plan))?,
-        unchecked: start.unchecked().map(|(outcome, check)| Finding::new(outcome, check)).collect(),
         ranges: presenter.ranges(),
         space: size,
         checked: trials.tried.len(),
-        passed: trials.tried.values().filter(|trial| trial.passes()).count(),
+        passed: count(false),
+        incomplete: count(true),
         exhaustive,
         notes: notes(bounder, &spaces),
     })
@@ -162,7 +175,7 @@ fn space(bounder: &Bounder, base: Project, is_own: bool) -> Result<Space, Mistak
 
 /// A space for each number of levels that fits; at least one.
 fn spaces(bounder: &Bounder) -> Result<Vec<Space>, Mistake> {
-    let project = &bounder.start.project;
+    let project = &bounder.start.with_overdigs();
     let (own, mut spaces) = (levels::movable(project).len(), Vec::new());
     for count in bounder.counts()? {
         let base = if count == own { project.clone() } else { levels::with_count(project, count) };
@@ -216,10 +229,10 @@ fn irregular() -> Text {
     )
 }
 
-fn limit(effort: Effort, size: f64, project: &Project) -> Result<usize, Mistake> {
+fn limit(effort: Effort, size: f64, start: &Start) -> Result<usize, Mistake> {
     let asked = match effort {
-        Effort::Usual if trials::holds_a_slide(project) => HOLDING_A_SLIDE,
-        Effort::Usual if project.slip.is_some() || project.slope.is_some() => WITH_SLIP_CIRCLES,
+        Effort::Usual if trials::holds_a_slide(&start.project) => HOLDING_A_SLIDE,
+        Effort::Usual if start.has_circles() => WITH_SLIP_CIRCLES,
         Effort::Usual => USUAL_CANDIDATES,
         Effort::AtMost(limit) => limit.max(1) as f64,
         Effort::Exhaustive => size,
@@ -270,6 +283,20 @@ fn notes(bounder: &Bounder, spaces: &[Space]) -> Vec<Text> {
             text!(
                 "未照査の項目に関わる部材は、元のままにしています。入力を補うと、それらも探索します",
                 "Members that an unmade check bears on stay as they are; supply its input to have them searched"
+            ),
+        ),
+        (
+            bounder.start.unchecked().any(|check| check.waiver.is_some()),
+            text!(
+                "照査の省略は元の設計について書かれたものです。その理由が新しい案にも当てはまるかを確かめてください",
+                "The waivers were written for the project as given; see that their reasons hold for the new design too"
+            ),
+        ),
+        (
+            bounder.start.with_overdigs() != *project,
+            text!(
+                "支保工を設置する前の掘削を、基準の求める余掘りまで深くしました",
+                "The digs before the levels are deepened to the overdig that the standard asks for"
             ),
         ),
         (
