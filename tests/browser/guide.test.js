@@ -47,11 +47,25 @@ async function addStrut(bench) {
   assert.equal(await bench.verdict(), "ng");
   await page.click(".topics button:has([data-verdict=ng])");
   assert.match(await page.locator(".explanation h2").innerText(), /腹起し.*曲げ/);
-  await page.locator(".explanation button.line").nth(1).click();
+  await page.locator(".explanation button.line").first().click();
   await page.waitForSelector(".explanation:has(.step:not(.check)) .rule-card");
   await picture(bench, "derivation");
   await page.keyboard.press("Escape");
-  assert.equal(await bench.fill("supports[1].wale", "H-350-lease"), "ok");
+  assert.equal(await bench.fill("supports[1].wale", "H-350-lease"), "ng");
+}
+
+/** @param {Bench} bench */
+async function addWells(bench) {
+  const { page } = bench;
+  assert.match(await page.locator(".topics button:has([data-verdict=ng])").innerText(), /掘削底面/);
+  await page.click("#inputs-ground");
+  for (const [key, text] of Object.entries({ head: "2.1", relieved_head: "4.5" })) {
+    await page.selectOption('[data-group="ground.layers"] select.add', `ground.layers.${key}`);
+    await bench.fill(`ground.layers[4].${key}`, text);
+  }
+  assert.equal(await bench.verdict(), "ok");
+  assert.match(String(await page.textContent("#premises")), /減圧井/);
+  await page.click("#inputs-stages");
 }
 
 /** @param {Bench} bench */
@@ -90,7 +104,7 @@ scenario(
   "from a borehole log to a saved project and its report",
   {},
   async (bench) => {
-    for (const step of [importLog, addStrut, compare, saveAndReport]) await step(bench);
+    for (const step of [importLog, addStrut, addWells, compare, saveAndReport]) await step(bench);
   },
   "ja",
 );
