@@ -145,3 +145,13 @@ fn a_toe_bears_on_the_mean_above_it_and_on_the_weakest_below() {
     let prebored = loaded.wall(&format!(r#"{PILES}, axial_load = 100, installation = "prebored""#)).toe(9.0);
     assert_verdict(&prebored.under("jswa-1992"), "wall.bearing", Verdict::NotChecked, "prebored");
 }
+
+#[test]
+fn a_heavy_surcharge_does_not_hide_behind_the_stability_number() {
+    let loaded =
+        |q: f64| Dig::to(3.0).ground(&format!("surcharge = {q}")).layers(&[(60.0, &clay(16.0))]).toe(9.0).road();
+    // Nb is 3, and a half circle has 2π·16/(48 + q).
+    assert_verdict(&loaded(55.0), "heave", Verdict::NotApplicable, "stability number");
+    assert_verdict(&loaded(55.0), "heave.exemption", Verdict::NotChecked, "under 1");
+    assert_verdict(&loaded(50.0), "heave.exemption", Verdict::Ok, "");
+}

@@ -64,3 +64,22 @@ fn a_key_that_the_standard_does_not_read_is_warned_of() {
     assert_eq!(warned("jra-1999"), [true, false]);
     assert_eq!(warned("aij-2002"), [false, true]);
 }
+
+#[test]
+fn constants_that_contradict_each_other_leave_their_layer_open() {
+    let is_open = |keys: &str| {
+        let dig = Dig::to(3.0).ground("water = 0").layers(&[(60.0, keys)]);
+        dig.under("aij-2002").check("layer.1.constants").is_some_and(|check| check.is_open())
+    };
+    for (sound, slip) in [
+        (r#"soil = "clay", n = 1, c = 40"#, ("40", "100")),
+        (r#"soil = "sand", n = 2, phi = 25"#, ("25", "45")),
+        (r#"soil = "sand", n = 9, gamma = 16, gamma_sat = 19"#, ("19", "26")),
+        (r#"soil = "sand", n = 9, gamma = 18, gamma_sub = 10"#, ("10", "18")),
+        (r#"soil = "sand", n = 9, gamma = 18, lateral_coefficient = 0.7"#, ("0.7", "0.3")),
+    ] {
+        assert!(!is_open(sound) && is_open(&sound.replace(slip.0, slip.1)), "{sound}");
+    }
+    let film = Dig::to(3.0).with(r#"improvements = [{ name = "G", top = 3, bottom = 3.06, c = 10000 }]"#).road();
+    assert_verdict(&film, "improvement.thickness", Verdict::NotChecked, "plate");
+}

@@ -246,3 +246,10 @@ fn a_shallow_flat_or_crowded_anchor_is_left_open() {
         assert_verdict(&anchored().set(key, value).road(), "support.S1.anchor.layout", Verdict::NotChecked, "cover");
     }
 }
+
+#[test]
+fn a_tendon_cannot_be_stronger_than_steel() {
+    assert_verdict(&anchored().road(), "support.S1.anchor.tendon_data", Verdict::Ok, "");
+    let thin = anchored().set("anchor.tendon_area", 98.7).road();
+    assert_verdict(&thin, "support.S1.anchor.tendon_data", Verdict::NotChecked, "tendon_area");
+}

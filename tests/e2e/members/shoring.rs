@@ -247,3 +247,23 @@ fn a_staged_analysis_that_departs_from_the_layout_is_left_to_the_engineer() {
     let by_hand = check_under("jra-1999", &format!("method = \"conventional\"\n{text}"));
     assert_compares(&by_hand, "support.S1.strut.horizontal_spacing", 6.0, 5.0);
 }
+
+#[test]
+fn a_strut_s_figures_are_held_against_each_other() {
+    let bays = |middle: &str| {
+        format!(
+            r#"[{{ from = "wale", to = "{middle}", length = 3 }}, {{ from = "{middle}", to = "wale", length = 3 }}]"#
+        )
+    };
+    let id = "support.S1.strut.reach";
+    assert!(Pit::strutted().set("bays", bays("pile")).set("vertical_span", 3).road().check(id).is_none());
+    let short = Pit::strutted().set("bays", bays("pile")).set("vertical_span", 1).road();
+    assert_verdict(&short, id, Verdict::NotChecked, "vertical_span");
+    assert_verdict(&Pit::strutted().set("bays", bays("wale")).road(), id, Verdict::NotChecked, "two ends");
+    let flat = Pit::strutted().set("knee_brace", "{ reach = 1.5, angle = 15 }").road();
+    assert_verdict(&flat, id, Verdict::NotChecked, "do not fit");
+    let sprung =
+        |stiffness: f64| Pit::strutted().with(r#"method = "elasto-plastic""#).set("stiffness", stiffness).road();
+    assert_verdict(&sprung(1000.0), "support.S1.strut.stated_stiffness", Verdict::NotChecked, "232889");
+    assert!(sprung(200_000.0).check("support.S1.strut.stated_stiffness").is_none());
+}

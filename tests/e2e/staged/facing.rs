@@ -70,3 +70,10 @@ fn a_facing_side_that_does_not_fit_is_refused() {
         .assert_refused("facing", "ends above its toe");
     facing(r#"wall = { type = "sheet-pile", section = "H-300x300x10x15" }"#).assert_refused("facing.wall.section", "");
 }
+
+#[test]
+fn a_facing_ground_that_states_no_water_has_this_side_s() {
+    let far = format!("facing.ground.layers = [{{ bottom = 40, {SAND} }}]");
+    let outcome = Works::propped().ground("surcharge = 0, water = 2").toe(16.0).with(&far).road();
+    assert_exact(&outcome, "facing.base.head", 4.0);
+}

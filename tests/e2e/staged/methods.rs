@@ -169,3 +169,16 @@ fn a_lower_stiffness_is_not_ignored_in_silence() {
     assert_verdict(&lined(EI / 2.0).building(), "analysis.softening", Verdict::NotChecked, "stiffen.ei");
     assert!(lined(EI * 2.0).building().check("analysis.softening").is_none());
 }
+
+#[test]
+fn a_method_that_the_standard_lacks_earns_no_ok() {
+    for method in ["elastic", "cumulative", "virtual-support"] {
+        assert_verdict(
+            &Works::propped().by(method).road(),
+            "method.unrecognised",
+            Verdict::NotChecked,
+            "elasto-plastic",
+        );
+    }
+    assert!(Works::propped().road().check("method.unrecognised").is_none());
+}

@@ -105,7 +105,8 @@ impl<'a> Sheet<'a> {
         result
     }
 
-    pub(super) fn is_trial(&self, at: At) -> bool {
+    /// Whether `at` will be thrown away.
+    pub fn is_trial(&self, at: At) -> bool {
         at.0 >= self.kept
     }
 

@@ -61,8 +61,15 @@ pub fn analyse(sheet: &mut Sheet, site: &Site) -> Result<(), Gap> {
     sheet.greatest(At::ROOT, term::SPAN_FLEXURE, &flexures).map(drop)
 }
 
+/// States what needs the wall's toe.
+pub fn conclude(sheet: &mut Sheet, site: &Site) -> Result<(), Gap> {
+    let mut free = site.steps.iter().filter(|step| step.standing.is_empty() && can_govern(site, step));
+    free.try_for_each(|step| cantilever::state_overturning(sheet, site, step))?;
+    doubt_own_heads(sheet, site)
+}
+
 /// This method takes static water from one level, which is too little where a layer on the wall has a higher head.
-pub fn doubt_own_heads(sheet: &mut Sheet, site: &Site) -> Result<(), Gap> {
+fn doubt_own_heads(sheet: &mut Sheet, site: &Site) -> Result<(), Gap> {
     let toe = sheet.number(At::ROOT, term::WALL_TOE).ignore_gap()?.unwrap_or(site.end());
     let level = site.steps.iter().map(|step| step.water_outside.unwrap_or(f64::MAX)).fold(f64::MIN, f64::max);
     let is_higher = |part: Stratum| part.layer.head.is_some_and(|head| head < level.min(part.bottom));

@@ -3,7 +3,7 @@
 use super::{
     base,
     embedment::{self, Criteria},
-    members, method, overall, overdig, premises,
+    members, method, overall, overdig, plausible, premises,
     site::Site,
     wall,
 };
@@ -29,5 +29,6 @@ pub fn close(sheet: &mut Sheet, site: &Site, criteria: Criteria) -> Result<(), G
     overdig::state(sheet, site);
     members::design(sheet, site)?;
     strata::warn_of_unread_keys(sheet, site.ground);
+    plausible::check(sheet, site)?;
     premises::state(sheet, site)
 }

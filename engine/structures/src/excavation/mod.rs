@@ -13,6 +13,7 @@ mod members;
 mod method;
 mod overall;
 mod overdig;
+mod plausible;
 mod premises;
 mod procedure;
 mod sharing;

@@ -27,8 +27,8 @@ pub fn check(sheet: &mut Sheet, site: &Site) -> Result<(), Gap> {
     let settings = site.project.slip.as_ref();
     if settings.is_none() && sheet.flag(At::ROOT, term::OVERALL_REQUIRED).ignore_gap()? == Some(false) {
         let reason = text!(
-            "地表面が水平でアンカーがなく、基準が求める場合（overall.required）に当たりません",
-            "the ground is level and there are no anchors, so the standard does not ask for it (overall.required)"
+            "背面の地表面が水平でアンカーがなく、基準が求める場合（overall.required）に当たりません",
+            "the ground behind the wall is level and there are no anchors, so the standard does not ask for it (overall.required)"
         );
         sheet.rule_out(scope::SLIP_CASE, reason.clone());
         sheet.rule_out(scope::SEARCH, reason);

@@ -2,11 +2,20 @@
 
 use super::site::{Site, StageState};
 use crate::vocabulary::term;
-use dodome_api::{Choice, Text, formula::number, project::SupportType, text};
+use dodome_api::{
+    Choice, Text,
+    formula::number,
+    project::{Installation, Support, SupportType},
+    text,
+};
 use dodome_sheet::sheet::{At, Gap, Optional, Sheet};
 
 pub fn state(sheet: &mut Sheet, site: &Site) -> Result<(), Gap> {
-    if !sheet.is_recording() || site.is_facing {
+    if !sheet.is_recording() {
+        return Ok(());
+    } else if site.is_facing {
+        let lead = text!("対面側（深さは対面側の地表面から）", "On the facing side, from its own surface");
+        relief_wells(site).into_iter().for_each(|text| sheet.premise(At::ROOT, "relief_wells", lead.join(": ", &text)));
         return Ok(());
     }
     let all = [
@@ -19,7 +28,9 @@ pub fn state(sheet: &mut Sheet, site: &Site) -> Result<(), Gap> {
         ("improvement", improvement(site)),
         ("installation", installation(sheet, site)?),
         ("details", Some(details(site))),
+        ("open_ends", open_ends(site)),
         ("anchor_tests", anchor_tests(site)),
+        ("slabs", slabs(site)),
     ];
     for (id, text) in all {
         text.into_iter().for_each(|text| sheet.premise(At::ROOT, id, text));
@@ -123,8 +134,8 @@ fn installation(sheet: &mut Sheet, site: &Site) -> Result<Option<Text>, Gap> {
     let mut list = Text::default();
     for (_, rule, part) in piles.into_iter().filter(|(is_assumed, ..)| *is_assumed) {
         let word = sheet.word(At::ROOT, rule).ignore_gap()?;
-        let way = dodome_api::project::Installation::ALL.iter().find(|way| Some(way.id()) == word);
-        list = way.map_or(list.clone(), |way| list.join(", ", &part.join(" ", &way.title())));
+        let way = Installation::ALL.iter().find(|way| Some(way.id()) == word);
+        list = way.map_or(list.clone(), |way| list.join(", ", &part.join(" = ", &way.title())));
     }
     let lead = text!(
         "支持力は次の施工法による（installation の入力がない）",
@@ -150,8 +161,27 @@ fn details(site: &Site) -> Text {
 fn anchor_tests(site: &Site) -> Option<Text> {
     site.levels.iter().any(|level| level.support.kind == SupportType::Anchor).then(|| {
         text!(
-            "アンカーの周面摩擦抵抗は施工時に試験で確かめ、台座はアンカー力に耐える",
-            "Tests on site confirm the friction on the anchors, and their seats carry their force"
+            "アンカーの周面摩擦抵抗は施工時に試験で確かめ、台座はアンカー力に耐える。ブラケットの間隔は計算に用いた値以下とする",
+            "Tests on site confirm the friction on the anchors, their seats carry their force, and the wale's brackets are no further apart than is calculated"
+        )
+    })
+}
+
+fn open_ends(site: &Site) -> Option<Text> {
+    let is_free = |support: &Support| support.kind == SupportType::Strut && support.wale_axial_width == Some(0.0);
+    site.project.supports.iter().any(is_free).then(|| {
+        text!(
+            "妻側の壁の荷重は腹起しに伝えない（wale_axial_width が 0）",
+            "No end wall presses on the wales (wale_axial_width is 0)"
+        )
+    })
+}
+
+fn slabs(site: &Site) -> Option<Text> {
+    site.project.supports.iter().any(|support| support.kind == SupportType::Slab).then(|| {
+        text!(
+            "スラブの曲げと座屈は本体の設計で照査し、入力したもの以外に開口はない",
+            "The design of the permanent works checks the slabs for bending and buckling, and they have no openings but those stated"
         )
     })
 }

@@ -27,7 +27,7 @@ fn design(sheet: &mut Sheet, project: &Project, needs: &Needs) -> Result<(), Gap
     };
     frame::close(sheet, &site, criteria)?;
     if by_hand {
-        conventional::doubt_own_heads(sheet, &site)?;
+        conventional::conclude(sheet, &site)?;
     }
     surroundings::state(sheet, &site)
 }

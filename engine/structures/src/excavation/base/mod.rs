@@ -170,7 +170,7 @@ pub fn check(sheet: &mut Sheet, site: &Site) -> Result<(), Gap> {
         }
         tried |= !is_doubtful;
     }
-    if tried && sheet.is_recording() {
+    if tried && sheet.is_recording() && !site.is_facing {
         let note = text!(
             "最終掘削時を示します。ほかの掘削段階、撤去、水位の変化も照査しており、満たさない段階があれば併せて示します",
             "The last floor is shown. Every other dig, removal and change of water was checked too, and is shown if it does not hold"
@@ -212,7 +212,8 @@ fn state_toe(sheet: &mut Sheet, at: At, site: &Site, step: &StageState, toe: &Re
     }
     let is_shown = sheet.keeps_values(at);
     let applies = sheet.flag(at, term::HEAVE_APPLIES).ignore_gap()? == Some(true);
-    if is_shown || applies {
+    // A standard may hold a circle against its reason for leaving heave out.
+    if applies || !sheet.is_trial(at) {
         sheet.run_or_withhold(at, &heave::NAMES, |sheet| {
             let (heave, mut toe) = (Heave::new(sheet, at, site, step)?, toe.clone()?);
             if step.floor == site.depth {

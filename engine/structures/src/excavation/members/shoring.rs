@@ -84,6 +84,7 @@ pub fn strut(sheet: &mut Sheet, site: &Site, index: usize, section: Named) -> Re
         sheet.run_or_withhold(at, &[term::STRUT_HORIZONTAL_LENGTH], |sheet| state_bays(sheet, at, &support.bays))?;
     }
     plan::doubt_strut(sheet, site, at, support)?;
+    plan::doubt_stiffness(sheet, at, support)?;
     Ok(at)
 }
 

@@ -18,6 +18,7 @@ pub fn mirror(site: &Site, facing: &Facing, method: Method) -> Result<Project, M
     let ground = ground(site, facing);
     let wall = wall(site, facing);
     vet(site, facing, &ground, &wall)?;
+    let has_this_water = facing.ground.as_ref().is_none_or(|ground| ground.water.is_none());
     for support in &mut project.supports {
         support.depth = lower(support.depth);
         support.tie_rod.iter_mut().for_each(|rod| rod.pile_toe = lower(rod.pile_toe));
@@ -29,7 +30,7 @@ pub fn mirror(site: &Site, facing: &Facing, method: Method) -> Result<Project, M
         // The pit has one level of water.
         stage.water = stage.excavate.or(stage.water).or(stage.water_outside).and(step.water_inside).map(lower);
         stage.excavate = stage.excavate.map(lower).filter(|floor| *floor > 0.0);
-        stage.water_outside = stage.water_outside.map(lower).filter(|_| facing.ground.is_none());
+        stage.water_outside = stage.water_outside.map(lower).filter(|_| has_this_water);
     }
     (project.ground, project.wall, project.method) = (Some(ground), Some(wall), Some(method));
     (project.facing, project.intermediate_pile) = (None, None);
@@ -40,8 +41,10 @@ pub fn mirror(site: &Site, facing: &Facing, method: Method) -> Result<Project, M
 fn ground(site: &Site, facing: &Facing) -> Ground {
     let lower = |depth: f64| depth - facing.surface;
     let mut ground = facing.ground.as_ref().unwrap_or(site.ground).clone();
-    ground.surcharge = facing.surcharge.or(ground.surcharge);
-    ground.water = ground.water.map(lower);
+    let own = facing.ground.as_ref().and_then(|ground| ground.surcharge);
+    ground.surcharge = facing.surcharge.into_iter().chain(own).reduce(f64::max).or(ground.surcharge);
+    // Groundwater does not stop at the pit, so a ground that is silent about it has this side's.
+    ground.water = ground.water.or(site.ground.water).map(lower);
     let mut top = 0.0;
     for layer in &mut ground.layers {
         // Cohesion is stated at a layer's top, which this surface may cut off.

@@ -23,15 +23,23 @@ pub fn vet(sheet: &mut Sheet, site: &Site, method: Method) -> Result<(), Gap> {
     refuse(project, by_hand, sums)?;
     doubt_late_improvement(sheet, site, method);
     doubt_softening(sheet, site)?;
-    if !sheet.is_recording() {
-        return Ok(());
-    }
-    if sheet.flag(At::ROOT, term::METHOD_RECOGNISED).ignore_gap()? == Some(false) {
+    let is_research = sheet.flag(At::ROOT, term::METHOD_RECOGNISED).ignore_gap()? == Some(false);
+    // The two-sided method follows the yielding of the ground, as the standards' own does. The others need not.
+    if is_research && method != Method::TwoSided {
+        let reason = text!(
+            "この計算方法は基準になく、断面力と変位を大きく過小評価することがあります。method を elasto-plastic にしてください",
+            "the standard does not set this method out, and it can understate forces and displacement by far: set the method to elasto-plastic"
+        );
+        sheet.leave_open(At::ROOT, limit::METHOD_UNRECOGNISED, reason);
+    } else if is_research && sheet.is_recording() {
         let warning = text!(
             "この計算方法は研究論文によるもので、この基準の規定ではありません",
             "this method comes from research, and is not one that the standard sets out"
         );
         sheet.warn(At::ROOT, Topic::Conditions, warning);
+    }
+    if !sheet.is_recording() {
+        return Ok(());
     }
     let any = |has: fn(&Support) -> bool| project.supports.iter().any(has);
     let has_history = method == Method::TwoSided;
@@ -44,6 +52,14 @@ pub fn vet(sheet: &mut Sheet, site: &Site, method: Method) -> Result<(), Gap> {
         ("rotational_stiffness", (by_hand || sums) && any(|support| support.rotational_stiffness > Some(0.0))),
         ("model = \"ground-movement\"", by_hand && any(moves_with_the_ground)),
     ];
+    let facing = project.facing.as_ref().filter(|facing| facing.surcharge.is_some());
+    if facing.is_some_and(|facing| facing.ground.as_ref().is_some_and(|ground| ground.surcharge.is_some())) {
+        let warning = text!(
+            "facing.surcharge と facing.ground.surcharge の両方があるため、大きい方を使っています",
+            "both facing.surcharge and facing.ground.surcharge are stated, so the greater is used"
+        );
+        sheet.warn(At::ROOT, Topic::Conditions, warning);
+    }
     for (key, _) in unused.into_iter().filter(|(_, is_unused)| *is_unused) {
         let warning = text!(
             "この計算方法では {key} を壁の断面力・変位に考慮できないため、使っていません",

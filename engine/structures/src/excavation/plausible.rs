@@ -1,0 +1,71 @@
+//! Holds the constants of the ground against each other.
+
+use super::{column::SoilColumn, site::Site};
+use crate::{
+    ground::strata::Stratum,
+    vocabulary::{limit, term},
+};
+use dodome_api::{Text, text};
+use dodome_sheet::sheet::{At, Gap, Optional, Sheet};
+
+pub fn check(sheet: &mut Sheet, site: &Site) -> Result<(), Gap> {
+    for stratum in &site.strata {
+        if let Some(reason) = contradiction(sheet, site, stratum)? {
+            sheet.leave_open(stratum.at, limit::LAYER_CONSTANTS, reason);
+        }
+    }
+    for slab in &site.project.improvements {
+        let least = sheet.number(At::ROOT, term::IMPROVEMENT_LEAST_THICKNESS).ignore_gap()?.unwrap_or_default();
+        if slab.bottom - slab.top < least - 1e-9 {
+            let reason = text!(
+                "改良体 {} は厚さが {least} m 未満で、地盤としてではなく版として曲げや座屈で壊れます。厚くするか、slab の支保工にしてください",
+                "the improvement {} is under {least} m thick, and would bend or buckle as a plate: thicken it, or make it a support of the type slab",
+                slab.name
+            );
+            sheet.leave_open(At::ROOT, limit::IMPROVEMENT_THICKNESS, reason);
+        }
+    }
+    Ok(())
+}
+
+fn contradiction(sheet: &mut Sheet, site: &Site, stratum: &Stratum) -> Result<Option<Text>, Gap> {
+    let layer = stratum.layer;
+    let mut is_false = |name| {
+        // A trial that states something of its own keeps the answer out of the layer's values.
+        let answer = sheet.trials(At::ROOT, [stratum.at].into_iter(), |sheet, trial| {
+            sheet.state_input(trial[0], term::LAYER_SOIL, layer.soil);
+            sheet.state_if_given(trial[0], term::LAYER_N, layer.n);
+            sheet.state_if_given(trial[0], term::LAYER_GAMMA, layer.gamma);
+            sheet.flag(trial[0], name)
+        });
+        Ok::<_, Gap>(answer.ignore_gap()? == Some(false))
+    };
+    if layer.n.is_some() && layer.c.or(layer.phi).is_some() && is_false(term::LAYER_FITS_ITS_N)? {
+        return Ok(Some(text!(
+            "c または phi が、n に比べて大きすぎます。入力を確かめ、試験値であれば waivers にその旨を書いてください",
+            "its c or phi is far too great for its n: check them, and if tests give them, say so under waivers"
+        )));
+    } else if layer.gamma.and(layer.gamma_sat.or(layer.gamma_sub)).is_some() && is_false(term::LAYER_WEIGHTS_AGREE)? {
+        return Ok(Some(text!(
+            "gamma_sat または gamma_sub が、gamma の土にはあり得ない大きさです。入力を確かめてください",
+            "its gamma_sat or gamma_sub is more than a soil of that gamma can have: check them"
+        )));
+    }
+    let is_wet = site.is_continuous()
+        && site.steps.iter().any(|step| step.water_outside.is_some_and(|level| level < stratum.bottom));
+    let Some(coefficient) =
+        layer.lateral_coefficient.filter(|_| is_wet && sheet.has_read(term::LAYER_LATERAL_COEFFICIENT))
+    else {
+        return Ok(None);
+    };
+    let step = site.deepest();
+    let (depth, level) = (stratum.bottom.min(site.depth), step.water_outside.unwrap_or(f64::MAX));
+    let total = SoilColumn::behind(sheet, site, step).and_then(|column| column.total_at(depth)).ignore_gap()?;
+    let water = sheet.number(At::ROOT, term::WATER_UNIT_WEIGHT)? * (depth - level).max(0.0);
+    Ok((depth > stratum.top && total.is_some_and(|total| coefficient * total < water)).then(|| {
+        text!(
+            "lateral_coefficient による側圧が水圧より小さく、土圧が残りません。水圧を含む係数を書いてください",
+            "its lateral_coefficient gives less than the water alone, and leaves no earth pressure: state one that includes the water"
+        )
+    }))
+}
