@@ -87,8 +87,9 @@ fn improved_ground_stops_water_only_if_the_project_says_so() {
 
 #[test]
 fn a_toe_that_is_sealed_in_clay_does_not_boil() {
-    assert_verdict(&wet(&[(12.0, SAND), (60.0, &clay(80.0))]).road(), "boiling", Verdict::NotApplicable, "seals");
-    assert!(wet(&[(12.5, SAND), (60.0, &clay(80.0))]).road().check("boiling").unwrap().applies());
+    let over = |top: f64| wet(&[(top, SAND), (60.0, &clay(80.0))]).wall(SHEETS).toe(10.0).road();
+    assert_verdict(&over(9.0), "boiling", Verdict::NotApplicable, "seals");
+    assert_verdict(&over(9.5), "boiling", Verdict::Ng, "");
 }
 
 #[test]

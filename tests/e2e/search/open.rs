@@ -111,7 +111,7 @@ fn digs_are_deepened_to_the_overdig_unless_that_is_waived() {
 #[test]
 fn a_staged_design_keeps_to_the_usual_layout_or_comes_back_to_it() {
     let text = format!("method = 'elasto-plastic'\n{}", strutted("SP-IV", 14.0, &[(1.5, 350), (4.0, 350)]));
-    assert!(check(&text).check("support.S1.strut.first_level").unwrap().is_open());
+    assert_verdict(&check(&text), "support.S1.strut.first_level", dodome_host::outcome::Verdict::Ng, "");
     let design = attempt(&text, "keep = ['levels', 'preload']", Effort::AtMost(60)).unwrap();
     assert!(passes(&design.best[0].text) && design.best[0].project.supports[0].depth <= 1.0);
 }

@@ -14,7 +14,7 @@ fn the_elastic_beam_meets_chang_under_every_standard() {
         assert_near(&outcome, "wall.displacement", displacement, 1e-3);
         assert_near(&outcome, "wall.moment", moment, 1e-3);
         assert_near(&outcome, "wall.shear", 27.0, 1e-3);
-        assert!(warns(&outcome, "comes from research"));
+        assert_verdict(&outcome, "method.unrecognised", Verdict::NotChecked, "does not set");
     }
 }
 

@@ -91,6 +91,9 @@ impl<'a> Sheet<'a> {
             } else if results.len() == before {
                 let reason = self.is_recording().then(|| self.why_none(per));
                 results.push(CheckResult { reason, ..self.unmade(At::ROOT, &linked.rule) });
+            } else if self.record.plain.contains(&per) {
+                let reason = Some(text!("段階ごとに照査しています", "it is checked stage by stage"));
+                results.push(CheckResult { reason, ..self.unmade(At::ROOT, &linked.rule) });
             }
         }
         results.append(&mut self.record.open);

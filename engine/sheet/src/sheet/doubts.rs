@@ -31,6 +31,12 @@ impl Sheet<'_> {
         self.record.ruled_out.push((kind, reason));
     }
 
+    /// Keeps the unprefixed id of each check that is for a scope of `kind`, though it is made in those scopes.
+    /// Programs look for that id, which such a project had when the check did not apply to it.
+    pub fn keep_plain_ids(&mut self, kind: &'static str) {
+        self.record.plain.push(kind);
+    }
+
     /// States what the verdict rests on and no calculation can check. `id`, one word, names it for programs.
     pub fn premise(&mut self, at: At, id: &str, text: Text) {
         let scope = &self.scopes[at.0];

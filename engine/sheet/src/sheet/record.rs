@@ -11,9 +11,10 @@ use indexmap::IndexMap;
 use std::sync::Arc;
 
 /// How much of a calculation is kept. The numbers and verdicts are the same in each.
-#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Default, PartialOrd, Ord)]
 pub enum Recording {
     /// The checks and the whole project's own values, for searches.
+    #[default]
     Off,
     /// Also the values of every scope, profiles, and the rules that took part.
     Values,
@@ -25,6 +26,7 @@ pub enum Recording {
 #[derive(Debug, Clone, Copy)]
 pub struct Mark(pub(super) usize);
 
+#[derive(Default)]
 pub(super) struct Record {
     pub recording: Recording,
     /// For each slot, whether its rule took part.
@@ -46,29 +48,14 @@ pub(super) struct Record {
     pub open: Vec<CheckResult>,
     /// Kinds of scope that the project has none of, and why.
     pub ruled_out: Vec<(&'static str, Text)>,
+    /// Kinds of scope whose checks are also listed without a prefix.
+    pub plain: Vec<&'static str>,
 }
 
 impl Record {
     pub fn new(recording: Recording, rules: &RuleSet) -> Self {
-        let (trail, values, choices, tables, profiles, diagrams, notes, premises, open, ruled_out) = Default::default();
         let used = vec![false; rules.slots.len()];
-        let (asked, seen) = (used.clone(), used.clone());
-        Self {
-            recording,
-            asked,
-            seen,
-            used,
-            trail,
-            values,
-            choices,
-            tables,
-            profiles,
-            diagrams,
-            notes,
-            premises,
-            open,
-            ruled_out,
-        }
+        Self { recording, asked: used.clone(), seen: used.clone(), used, ..Self::default() }
     }
 
     pub fn read(&mut self, home: At, slot: usize) {

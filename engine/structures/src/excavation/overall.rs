@@ -33,6 +33,8 @@ pub fn check(sheet: &mut Sheet, site: &Site) -> Result<(), Gap> {
         sheet.rule_out(scope::SLIP_CASE, reason.clone());
         sheet.rule_out(scope::SEARCH, reason);
         return Ok(());
+    } else if settings.is_none() {
+        [scope::SLIP_CASE, scope::SEARCH].into_iter().for_each(|kind| sheet.keep_plain_ids(kind));
     }
     let is_anchor = |level: &&usize| site.levels[**level].support.anchor.is_some();
     let anchors = |step: &StageState| step.standing.iter().filter(is_anchor).count();

@@ -105,7 +105,7 @@ fn least_toe(
     let from = from.max(site.depth + SHORTEST);
     let can_help = match check {
         check::HEAVE => site.is_continuous() || step.floor < site.depth,
-        _ => seepage::flows(sheet, site, step, likely)?,
+        _ => seepage::is_wet(sheet, site, step, likely)?,
     };
     if !can_help {
         return Ok(None);
@@ -132,10 +132,13 @@ fn least_toe(
                 sheet.margin(trial, check)
             })?;
             // A deeper toe may also stop the flow, by sealing itself in tight ground.
-            let is_sealed = margin < 0.0 && heave.is_none() && toe > likely && !seepage::flows(sheet, site, step, toe)?;
+            let is_sealed =
+                margin < 0.0 && heave.is_none() && toe > likely && seepage::is_sealed(sheet, site, step, toe)?;
             Ok(if is_sealed { -margin } else { margin })
         };
+        let is_sealed = heave.is_none() && seepage::is_sealed(sheet, site, step, likely)?;
         match toe_search::shallowest(sheet, site, from, &[], margin)? {
+            found if is_sealed => Ok(found.filter(|toe| *toe <= likely)),
             // Weaker ground lies between that toe and the likely one.
             Some(toe) if toe < likely && margin(sheet, likely.min(site.end()))? < 0.0 => {
                 toe_search::shallowest(sheet, site, likely, &[], margin)
@@ -193,7 +196,7 @@ fn state_toe(sheet: &mut Sheet, at: At, site: &Site, step: &StageState, toe: &Re
     // With no toe, whatever might apply is left open.
     let reach = *toe.as_ref().unwrap_or(&site.end());
     let flows = sheet.run_or_withhold(at, &[term::BASE_PERMEABLE], |sheet| {
-        let flows = seepage::flows(sheet, site, step, reach)?;
+        let flows = seepage::flows(sheet, at, site, step, reach)?;
         sheet.state_result(at, term::BASE_PERMEABLE, flows, mark);
         Ok(flows)
     })?;

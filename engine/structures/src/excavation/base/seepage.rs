@@ -4,12 +4,12 @@ use super::seal;
 use crate::{
     excavation::site::{Site, StageState},
     ground::strata::{self, PRECISION},
-    vocabulary::{display, term},
+    vocabulary::{check, display, term},
 };
 use dodome_api::text;
 use dodome_sheet::{
     outcome::Cell,
-    sheet::{At, Gap, Sheet},
+    sheet::{At, Gap, Optional, Sheet},
 };
 
 /// What [`state_path`] states.
@@ -49,10 +49,25 @@ pub fn is_wet(sheet: &mut Sheet, site: &Site, step: &StageState, toe: f64) -> Re
     Ok(false)
 }
 
-/// Whether that water can come round the toe. It cannot if the toe is sealed in tight ground.
-pub fn flows(sheet: &mut Sheet, site: &Site, step: &StageState, toe: f64) -> Result<bool, Gap> {
-    Ok(is_wet(sheet, site, step, toe)?
-        && seal::lowest(sheet, strata::between(&site.front(step), step.floor, toe))?.is_none_or(|end| end < toe - 1e-6))
+/// Whether the toe stands in tight ground, so that no water comes round it.
+pub fn is_sealed(sheet: &mut Sheet, site: &Site, step: &StageState, toe: f64) -> Result<bool, Gap> {
+    Ok(seal::lowest(sheet, strata::between(&site.front(step), step.floor, toe))?.is_some_and(|end| end >= toe - 1e-6))
+}
+
+/// Whether boiling and piping are checked. A seal is counted on only by a wall that needs it. `at` must have its head.
+pub fn flows(sheet: &mut Sheet, at: At, site: &Site, step: &StageState, toe: f64) -> Result<bool, Gap> {
+    if !is_wet(sheet, site, step, toe)? {
+        return Ok(false);
+    } else if !is_sealed(sheet, site, step, toe)? {
+        return Ok(true);
+    }
+    let holds = sheet.trial(at, |sheet, trial| {
+        sheet.state_input(trial, term::BASE_PERMEABLE, true);
+        sheet.state_input(trial, term::BASE_EMBEDMENT, toe - step.floor);
+        state_path(sheet, trial, site, step, toe)?;
+        Ok(sheet.margin(trial, check::BOILING)? >= 0.0 && sheet.margin(trial, check::PIPING)? >= 0.0)
+    });
+    Ok(holds.ignore_gap()?.unwrap_or(false))
 }
 
 /// States the weight of the soil down to `toe`, and the length of the path behind the wall.

@@ -27,6 +27,9 @@ pub fn state(side: &mut WallSide, plan: &Plan) -> Result<(), Gap> {
             Ok(())
         })?;
     }
+    if !site.levels.is_empty() {
+        sheet.keep_plain_ids(scope::FREE_STAGE);
+    }
     let (mut free, mut supported) = (Vec::new(), Vec::new());
     for (step, stage) in site.steps.iter().zip(&plan.stages).filter(|(step, _)| conventional::can_govern(site, step)) {
         if !step.standing.is_empty() {
