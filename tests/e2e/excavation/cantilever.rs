@@ -147,10 +147,10 @@ fn a_wall_without_supports_keeps_its_range_under_a_staged_method() {
 #[test]
 fn chang_s_length_is_held_to_the_strength_of_the_ground() {
     let dig = Dig::to(4.0).ground("surcharge = 0, water = 0").layers(&[(60.0, &format!("{SAND}, kp = 3"))]);
-    // About a toe at 10 m: Ka·γ′ = 3 down the whole wall, 40 kN/m² of water at the floor, and Kp·γ′ = 27 on 6 m.
+    // About a toe at 10 m: Ka·γ′ = 3 down the whole wall, 40 kN/m² of water from the floor down, and Kp·γ′ = 27 on 6 m.
     let short = dig.clone().toe(10.0).road();
-    assert_exact(&short, "stage.1.cantilever.toe_driving", 3.0 * 1000.0 / 6.0 + 80.0 * (6.0 + 4.0 / 3.0) + 120.0 * 4.0);
+    assert_exact(&short, "stage.1.cantilever.toe_driving", 3.0 * 1000.0 / 6.0 + 80.0 * (6.0 + 4.0 / 3.0) + 240.0 * 3.0);
     assert_exact(&short, "stage.1.cantilever.toe_resisting", 27.0 * 216.0 / 6.0);
     assert_verdict(&short, "stage.1.cantilever.overturning", Verdict::NotChecked, "wall.toe");
-    assert_verdict(&dig.toe(15.0).road(), "stage.1.cantilever.overturning", Verdict::Ok, "");
+    assert_verdict(&dig.toe(20.0).road(), "stage.1.cantilever.overturning", Verdict::Ok, "");
 }

@@ -256,3 +256,17 @@ fn what_the_solver_assumes_is_listed_as_unconfirmed() {
         assert!(outcome.unconfirmed.iter().any(|listed| &**listed == id), "{id}");
     }
 }
+
+#[test]
+fn a_toe_that_kicks_out_under_static_water_is_left_open() {
+    let dig =
+        Dig::to(4.0).strutted(&[1.0]).ground("surcharge = 0, water = 0").layers(&[(60.0, &format!("{SAND}, kp = 3"))]);
+    // About the strut: Ka·γ′ = 3 and water up to 40 kN/m² push, and Kp·γ′ = 27 resists.
+    let surplus = |toe: f64| {
+        let pushing = |z: f64| (3.0 * z + 10.0 * z.min(4.0)) * (z - 1.0);
+        integral(4.0, toe, |z| 27.0 * (z - 4.0) * (z - 1.0) - pushing(z)) - integral(1.0, 4.0, pushing)
+    };
+    let toe = root(5.0, 20.0, surplus);
+    assert_verdict(&dig.clone().toe(toe - 0.05).road(), "embedment.static_water", Verdict::NotChecked, "wall.toe");
+    assert!(dig.toe(toe + 0.05).road().check("embedment.static_water").is_none());
+}

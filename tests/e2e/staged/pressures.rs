@@ -108,3 +108,12 @@ fn a_layer_below_the_toe_needs_no_constants_and_one_beside_the_wall_names_its_la
     let outcome = Works::propped().layers(&[(11.0, SAND), (20.0, rock)]).road();
     assert_verdict(&outcome, "analysis.equilibrium", Verdict::NotChecked, "Layer 2");
 }
+
+#[test]
+fn a_confined_aquifer_that_the_wall_enters_must_state_its_head() {
+    let clay = r#"soil = "clay", n = 8, gamma = 16, c = 60, kh = 10000"#;
+    let over =
+        |sand: &str| Works::propped().ground("water = 5").layers(&[(6.0, SAND), (10.0, clay), (40.0, sand)]).road();
+    assert_verdict(&over(SAND), "pressure.confined", Verdict::NotChecked, "head (5,");
+    assert!(over(&format!("{SAND}, head = 5")).check("pressure.confined").is_none());
+}

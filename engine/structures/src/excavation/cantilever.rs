@@ -48,26 +48,6 @@ pub fn analyse(sheet: &mut Sheet, site: &Site, step: &StageState) -> Result<(), 
     }
 }
 
-/// Chang's ground is elastic, however hard it is pressed. So once the toe is settled, each stage without supports is
-/// also held to the strength of that ground.
-pub fn state_overturning(sheet: &mut Sheet, site: &Site, step: &StageState) -> Result<(), Gap> {
-    let names = [term::CANTILEVER_TOE_DRIVING, term::CANTILEVER_TOE_RESISTING];
-    let state = |sheet: &mut Sheet| {
-        let mark = sheet.mark();
-        let toe = sheet.number(At::ROOT, term::WALL_TOE)?;
-        let active = SoilColumn::behind(sheet, site, step)?.trace(sheet, term::LOAD_ACTIVE, 0.0, toe)?;
-        let driving = Diagram::sum(&[(1.0, &active), (1.0, &loads::net_water(sheet, site, step)?.to(toe))]);
-        sheet.state_result(step.at, names[0], driving.moment(f64::MIN, toe, toe).abs(), mark);
-        let mark = sheet.mark();
-        sheet.declare_values(At::ROOT, &[term::WALL_TOE]);
-        let front = SoilColumn::in_front(sheet, site, step)?;
-        let resisting = front.trace(sheet, term::CANTILEVER_RESISTANCE, step.floor, toe)?;
-        sheet.state_result(step.at, names[1], resisting.moment(step.floor, toe, toe).abs(), mark);
-        Ok(())
-    };
-    sheet.run_or_withhold(step.at, &names, state).map(drop)
-}
-
 /// States the load above the floor, and returns the wall that it acts on.
 fn load(sheet: &mut Sheet, site: &Site, step: &StageState) -> Result<Span, Gap> {
     let (at, floor, mark) = (step.at, step.floor, sheet.mark());

@@ -6,7 +6,7 @@ use super::{
     column::SoilColumn,
     embedment,
     envelope::Envelope,
-    loads, sharing,
+    loads, rigid, sharing,
     site::{Site, StageState},
     spans,
 };
@@ -63,8 +63,12 @@ pub fn analyse(sheet: &mut Sheet, site: &Site) -> Result<(), Gap> {
 
 /// States what needs the wall's toe.
 pub fn conclude(sheet: &mut Sheet, site: &Site) -> Result<(), Gap> {
-    let mut free = site.steps.iter().filter(|step| step.standing.is_empty() && can_govern(site, step));
-    free.try_for_each(|step| cantilever::state_overturning(sheet, site, step))?;
+    for step in site.steps.iter().filter(|step| can_govern(site, step)) {
+        match step.standing.is_empty() {
+            true => rigid::state_overturning(sheet, site, step)?,
+            false => rigid::doubt_kicking_out(sheet, site, step)?,
+        }
+    }
     doubt_own_heads(sheet, site)
 }
 

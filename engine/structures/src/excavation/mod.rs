@@ -16,6 +16,7 @@ mod overdig;
 mod plausible;
 mod premises;
 mod procedure;
+mod rigid;
 mod sharing;
 mod site;
 mod sizing;

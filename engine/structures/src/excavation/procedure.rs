@@ -1,6 +1,6 @@
 //! The steps of the design, by the method that is chosen.
 
-use super::{conventional, embedment, frame, site::Needs, sizing, staged, surroundings};
+use super::{base, conventional, embedment, frame, site::Needs, sizing, staged, surroundings};
 use crate::vocabulary::term;
 use dodome_api::project::{Method, Project};
 use dodome_sheet::{
@@ -28,6 +28,8 @@ fn design(sheet: &mut Sheet, project: &Project, needs: &Needs) -> Result<(), Gap
     frame::close(sheet, &site, criteria)?;
     if by_hand {
         conventional::conclude(sheet, &site)?;
+    } else {
+        base::doubt_unstated_head(sheet, &site)?;
     }
     surroundings::state(sheet, &site)
 }

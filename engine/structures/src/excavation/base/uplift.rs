@@ -118,6 +118,28 @@ pub fn state_premise<'s>(
     Ok(())
 }
 
+/// A staged analysis takes the water inside as static from the floor, unless a layer states its head. That overrates
+/// the resistance of a confined aquifer that the wall enters.
+pub fn doubt_unstated_head(sheet: &mut Sheet, site: &Site) -> Result<(), Gap> {
+    let Some(toe) = sheet.number(At::ROOT, term::WALL_TOE).ignore_gap()? else { return Ok(()) };
+    let step = site.deepest();
+    let is_unstated = |aquifer: &Aquifer| {
+        let layer = strata::between(&site.strata, aquifer.depth, f64::MAX).next();
+        layer.is_some_and(|part| part.layer.head.is_none()) && step.water_inside > Some(aquifer.head)
+    };
+    let is_entered = |aquifer: &Aquifer| aquifer.fate == Fate::Confined && aquifer.depth < toe - PRECISION;
+    let aquifers = aquifers(sheet, site, step, Some(toe)).ignore_gap()?.unwrap_or_default();
+    if let Some(aquifer) = aquifers.into_iter().find(|aquifer| is_entered(aquifer) && is_unstated(aquifer)) {
+        let [depth, head] = [aquifer.depth, aquifer.head].map(number);
+        let reason = text!(
+            "深さ {depth} m からの被圧帯水層に壁が入りますが、その水圧を受働抵抗に見込んでいません。この層に head（地下水位と同じなら {head}）を書いてください",
+            "the wall enters the confined aquifer at {depth} m, whose water is left out of the passive resistance: state that layer's head ({head}, if it is the level of the groundwater)"
+        );
+        sheet.leave_open(At::ROOT, limit::PRESSURE_CONFINED, reason);
+    }
+    Ok(())
+}
+
 fn aquifers(sheet: &mut Sheet, site: &Site, step: &StageState, toe: Option<f64>) -> Result<Vec<Aquifer>, Gap> {
     let (ground, mut found) = (site.inside(step, 0.0), Vec::new());
     sheet.declare_values(At::ROOT, &[term::WALL_TYPE, term::WALL_TOE, term::EXCAVATION_DEPTH]);

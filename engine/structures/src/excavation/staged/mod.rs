@@ -17,7 +17,7 @@ mod tie_rod;
 mod toe;
 mod water;
 
-use super::{embedment::Criteria, frame, site::Site};
+use super::{base, embedment::Criteria, frame, site::Site};
 use crate::vocabulary::{scope, term};
 use dodome_api::{Text, Topic, project::Method, text};
 use dodome_sheet::sheet::{At, Gap, Sheet};
@@ -42,6 +42,7 @@ pub fn analyse(sheet: &mut Sheet, site: &Site, method: Method) -> Result<Criteri
     let sides = [WallSide::new(sheet, site, 0.0), WallSide::new(&mut far, &far_site, facing.surface)];
     let [criteria, far_criteria] = analyse_sides(sides, method)?;
     frame::close(&mut far, &far_site, far_criteria)?;
+    base::doubt_unstated_head(&mut far, &far_site)?;
     sheet.attach(far)?;
     Ok(criteria)
 }

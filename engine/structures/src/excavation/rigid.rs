@@ -1,0 +1,62 @@
+//! Holds a wall of the hand methods, once its toe is settled, to the strength of the ground as a rigid body.
+//!
+//! Chang's ground is elastic however hard it is pressed, and the balance lets the net water fall to nothing at the toe
+//! without weakening the ground that it seeps through. So either can pass a wall that has no equilibrium.
+
+use super::{
+    column::SoilColumn,
+    loads,
+    site::{Site, StageState},
+};
+use crate::vocabulary::{limit, term};
+use dodome_api::text;
+use dodome_mechanics::statics::{Diagram, Piece};
+use dodome_sheet::sheet::{At, Gap, Optional, Sheet};
+
+/// The active pressure, and water that is static on both sides.
+fn driving(sheet: &mut Sheet, site: &Site, step: &StageState, toe: f64) -> Result<Diagram, Gap> {
+    let active = SoilColumn::behind(sheet, site, step)?.trace(sheet, term::LOAD_ACTIVE, 0.0, toe)?;
+    let water = loads::net_water(sheet, site, step)?;
+    let below = Piece { top: water.apex, bottom: toe, values: [water.upper.peak(); 2] };
+    let below: Diagram = (toe > water.apex).then_some(below).into_iter().collect();
+    Ok(Diagram::sum(&[(1.0, &active), (1.0, &water.upper.between(f64::MIN, toe)), (1.0, &below)]))
+}
+
+fn resisting(sheet: &mut Sheet, site: &Site, step: &StageState, toe: f64) -> Result<Diagram, Gap> {
+    SoilColumn::in_front(sheet, site, step)?.trace(sheet, term::CANTILEVER_RESISTANCE, step.floor, toe)
+}
+
+/// States the moments about the toe, in a stage without supports.
+pub fn state_overturning(sheet: &mut Sheet, site: &Site, step: &StageState) -> Result<(), Gap> {
+    let names = [term::CANTILEVER_TOE_DRIVING, term::CANTILEVER_TOE_RESISTING];
+    let state = |sheet: &mut Sheet| {
+        for (name, load) in names.into_iter().zip([driving, resisting]) {
+            let mark = sheet.mark();
+            let toe = sheet.number(At::ROOT, term::WALL_TOE)?;
+            let moment = load(sheet, site, step, toe)?.moment(f64::MIN, toe, toe).abs();
+            sheet.state_result(step.at, name, moment, mark);
+        }
+        Ok(())
+    };
+    sheet.run_or_withhold(step.at, &names, state).map(drop)
+}
+
+/// Leaves a supported stage open if its toe kicks out about the lowest support.
+pub fn doubt_kicking_out(sheet: &mut Sheet, site: &Site, step: &StageState) -> Result<(), Gap> {
+    let is_wet = site.is_continuous() && step.water_outside.is_some() && step.water_inside > step.water_outside;
+    let Some(lowest) = step.standing.last().filter(|_| is_wet) else { return Ok(()) };
+    let pivot = site.levels[*lowest].support.depth;
+    let mut kicks_out = || {
+        let toe = sheet.number(At::ROOT, term::WALL_TOE)?;
+        let pushing = driving(sheet, site, step, toe)?.moment(pivot, toe, pivot);
+        Ok(resisting(sheet, site, step, toe)?.moment(pivot, toe, pivot) < pushing)
+    };
+    if kicks_out().ignore_gap()? == Some(true) {
+        let reason = text!(
+            "つり合い深さは水圧を下端で 0 としますが、静水圧では根入れ部が押し出されます。wall.toe を深く指定するか、method を elasto-plastic にしてください",
+            "the balance takes the net water as nothing at the toe, but under static water the toe kicks out: state a deeper wall.toe, or set the method to elasto-plastic"
+        );
+        sheet.leave_open(At::ROOT, limit::EMBEDMENT_STATIC_WATER, reason);
+    }
+    Ok(())
+}
