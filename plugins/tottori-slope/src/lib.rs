@@ -25,6 +25,7 @@ impl Standard for TottoriSlope {
             include_str!("../rules/stability.toml"),
             include_str!("../rules/bearing.toml"),
             include_str!("../rules/ground.toml"),
+            include_str!("../rules/strength.toml"),
             include_str!("../rules/body.toml"),
             include_str!("../rules/reinforced.toml"),
             include_str!("../rules/masonry.toml"),

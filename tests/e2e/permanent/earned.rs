@@ -62,12 +62,11 @@ fn overall_stability_is_open_where_the_file_gives_cause() {
     assert_open(&on("friction = 0.5, allowable_bearing = 80"), "slip.safety", "[slope]");
     let hill = format!("{SAND}, surface = [[12, 5]]");
     assert_open(&check(&wall(BLOCK, &hill, FIRM, "")), "slip.safety", "[slope]");
-    assert_verdict(
-        &check(&wall(BLOCK, &hill, "ground = \"soft-rock\"", "")),
-        "slip.safety",
-        Verdict::NotApplicable,
-        "",
-    );
+    assert_open(&check(&wall(BLOCK, &hill, "ground = \"soft-rock\"", "")), "slip.safety", "[slope]");
+    let cut =
+        |offset: f64| check(&wall(BLOCK, &format!("{hill}, cut = {{ offset = {offset}, angle = 60 }}"), FIRM, ""));
+    assert_open(&cut(30.0), "slip.safety", "[slope]");
+    assert_verdict(&cut(0.5), "slip.safety", Verdict::NotApplicable, "");
 }
 
 #[test]
@@ -128,6 +127,7 @@ fn a_floor_at_the_level_of_the_toe_holds() {
     for floor in [-0.001, 0.0, 0.001] {
         let outcome = check(&format!("{slope}\nslip = {{ method = \"bishop\", search.floor = {floor} }}"));
         assert_near(&outcome, "slip.safety", 1.276, 3e-3);
+        assert_open(&outcome, "slip.beyond_limits", "as a layer");
     }
 }
 

@@ -1,5 +1,6 @@
 //! Permanent walls, debris and slip circles under tottori-slope.
 
+mod agreement;
 mod choices;
 mod debris;
 mod earned;

@@ -46,7 +46,7 @@ const OTHERS: &[&str] = &[
      fence = { height = <2.5 4>, post_spacing = 5.0, allowable_impact = <80 200>, allowable_deposit = <10 40>, deflection = 1.5, clearance = <1.3 3> }",
     "retaining_wall = { type = 'block', height = <2 5.5>, front_batter = <0.35 0.55>, \
      masonry = { earthwork = 'cut', length = <345 400>, backing_concrete = 200.0, backing_gravel = 300.0 } }\n\
-     foundation = { ground = 'medium-sand', n = <18 30>, embedment = <0.28 0.6> }",
+     backfill = { gamma = 19.0, phi = <28 35> }\nfoundation = { ground = 'medium-sand', n = <18 30>, embedment = <0.28 0.6> }",
     "retaining_wall = { type = 'gravity', height = 1.5, top_width = <0.6 1.2>, front_batter = 0.5 }\nbackfill = { gamma = 19.0, phi = <28 35> }\n\
      foundation = { ground = 'dense-sand', embedment = 0.5 }\nframe = { weight = <40 150>, angle = <45 55>, spacing = 2.0, width = 0.3, phi = <25 35>, offset = 0.3 }",
 ];

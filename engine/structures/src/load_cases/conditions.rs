@@ -67,12 +67,19 @@ pub fn state_case(sheet: &mut Sheet, at: At, case: &mut DesignCase) -> Result<()
 }
 
 /// Says that the verdict rests on there being no earthquake to design for, if none of `cases` has one.
-pub fn trust_calm(sheet: &mut Sheet, cases: &[DesignCase]) {
+pub fn trust_calm(sheet: &mut Sheet, project: &Project, cases: &[DesignCase]) {
     if cases.iter().all(|case| case.kind != CaseKind::Seismic) {
-        let premise = text!(
-            "地震時は照査していない。崩壊しても重大な損害がなく、復旧できる",
-            "No earthquake is checked: a collapse would do no grave harm, and could be repaired"
-        );
+        let premise = match &project.retaining_wall {
+            Some(wall) if wall.important => text!("地震時は照査していない", "No earthquake is checked"),
+            Some(_) => text!(
+                "地震時は照査していない。倒壊しても重大な損害がなく、復旧できる",
+                "No earthquake is checked: a collapse would do no grave harm, and could be repaired"
+            ),
+            None => text!(
+                "地震時は照査していない。崩壊しても重大な損害がなく、復旧できる",
+                "No earthquake is checked: a collapse would do no grave harm, and could be repaired"
+            ),
+        };
         sheet.premise(At::ROOT, "no_earthquake", premise);
     }
 }

@@ -148,6 +148,20 @@ fn lie_of_the_land(sheet: &mut Sheet, wall: &Wall, inputs: &Inputs) {
         rise = ground.iter().map(|point| point.y - terrain.start().y).fold(0.0, f64::max);
     }
     sheet.state_result(At::ROOT, term::BACKFILL_RISE, rise, mark);
+    let mark = sheet.mark();
+    sheet.declare_values(At::ROOT, &[term::BACKFILL_RISE]);
+    if let Some(((_, terrain), cut)) = wall.fill.as_ref().zip(wall.cut()) {
+        [&inputs.outline, &inputs.back].into_iter().for_each(|reads| sheet.declare(reads));
+        sheet.declare_values(At::ROOT, &[term::BACKFILL_CUT_OFFSET, term::BACKFILL_CUT_ANGLE]);
+        let ground = terrain.up_to(terrain.surface.last().x + REACH * wall.shape.height);
+        let crossings = ground.windows(2).filter_map(|piece| {
+            let [a, b] = [piece[0], piece[1]].map(|point| cut.short_by(point));
+            (a * b < 0.0).then(|| piece[0].towards(piece[1], a / (a - b)))
+        });
+        let loose = ground.iter().copied().filter(|point| cut.short_by(*point) >= 0.0).chain(crossings);
+        rise = loose.map(|point| point.y - terrain.start().y).fold(0.0, f64::max);
+    }
+    sheet.state_result(At::ROOT, term::BACKFILL_LOOSE_RISE, rise, mark);
 }
 
 /// The greatest load on the ground behind masonry, in any of the cases `scopes`.

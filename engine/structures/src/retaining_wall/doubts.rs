@@ -1,22 +1,25 @@
 //! What a project describes or implies, and the calculation of its wall does not take.
 
-use super::{premises, wall::Wall};
+use super::{
+    front, premises,
+    wall::{Loading, Wall},
+    wedge,
+};
 use crate::{
     load_cases::DesignCase,
-    slope::ground::level,
+    slope::{ground::level, water::SAME_LEVEL},
     vocabulary::{limit, scope, term},
 };
 use dodome_api::{
-    Topic,
+    Choice, Topic,
     project::{RetainingWallType, Slope, ThrustMethod},
     text,
 };
+use dodome_mechanics::plane::Point;
 use dodome_sheet::sheet::{At, Gap, Optional, Sheet};
 
-/// A load further behind than this many times the wall's height is out of reach of its wedge.
+/// A load within this many times the wall's height is near it, whatever the fill.
 const REACH: f64 = 2.0;
-/// In m: water levels this close are the same.
-const SAME_LEVEL: f64 = 0.01;
 
 pub(super) fn raise(sheet: &mut Sheet, wall: &Wall, cases: &[DesignCase]) -> Result<(), Gap> {
     let is_masonry = wall.written.masonry.is_some();
@@ -41,9 +44,9 @@ pub(super) fn raise(sheet: &mut Sheet, wall: &Wall, cases: &[DesignCase]) -> Res
     }
     match &wall.project.slope {
         None => without_slope(sheet, wall)?,
-        Some(slope) if !is_masonry => of_slope(sheet, wall, slope, cases)?,
-        Some(_) => {}
+        Some(slope) => front::hold_against_foundation(sheet, wall, slope)?,
     }
+    of_added_cases(sheet, wall, cases);
     // The usual heights guide the choice of a type. Every check is made all the same.
     let usual = sheet.number(At::ROOT, term::RETAINING_WALL_USUAL_HEIGHT).ignore_gap()?;
     if let Some(usual) = usual.filter(|&usual| wall.shape.height > usual) {
@@ -77,8 +80,7 @@ fn without_slope(sheet: &mut Sheet, wall: &Wall) -> Result<(), Gap> {
     }
     let Some((fill, terrain)) = wall.fill.as_ref().filter(|(fill, _)| fill.plane.is_none()) else { return Ok(()) };
     // What lies beyond a cut face is stable ground.
-    let cut = fill.cut.as_ref().map(|cut| (wall.shape.base_width() + cut.offset, libm::tan(cut.angle.to_radians())));
-    let steepest = terrain.steepest_from(|point| cut.is_none_or(|(foot, rise)| point.x < foot + point.y / rise));
+    let steepest = terrain.steepest_from(|point| wall.cut().is_none_or(|cut| cut.short_by(point) > 0.0));
     if steepest > fill.phi + 1e-9 {
         let phi = fill.phi;
         let reason = text!(
@@ -90,29 +92,105 @@ fn without_slope(sheet: &mut Sheet, wall: &Wall) -> Result<(), Gap> {
     Ok(())
 }
 
-/// The slope's water and loads act on its circles alone.
-fn of_slope(sheet: &mut Sheet, wall: &Wall, slope: &Slope, cases: &[DesignCase]) -> Result<(), Gap> {
-    let Some((fill, terrain)) = &wall.fill else { return Ok(()) };
-    let heel = wall.shape.base_width();
-    for case in cases.iter().filter(|case| case.water().is_none_or(|case| case.water_behind.is_none())) {
-        let table = case.water_table().or(slope.water.as_ref()).map(level).transpose()?;
-        if table.is_some_and(|table| table.y_at(heel) > case.water_behind() + SAME_LEVEL) {
-            let name = &case.name;
-            let reason = text!(
-                "地下水位が底面より高いのに、ケース {name} の擁壁はその水圧も揚圧力も受けていません。load_cases に water_behind（排水されるなら 0）を書いてください",
-                "the water table is over the base, but in the case {name} the wall takes neither its pressure nor its uplift: state water_behind in load_cases, 0 if it is drained"
-            );
-            sheet.leave_open(At::ROOT, limit::BACKFILL_WATER_PRESSURE, reason);
-        }
-    }
-    let (from, to) = (terrain.start().x, heel.max(terrain.start().x) + REACH * wall.shape.height);
-    let is_near = slope.loads.iter().any(|load| load.load > 0.0 && load.from < to && load.to > from);
-    if is_near && fill.pressure != Some(ThrustMethod::SlipCircle) {
+/// No one can tell which further forces act in a case that the project does not write.
+fn of_added_cases(sheet: &mut Sheet, wall: &Wall, cases: &[DesignCase]) {
+    let loaded = wall.project.load_cases.iter().find(|case| !case.forces.is_empty());
+    if let Some((loaded, added)) = loaded.zip(cases.iter().find(|case| case.written.is_none())) {
+        let (loaded, added, kind) = (&loaded.name, &added.name, added.kind.id());
         let reason = text!(
-            "slope.loads は円弧すべりにだけ作用します。壁に近い荷重は、土圧にも入る backfill.strips に移してください",
-            "slope.loads act on the circles alone: move a load near the wall to backfill.strips, which the thrust takes too"
+            "自動で加わるケース {added} には、ケース {loaded} の forces がありません。load_cases に kind = \"{kind}\" のケースを書き、そのとき作用する forces を与えてください",
+            "the added case {added} lacks the forces of the case {loaded}: write a case of kind = \"{kind}\" in load_cases, with the forces that act in it"
+        );
+        sheet.leave_open(At::ROOT, limit::LOAD_CASE_FORCES, reason);
+    }
+}
+
+/// Raises what depends on the case `at`, once its wall has been worked out.
+pub(super) fn of_case(sheet: &mut Sheet, at: At, loading: &Loading) -> Result<(), Gap> {
+    if let Some(slope) = &loading.wall.project.slope {
+        of_water(sheet, loading, slope)?;
+        of_loads(sheet, at, loading, slope)?;
+    }
+    of_cohesion(sheet, at, loading).ignore_gap()?;
+    Ok(())
+}
+
+/// A water table acts on the circles alone.
+fn of_water(sheet: &mut Sheet, loading: &Loading, slope: &Slope) -> Result<(), Gap> {
+    const STEPS: u8 = 100;
+    let Loading { wall, case, .. } = *loading;
+    let Some(table) = case.water_table().or(slope.water.as_ref()).map(level).transpose()? else { return Ok(()) };
+    let (shape, name) = (&wall.shape, &case.name);
+    let (heel, top) = (shape.base_width(), wall.fill.as_ref().map_or(shape.height, |(_, terrain)| terrain.start().y));
+    // A back that leans meets the table beyond the heel.
+    let heights = (0..=STEPS).map(|step| top * f64::from(step) / f64::from(STEPS));
+    let wetted = heights.filter(|&y| table.y_at(shape.back(y).max(heel)) >= y);
+    let height = wetted.fold(table.y_at(heel).min(top), f64::max);
+    if height <= case.water_behind() + SAME_LEVEL {
+        return Ok(());
+    }
+    let reason = if wall.written.masonry.is_some() {
+        text!(
+            "地下水位が底面より {height:.2} m 高く、表は水圧を見込んでいません。retaining_wall.type を leaning として計算するか、排水されるなら slope.water を壁の位置で底面まで下げてください",
+            "the water table is {height:.2} m over the base, and the table allows for no water: calculate the wall with retaining_wall.type = \"leaning\" or, if it is drained, draw slope.water down to the base at the wall"
+        )
+    } else {
+        text!(
+            "地下水位は底面より {height:.2} m 高いのに、ケース {name} の擁壁はそれだけの水圧と揚圧力を受けていません。load_cases の water_behind をこの高さにするか、排水されるなら slope.water（またはケースの water_table）を壁の位置で下げてください",
+            "the water table is {height:.2} m over the base, but in the case {name} the wall takes less pressure and uplift: raise water_behind in load_cases to it or, if the wall is drained, draw slope.water (or the case's water_table) down at the wall"
+        )
+    };
+    sheet.leave_open(At::ROOT, limit::BACKFILL_WATER_PRESSURE, reason);
+    Ok(())
+}
+
+/// So do the slope's loads. No wedge pushes on a plane that is flatter than φ − θ0, which bounds its reach.
+fn of_loads(sheet: &mut Sheet, at: At, loading: &Loading, slope: &Slope) -> Result<(), Gap> {
+    let Loading { wall, case, .. } = *loading;
+    let Some((fill, terrain)) = &wall.fill else { return Ok(()) };
+    if slope.loads.is_empty() || case.method == ThrustMethod::SlipCircle {
+        return Ok(());
+    }
+    // Soil under water has about half its weight, and all its inertia.
+    let kh = sheet.number(at, term::CASE_KH).ignore_gap()?.unwrap_or(0.0);
+    let shaking = libm::atan(if case.water_behind() > 0.0 { 2.0 * kh } else { kh });
+    let flattest =
+        fill.plane.iter().map(|plane| plane.angle.to_radians()).fold(fill.phi.to_radians() - shaking, f64::min);
+    let (heel, start) = (wall.shape.base_width(), terrain.start().x);
+    let is_reached = |point: Point| {
+        let is_loose = fill.plane.is_some() || wall.cut().is_none_or(|cut| cut.short_by(point) > 0.0);
+        point.x < heel.max(start) + REACH * wall.shape.height
+            || is_loose && point.y > (point.x - heel) * libm::tan(flattest)
+    };
+    let is_near = slope.loads.iter().filter(|load| load.load > 0.0 && load.to > start).any(|load| {
+        let from = load.from.max(start);
+        terrain.up_to(load.to).into_iter().filter(|point| point.x > from).chain([terrain.at(from)]).any(is_reached)
+    });
+    if is_near {
+        let reason = text!(
+            "slope.loads は円弧すべりにだけ作用します。土くさびが届く荷重は、土圧にも入る backfill.strips に移してください",
+            "slope.loads act on the circles alone: move a load that a wedge can reach to backfill.strips, which the thrust takes too"
         );
         sheet.leave_open(At::ROOT, limit::THRUST_SURFACE_LOADS, reason);
+    }
+    Ok(())
+}
+
+/// Cohesion may ease the thrust, but a wall must not stand by it alone.
+fn of_cohesion(sheet: &mut Sheet, at: At, loading: &Loading) -> Result<(), Gap> {
+    let Loading { wall, case, .. } = *loading;
+    let is_by_wedge = case.method == ThrustMethod::TrialWedge && wall.written.masonry.is_none();
+    let cohesive = wall.fill.as_ref().filter(|(fill, terrain)| is_by_wedge && fill.c > 0.0 && terrain.start().y > 0.0);
+    let Some((fill, terrain)) = cohesive else { return Ok(()) };
+    let Some(share) = wedge::share_left_by_cohesion(sheet, at, loading, (fill, terrain))? else { return Ok(()) };
+    let least = sheet.number(at, term::BACKFILL_LEAST_THRUST_SHARE)?;
+    if share < least {
+        let (share, least, name) = (100.0 * share, 100.0 * least, &case.name);
+        let reason = text!(
+            "ケース {name} の土圧は、粘着力を見込まない場合の {share:.0}% しかありません（下限 {least:.0}%、出典未確認）。backfill.c を消すか、小さくしてください",
+            "in the case {name} cohesion leaves only {share:.0}% of the thrust (the least, unconfirmed, is {least:.0}%): delete or lower backfill.c"
+        );
+        sheet.leave_open(At::ROOT, limit::BACKFILL_COHESION, reason);
     }
     Ok(())
 }

@@ -124,14 +124,27 @@ pub(super) fn state_upper_slope(
     wall: &Wall,
     case: &DesignCase,
 ) -> Result<(), Gap> {
-    let Some((_, terrain)) = wall.fill.as_ref().filter(|(_, terrain)| terrain.steepest() > 0.0) else { return Ok(()) };
-    let surface = line(far_ground(terrain, reach(wall, terrain, 0.0)))?;
     let mark = sheet.mark();
-    let ground = loaded(sheet, at, slope, surface, wall, case)?;
+    let Some(ground) = upper(sheet, at, slope, wall, case)? else { return Ok(()) };
     if let Some(safety) = slip::least_safety(sheet, at, wall.project.slip.as_ref(), &ground)? {
         sheet.state_result(at, term::SLIP_UPPER_SAFETY, safety, mark);
     }
-    Ok(())
+    slip::doubt_seams(sheet, at, wall.project.slip.as_ref(), &ground)
+}
+
+/// The slope over the wall, if there is one.
+pub(super) fn upper(
+    sheet: &mut Sheet,
+    at: At,
+    slope: &Described,
+    wall: &Wall,
+    case: &DesignCase,
+) -> Result<Option<Ground>, Gap> {
+    let Some((_, terrain)) = wall.fill.as_ref().filter(|(_, terrain)| terrain.steepest() > 0.0) else {
+        return Ok(None);
+    };
+    let surface = line(far_ground(terrain, reach(wall, terrain, 0.0)))?;
+    loaded(sheet, at, slope, surface, wall, case).map(Some)
 }
 
 /// The ground behind `face`, whose slides come out on it.

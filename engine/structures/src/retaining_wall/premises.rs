@@ -39,6 +39,13 @@ pub(super) fn of_wall(sheet: &mut Sheet, wall: &Wall) {
     state(plane.is_some_and(|plane| plane.confirmed && plane.height == 0.0), "stable_bed", || {
         text!("すべり面より下の地山は安定している", "The ground under the slip plane is stable")
     });
+    let is_cohesive = wall.fill.as_ref().is_some_and(|(fill, _)| fill.c > 0.0) || plane.is_some_and(|it| it.c > 0.0);
+    state(is_cohesive, "tested_cohesion", || {
+        text!(
+            "背面土とすべり面の粘着力は試験で確認されており、降雨や乱れで失われない",
+            "The cohesion of the fill and of any slip plane was found by test, and outlasts rain and disturbance"
+        )
+    });
     state(written.masonry.is_some(), "small_thrust", || {
         text!(
             "背面の地山が締まっていて土圧が小さい。ブロック積は表によっており、常時も地震時も安定計算をしていない",

@@ -1,7 +1,7 @@
 //! The steps of the design, load case by load case.
 
 use super::{
-    body, cases, conditions, debris, doubts, drawing, ground, premises, stability, validate,
+    body, cases, conditions, debris, doubts, drawing, ground, layers, premises, stability, validate,
     wall::{Loading, Wall},
 };
 use crate::{
@@ -35,7 +35,8 @@ pub fn analyse(sheet: &mut Sheet, project: &Project) -> Result<(), Gap> {
     let mut cases = cases::due(sheet, chosen.as_ref().unwrap_or(project))?;
     conditions::earthquake_counts(sheet, wall, &cases);
     premises::of_wall(sheet, wall);
-    load_cases::trust_calm(sheet, &cases);
+    load_cases::trust_calm(sheet, project, &cases);
+    slope::water::doubt_unused(sheet, project, &cases)?;
     doubts::raise(sheet, wall, &cases)?;
     sheet.draw_marked(At::ROOT, Topic::Conditions, is_outline_stale, || Diagram::Wall(drawing::section(wall)));
     if let Some(debris) = &project.debris {
@@ -57,6 +58,8 @@ pub fn analyse(sheet: &mut Sheet, project: &Project) -> Result<(), Gap> {
             let base = stability::analyse(sheet, at, &loading)?;
             body::analyse(sheet, at, &loading, base.as_ref())?;
         }
+        doubts::of_case(sheet, at, &loading)?;
+        layers::hold_against_wall(sheet, at, &loading)?;
         if let Some(slope) = &slope
             && !case.is_twin
             && matches!(case.kind, CaseKind::Normal | CaseKind::Seismic)
@@ -69,6 +72,7 @@ pub fn analyse(sheet: &mut Sheet, project: &Project) -> Result<(), Gap> {
             slip::check(sheet, at, settings.as_ref(), |sheet| ground::whole(sheet, at, slope, &loading))?;
             // Whatever keeps these circles from being tried has already left the others open.
             ground::state_upper_slope(sheet, at, slope, wall, case).ignore_gap()?;
+            layers::hold_against_circles(sheet, at, &loading).ignore_gap()?;
             with_circles.push((at, term::SLIP_SAFETY));
         }
     }

@@ -78,6 +78,21 @@ impl Outline {
     }
 }
 
+/// The face of the stable ground behind the fill.
+#[derive(Clone, Copy)]
+pub struct Cut {
+    /// Its x at the level of the base.
+    pub foot: f64,
+    pub batter: f64,
+}
+
+impl Cut {
+    /// How far `point` lies on the wall's side of it.
+    pub fn short_by(self, point: Point) -> f64 {
+        self.foot + self.batter * point.y - point.x
+    }
+}
+
 /// The surface of the fill, from where it meets the wall.
 pub struct Terrain {
     pub surface: Polyline,

@@ -1,6 +1,6 @@
 //! A wall as the procedure sees it.
 
-use super::shape::{Outline, Terrain};
+use super::shape::{Cut, Outline, Terrain};
 use crate::{load_cases::DesignCase, slope::conditions::Described};
 use dodome_api::project::{Backfill, Project, RetainingWall};
 use dodome_sheet::sheet::Reads;
@@ -32,6 +32,11 @@ impl<'p> Wall<'p> {
         let shape = Outline::of(written);
         let fill = project.backfill.as_ref().map(|fill| (fill, Terrain::of(&shape, fill)));
         Some(Self { project, written, shape, fill, inputs: Inputs::default() })
+    }
+
+    pub fn cut(&self) -> Option<Cut> {
+        let cut = self.fill.as_ref()?.0.cut.as_ref()?;
+        Some(Cut { foot: self.shape.base_width() + cut.offset, batter: 1.0 / libm::tan(cut.angle.to_radians()) })
     }
 }
 

@@ -83,6 +83,22 @@ pub(super) fn solve(sheet: &mut Sheet, at: At, loading: &Loading, ground: Ground
     })
 }
 
+/// The thrust on the whole wall over what it would be without cohesion. `None` if even that is nothing.
+pub(super) fn share_left_by_cohesion(
+    sheet: &mut Sheet,
+    at: At,
+    loading: &Loading,
+    ground: Ground,
+) -> Result<Option<f64>, Gap> {
+    let face = Face::over(loading, ground.1, 0.0);
+    let (fill, wedge) = find(sheet, at, loading, ground, &face)?;
+    let thrust = wedge.map_or(0.0, |wedge| wedge.thrust.max(0.0));
+    Ok(match (Fill { cohesion: 0.0, crack_depth: 0.0, ..fill }).critical() {
+        Ok(without) => without.filter(|without| without.thrust > 0.0).map(|without| thrust / without.thrust),
+        Err(Unbounded) => Some(0.0),
+    })
+}
+
 /// The inputs that bound a wedge: the face, the ground and any cut.
 fn geometry(sheet: &mut Sheet, at: At, loading: &Loading, fill: &Backfill, face: &Face) -> Reads {
     let mark = sheet.mark_with(&loading.wall.inputs.terrain);

@@ -6,11 +6,13 @@ mod ground;
 mod lines;
 mod range;
 mod record;
+mod seams;
 pub mod validate;
 
 pub use back_analysis::back_analyse;
 pub use ground::Ground;
 pub use lines::{state_level, state_line};
+pub(crate) use seams::doubt_seams;
 
 use crate::vocabulary::{limit, scope, term};
 use circles::Circles;
@@ -32,14 +34,19 @@ pub(crate) fn check(
         let trial = Circles::new(sheet, at, settings, &ground)?;
         let worst = trial.worst(Goal::LeastSafety)?;
         record::balance(sheet, at, &trial, &worst, mark)?;
-        if let Some(reason) = range::under_deep_water(sheet, at, &trial, &worst.arc)? {
+        let safety = sheet.number(at, term::SLIP_SAFETY)?;
+        if let Some(reason) = range::under_deep_water(sheet, at, &trial, &worst.arc)?
+            && !range::fails_in_range(sheet, at, &trial, &worst, safety)?
+        {
             // The number stands, but nothing can be held against it.
             sheet.withhold(at, term::SLIP_REQUIRED_SAFETY, Gap::Lacks(reason));
         }
-        let (safety, planned) = (sheet.number(at, term::SLIP_SAFETY)?, sheet.number(at, term::SLIP_REQUIRED_SAFETY));
-        let Ok(planned) = planned else { return Ok(()) };
+        let Ok(planned) = sheet.number(at, term::SLIP_REQUIRED_SAFETY) else { return Ok(()) };
         if safety >= planned {
             range::look_beyond(sheet, at, &trial, &worst, planned)?;
+            if ground.under.is_empty() {
+                doubt_seams(sheet, at, settings, &ground)?;
+            }
         } else if sheet.is_recording() {
             sheet.work_out(at, &[term::SLIP_RESTRAINT])?;
             // A deeper circle is safer, yet may need more force to reach the planned safety.
@@ -89,7 +96,7 @@ pub(crate) fn least_safety(
     settings: Option<&Slip>,
     ground: &Ground,
 ) -> Result<Option<f64>, Gap> {
-    let mut search = Search::new(circles::method(sheet, at, settings)?);
+    let mut search = Search { under: ground.under.clone(), ..Search::new(circles::method(sheet, at, settings)?) };
     let least_sag = settings.and_then(|slip| slip.search.as_ref()).map_or(0.0, |limits| limits.least_depth);
     if least_sag > 0.0 {
         sheet.declare_values(At::ROOT, &[term::SLIP_LEAST_DEPTH]);

@@ -2,7 +2,7 @@
 
 use super::circles::{Circles, Worst};
 use crate::vocabulary::{limit, term};
-use dodome_api::{Text, text};
+use dodome_api::{Text, Topic, text};
 use dodome_mechanics::slip::{Arc, Mass, Method, Search};
 use dodome_sheet::sheet::{At, Gap, Optional, Sheet};
 
@@ -26,6 +26,33 @@ pub(super) fn under_deep_water(sheet: &mut Sheet, at: At, trial: &Circles, arc: 
     }))
 }
 
+/// Whether `safety`, by a method that is out of its range, falls short, and Bishop's method agrees.
+pub(super) fn fails_in_range(
+    sheet: &mut Sheet,
+    at: At,
+    trial: &Circles,
+    worst: &Worst,
+    safety: f64,
+) -> Result<bool, Gap> {
+    let required = sheet.trial(at, |sheet, trial| sheet.number(trial, term::SLIP_REQUIRED_SAFETY)).ignore_gap()?;
+    let Some(required) = required.filter(|required| safety < *required) else { return Ok(false) };
+    let balance = match worst.found {
+        Some(_) => Search { method: Method::Bishop, ..trial.search.clone() }.run(&trial.section).map(|it| it.balance),
+        None => {
+            let mut mass = Mass::default();
+            trial.section.cut(&worst.arc, trial.search.slices, &mut mass);
+            mass.balance(Method::Bishop)
+        }
+    };
+    let Some(bishop) = balance.map(|it| it.safety()).filter(|it| *it < required) else { return Ok(false) };
+    let note = text!(
+        "地表に深い水があり、フェレニウス法の値は過小ですが、簡易ビショップ法でも安全率は {bishop:.3} で不足します",
+        "Fellenius's number is too low under deep open water, but Bishop's method falls short too, at {bishop:.3}"
+    );
+    sheet.note(at, Topic::Slip, note);
+    Ok(true)
+}
+
 /// Leaves open a circle that Bishop's method overrates, unless it also holds by a method that does not.
 pub(super) fn doubt_steep_toe(sheet: &mut Sheet, at: At, method: Method, mass: &Mass, safety: f64) -> Result<(), Gap> {
     let is_overrated = method == Method::Bishop
@@ -46,11 +73,10 @@ pub(super) fn doubt_steep_toe(sheet: &mut Sheet, at: At, method: Method, mass: &
 
 /// Where the project's circle or limits hold `required`, looks beyond them for a circle that does not.
 ///
-/// A floor under the whole surface, and a skin that is left out, are taken on trust.
+/// A skin that is left out is taken on trust.
 pub(super) fn look_beyond(sheet: &mut Sheet, at: At, trial: &Circles, worst: &Worst, required: f64) -> Result<(), Gap> {
-    let limits = &trial.search;
-    let mut free = Search { under: limits.under.clone(), floor: limits.floor, ..Search::new(limits.method) };
-    free.floor = free.floor.map(|floor| floor.min(trial.ground.slope.surface.y_range().0));
+    let (limits, floor) = (&trial.search, trial.ground.known_down_to);
+    let mut free = Search { under: limits.under.clone(), floor, ..Search::new(limits.method) };
     if limits.least_sag > 0.0 {
         free.least_sag = limits.least_sag.min(sheet.number(at, term::SLIP_SKIN_DEPTH)?);
     }
@@ -64,7 +90,14 @@ pub(super) fn look_beyond(sheet: &mut Sheet, at: At, trial: &Circles, worst: &Wo
             "{key} の外に安全率 {safety:.3} の円があります。{key} を消すか、見直してください",
             "beyond {key} lies a circle with a safety of {safety:.3}: delete or change {key}"
         );
+        let firm =
+            text!("堅固な地盤は、下限ではなく地層として書きます", "State firm ground as a layer, not as a floor");
+        let reason = if trial.has_chosen_floor { sentences(&reason, &firm) } else { reason };
         sheet.leave_open(at, limit::SLIP_BEYOND_LIMITS, reason);
     }
     Ok(())
+}
+
+fn sentences(first: &Text, second: &Text) -> Text {
+    Text::each(|lang| format!("{}{}{}", first.get(lang), lang.pick("。", ". "), second.get(lang)))
 }

@@ -6,7 +6,7 @@ use crate::{
 };
 use dodome_api::{
     Text,
-    project::{Slope, SlopeLayer},
+    project::{Level, Slope, SlopeLayer},
     text,
 };
 use dodome_sheet::sheet::{At, Reads, Sheet};
@@ -55,5 +55,12 @@ pub fn state(sheet: &mut Sheet, slope: &Slope) -> Described {
         "The layers, their constants and the water table stand for the site, in heavy rain too"
     );
     sheet.premise(root, "slope_ground", premise);
+    if slope.layers.iter().any(|layer| matches!(layer.bottom, Some(Level::Line(_)))) {
+        let premise = text!(
+            "地表に出ない弱層に沿う、円弧でないすべりは生じない",
+            "No slide that is not a circle follows a weak layer that stays underground"
+        );
+        sheet.premise(root, "no_buried_seam", premise);
+    }
     Described { slope: slope.clone(), surface, water, soil, cohesions }
 }

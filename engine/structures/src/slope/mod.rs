@@ -4,6 +4,7 @@ pub mod conditions;
 pub mod ground;
 mod procedure;
 pub mod validate;
+pub mod water;
 
 use crate::{kind::Kind, vocabulary::term};
 use dodome_api::{Structure, text};

@@ -1,6 +1,6 @@
 //! Slip circles through a slope, in each load case.
 
-use super::{ground, validate};
+use super::{ground, validate, water};
 use crate::{
     load_cases::{self, DesignCase},
     objections::Objections,
@@ -31,7 +31,8 @@ pub fn analyse(sheet: &mut Sheet, project: &Project) -> Result<(), Gap> {
     load_cases::state_earthquake(sheet, project)?;
     let slope = ground::back_analysed(sheet, project, slope)?;
     let mut cases = cases(project, &load_cases::due(sheet, project, &possible(project))?);
-    load_cases::trust_calm(sheet, &cases);
+    load_cases::trust_calm(sheet, project, &cases);
+    water::doubt_unused(sheet, project, &cases)?;
     // A slope with no load cases needs no scope to tell them apart.
     let is_alone = matches!(&cases[..], [only] if only.written.is_none() && only.kind == CaseKind::Normal);
     let mut each = Vec::new();

@@ -1,0 +1,47 @@
+//! The ground in front of a wall, held against the embedment and the soil that is counted on there.
+
+use super::wall::Wall;
+use crate::{
+    slope::ground::line,
+    vocabulary::{limit, term},
+};
+use dodome_api::{project::Slope, text};
+use dodome_sheet::sheet::{At, Gap, Sheet};
+
+/// In m: a survey is good to this.
+const SURVEY: f64 = 0.05;
+
+pub(super) fn hold_against_foundation(sheet: &mut Sheet, wall: &Wall, slope: &Slope) -> Result<(), Gap> {
+    let Some(foundation) = wall.project.foundation.as_ref().filter(|_| !slope.surface.is_empty()) else {
+        return Ok(());
+    };
+    let Some(embedment) = foundation.embedment else { return Ok(()) };
+    let ground = line(slope.surface.iter().copied().chain([[0.0, embedment]]))?;
+    let berm = sheet.number(At::ROOT, term::FOUNDATION_BERM)?;
+    let near = ground.between(-berm, 0.0);
+    let lowest = near.y_range().0;
+    let under_passive = foundation.passive.as_ref().and_then(|soil| {
+        let reach = soil.height * libm::tan((45.0 + soil.phi / 2.0).to_radians());
+        Some(ground.between(-reach, 0.0).y_range().0).filter(|lowest| *lowest < soil.height - SURVEY)
+    });
+    let reason = if lowest < embedment - SURVEY {
+        text!(
+            "つま先から {berm} m 以内で、前面の地表が底面から {lowest:.2} m の高さまで下がります。foundation.embedment をこの高さ以下にするか、slope.surface を直してください",
+            "within {berm} m of the toe the ground falls to {lowest:.2} m over the base: keep foundation.embedment within that, or correct slope.surface"
+        )
+    } else if let Some(lowest) = under_passive {
+        text!(
+            "受働くさびの範囲で、前面の地表が底面から {lowest:.2} m の高さまで下がります。foundation.passive を消すか、その height を下げてください",
+            "over the passive wedge the ground falls to {lowest:.2} m over the base: delete foundation.passive, or lower its height"
+        )
+    } else if near.points().iter().any(|point| point.y > embedment - point.x + SURVEY) {
+        text!(
+            "前面の地表が根入れの高さから 45° より急に立ち上がり、円弧すべりはその土を押さえに見込んでいます。slope.surface と foundation.embedment を合わせてください",
+            "the ground in front rises from the embedment at over 45°, and the circles count on its weight: make slope.surface and foundation.embedment agree"
+        )
+    } else {
+        return Ok(());
+    };
+    sheet.leave_open(At::ROOT, limit::FOUNDATION_FRONT_GROUND, reason);
+    Ok(())
+}
