@@ -123,6 +123,16 @@ fn a_weak_seam_that_comes_out_is_open() {
     assert!(seam(30.0).check("slip.planar").is_none());
 }
 
+/// Sand 10 m high pushes with some 200 kN/m. Its 20 m of seam hold 100, and the soil in front of the toe 30.
+#[test]
+fn so_is_a_soft_seam_under_the_toe() {
+    let outcome = check(
+        "slope = { surface = [[-20, 0], [0, 0], [20, 10], [60, 10]], layers = [{ bottom = -0.5, gamma = 19, phi = 35, c = 5 }, \
+         { bottom = -0.7, gamma = 18, phi = 0, c = 5 }, { gamma = 21, phi = 40, c = 200 }] }",
+    );
+    assert_open(&outcome, "slip.planar", "slope.layers");
+}
+
 #[test]
 fn the_ground_in_front_is_held_against_the_embedment() {
     let front = |more: &str, surface: &str| {

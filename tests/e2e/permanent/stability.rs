@@ -151,7 +151,8 @@ fn masonry_is_held_against_the_table() {
         let masonry =
             format!("earthwork = \"{earthwork}\", length = 350, backing_concrete = 200, backing_gravel = 300");
         let shape = format!("type = \"block\", height = {height}, front_batter = {batter}, masonry = {{ {masonry} }}");
-        check(&wall(&shape, SAND, "ground = \"gravel\", embedment = 0.5", "")).verdict
+        let ground = "backfill = { soil = 'sand', phi = 30 }\nfoundation = { ground = 'gravel', embedment = 0.5 }";
+        check(&format!("retaining_wall = {{ {shape} }}\n{ground}")).verdict
     };
     assert_eq!([verdict("cut", 3.0, 0.3), verdict("cut", 7.0, 0.5), verdict("fill", 3.0, 0.4)], [Overall::Ok; 3]);
     assert_eq!([verdict("cut", 3.1, 0.3), verdict("fill", 5.5, 0.5), verdict("fill", 3.0, 0.3)], [Overall::Ng; 3]);

@@ -62,10 +62,15 @@ pub(super) fn hold_against_circles(sheet: &mut Sheet, at: At, loading: &Loading)
     let layer = Layer { bottom: Some(bottom), gamma_sat, ..Layer::new(gamma, fill.phi, fill.c) };
     let grounds = [Some(ground::whole(sheet, at, slope, loading)?), ground::upper(sheet, at, slope, wall, case)?];
     for mut ground in grounds.into_iter().flatten() {
+        let mut shortfall = |ground: &slip::Ground| {
+            let safety = slip::least_safety(sheet, at, wall.project.slip.as_ref(), ground);
+            safety.map(|safety| safety.filter(|it| *it < required))
+        };
         ground.slope.layers.insert(0, layer.clone());
-        if let Some(safety) =
-            slip::least_safety(sheet, at, wall.project.slip.as_ref(), &ground)?.filter(|it| *it < required)
-        {
+        let Some(safety) = shortfall(&ground)? else { continue };
+        // A circle that fails in the layers too is another check's finding.
+        ground.slope.layers.remove(0);
+        if shortfall(&ground)?.is_none() {
             let reason = text!(
                 "壁の背後の slope.layers は [backfill] より強く、[backfill] の定数では円弧すべりの安全率が {safety:.3} になります。裏込め土を slope.layers の一層として書いてください",
                 "behind the wall, slope.layers are stronger than [backfill], whose constants give a circle a safety of {safety:.3}: give the fill a layer of its own in slope.layers"

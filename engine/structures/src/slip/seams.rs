@@ -12,8 +12,10 @@ use dodome_sheet::sheet::{At, Gap, Optional, Sheet};
 const SLICES: u16 = 1000;
 /// In m: how far over and under a boundary the slide is tried, so that it takes the soil of either side.
 const BESIDE: f64 = 1e-4;
+/// In m: a block no deeper than this is lost in the accuracy of a log.
+const SLIVER: f64 = 0.1;
 
-/// Leaves open a boundary that comes out of the ground, if the soil over it lacks the planned safety.
+/// Leaves open a boundary on which the soil over it lacks the planned safety.
 pub(crate) fn doubt_seams(sheet: &mut Sheet, at: At, settings: Option<&Slip>, ground: &Ground) -> Result<(), Gap> {
     let Some(required) = sheet.number(at, term::SLIP_REQUIRED_SAFETY).ignore_gap()? else { return Ok(()) };
     let mut skin = settings.and_then(|slip| slip.search.as_ref()).map_or(0.0, |limits| limits.least_depth);
@@ -22,12 +24,14 @@ pub(crate) fn doubt_seams(sheet: &mut Sheet, at: At, settings: Option<&Slip>, gr
     }
     for (number, layer) in (1..).zip(&ground.slope.layers) {
         let sides = layer.bottom.iter().flat_map(|bottom| [BESIDE, -BESIDE].map(|dy| bottom.moved(0.0, dy)));
-        let slides = sides.flat_map(|path| [1.0, -1.0].map(|sense| least_safety(&ground.slope, &path, sense, skin)));
+        let slides = sides.flat_map(|path| {
+            [1.0, -1.0].map(|sense| least_safety(&ground.slope, &path, sense, required, skin.max(SLIVER)))
+        });
         let safety = slides.fold(f64::INFINITY, f64::min);
         if safety < required {
             let reason = text!(
-                "第{number}層の下面は地表に出ており、それに沿うすべりの安全率は約 {safety:.2} です。円弧では照査できないので、slope.layers を確かめ、別途照査して waivers に根拠を書いてください",
-                "the bottom of layer {number} comes out of the ground, and a slide along it has a safety of about {safety:.2}. No circle can check that: look at slope.layers, or check it elsewhere and say so under waivers"
+                "第{number}層の下面に沿うすべりの安全率は約 {safety:.2} です。円弧では照査できないので、slope.layers を確かめ、別途照査して waivers に根拠を書いてください",
+                "a slide along the bottom of layer {number} has a safety of about {safety:.2}. No circle can check that: look at slope.layers, or check it elsewhere and say so under waivers"
             );
             sheet.leave_open(at, limit::SLIP_PLANAR, reason);
         }
@@ -35,49 +39,76 @@ pub(crate) fn doubt_seams(sheet: &mut Sheet, at: At, settings: Option<&Slip>, gr
     Ok(())
 }
 
-/// Of the blocks on `path` that reach from where it comes out to a dry crack. They slide to the left if `sense` is 1.
-fn least_safety(slope: &Slope, path: &Polyline, sense: f64, skin: f64) -> f64 {
+/// Of the blocks on `path`, between a passive and an active wedge, that fall furthest short of `required`. They slide to
+/// the left if `sense` is 1.
+fn least_safety(slope: &Slope, path: &Polyline, sense: f64, required: f64, skin: f64) -> f64 {
     let (from, to) = (slope.surface.first().x, slope.surface.last().x);
     let (start, width) = (if sense > 0.0 { from } else { to }, (to - from) / f64::from(SLICES));
-    // What resists, what drives and the greatest depth, since the path last came out.
-    let (mut block, mut least) = (None::<[f64; 3]>, f64::INFINITY);
+    let (mut resisting, mut driving, mut deepest, mut least) = (f64::INFINITY, 0.0, 0.0_f64, f64::INFINITY);
     for slice in 0..SLICES {
         let x = start + sense * width * (f64::from(slice) + 0.5);
         let base = Point::new(x, path.y_at(x));
         let depth = slope.surface.y_at(x) - base.y;
         if depth <= 2.0 * BESIDE {
-            block = Some([0.0; 3]);
-        } else if let Some([resisting, driving, deepest]) = &mut block {
-            let [resists, drives] = forces(slope, base, sense * path.line_at(x).slope);
-            (*resisting, *driving, *deepest) = (*resisting + resists, *driving + drives, deepest.max(depth));
-            if *driving > 0.0 && *deepest > skin {
-                least = least.min(*resisting / *driving);
-            }
+            (resisting, driving, deepest) = (0.0, 0.0, 0.0);
+            continue;
+        }
+        let column = Column::over(slope, base, sense, sense * path.line_at(x).slope);
+        // The block starts anew where a passive wedge holds less than the part of it so far.
+        if resisting - required * driving > required * column.passive {
+            (resisting, driving, deepest) = (0.0, -column.passive, 0.0);
+        }
+        resisting += width * column.resisting;
+        driving += width * column.driving;
+        deepest = deepest.max(depth);
+        if driving + column.active > 0.0 && deepest > skin {
+            least = least.min(resisting / (driving + column.active));
         }
     }
     least
 }
 
-/// What resists and what drives a metre's width of the soil over `base`, by the modified method of Fellenius.
-fn forces(slope: &Slope, base: Point, rise: f64) -> [f64; 2] {
-    let surface = slope.surface.y_at(base.x);
-    let water = slope.water.as_ref().map_or(f64::NEG_INFINITY, |water| water.y_at(base.x));
-    let (mut top, mut weight, mut strength) = (surface, 0.0, (0.0, 0.0));
-    for layer in &slope.layers {
-        let bottom = layer.bottom.as_ref().map_or(base.y, |bottom| bottom.y_at(base.x).max(base.y)).min(top);
-        let wet = (water.min(top) - bottom).max(0.0);
-        weight += layer.gamma_sat * wet + layer.gamma * (top - bottom - wet);
-        (top, strength) = (bottom, (layer.cohesion, libm::tan(layer.phi.to_radians())));
-        if top <= base.y {
-            break;
+/// The soil over a point of a path.
+struct Column {
+    /// On a metre's width, along the path.
+    resisting: f64,
+    driving: f64,
+    /// Rankine's effective thrusts on its side, along the path.
+    active: f64,
+    passive: f64,
+}
+
+impl Column {
+    fn over(slope: &Slope, base: Point, sense: f64, rise: f64) -> Self {
+        let surface = slope.surface.y_at(base.x);
+        let water = slope.water.as_ref().map_or(f64::NEG_INFINITY, |water| water.y_at(base.x));
+        let pore = |y: f64| slope.gamma_water * (water.min(surface) - y).max(0.0);
+        let loads = slope.loads.iter().filter(|load| load.from <= base.x && base.x < load.to);
+        let load: f64 = loads.map(|load| load.pressure).sum();
+        let (mut top, mut weight, mut strength, mut active, mut passive) = (surface, 0.0, (0.0, 0.0), 0.0, 0.0);
+        for layer in &slope.layers {
+            let bottom = layer.bottom.as_ref().map_or(base.y, |bottom| bottom.y_at(base.x).max(base.y)).min(top);
+            let (thickness, wet) = (top - bottom, (water.min(top) - bottom).max(0.0));
+            let own = layer.gamma_sat * wet + layer.gamma * (thickness - wet);
+            let stress = load + weight + own / 2.0 - f64::midpoint(pore(top), pore(bottom));
+            let root = libm::tan((45.0 - layer.phi / 2.0).to_radians());
+            active += thickness * root * (stress * root - 2.0 * layer.cohesion);
+            passive += thickness / root * (stress / root + 2.0 * layer.cohesion);
+            (top, weight, strength) = (bottom, weight + own, (layer.cohesion, libm::tan(layer.phi.to_radians())));
+            if top <= base.y {
+                break;
+            }
+        }
+        let (cos, inertia) = (1.0 / libm::hypot(1.0, rise), slope.kh * weight);
+        let effective = load + weight - pore(base.y);
+        // Water drives the soil by the fall of its table, and open water only buoys it.
+        let table = slope.water.as_ref().map(|table| if water < surface { table.line_at(base.x).slope } else { 0.0 });
+        let seepage = sense * table.unwrap_or(0.0) * pore(base.y);
+        Self {
+            resisting: strength.0 / cos + ((effective - inertia * rise) * cos).max(0.0) * strength.1,
+            driving: (effective * rise + inertia + seepage) * cos,
+            active: active.max(0.0) * cos,
+            passive: passive * cos,
         }
     }
-    let loads = slope.loads.iter().filter(|load| load.from <= base.x && base.x < load.to);
-    let total = weight + loads.map(|load| load.pressure).sum::<f64>();
-    let effective = total - slope.gamma_water * (water.min(surface) - base.y).max(0.0);
-    // Open water buoys the soil, and does not seep down the slope.
-    let pressing = if water > surface { effective } else { total };
-    let (cos, inertia) = (1.0 / libm::hypot(1.0, rise), slope.kh * weight);
-    let normal = ((effective - inertia * rise) * cos).max(0.0);
-    [strength.0 / cos + normal * strength.1, (pressing * rise + inertia) * cos]
 }

@@ -6,7 +6,7 @@ use crate::{
 };
 use dodome_api::{
     Text,
-    project::{Level, Slope, SlopeLayer},
+    project::{Slope, SlopeLayer},
     text,
 };
 use dodome_sheet::sheet::{At, Reads, Sheet};
@@ -55,12 +55,12 @@ pub fn state(sheet: &mut Sheet, slope: &Slope) -> Described {
         "The layers, their constants and the water table stand for the site, in heavy rain too"
     );
     sheet.premise(root, "slope_ground", premise);
-    if slope.layers.iter().any(|layer| matches!(layer.bottom, Some(Level::Line(_)))) {
+    if slope.layers.len() > 1 {
         let premise = text!(
-            "地表に出ない弱層に沿う、円弧でないすべりは生じない",
-            "No slide that is not a circle follows a weak layer that stays underground"
+            "slope.layers にない弱層や亀裂に沿うすべり、擁壁の下の弱層に沿う円弧でないすべりは生じない",
+            "No slide follows a seam or joint that slope.layers lack, and none but a circle follows one under a wall"
         );
-        sheet.premise(root, "no_buried_seam", premise);
+        sheet.premise(root, "no_other_seam", premise);
     }
     Described { slope: slope.clone(), surface, water, soil, cohesions }
 }
