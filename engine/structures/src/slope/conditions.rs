@@ -55,5 +55,12 @@ pub fn state(sheet: &mut Sheet, slope: &Slope) -> Described {
         "The layers, their constants and the water table stand for the site, in heavy rain too"
     );
     sheet.premise(root, "slope_ground", premise);
+    if slope.layers.len() > 1 {
+        let premise = text!(
+            "slope.layers にない弱層や亀裂に沿うすべり、擁壁の下の弱層に沿う円弧でないすべりは生じない",
+            "No slide follows a seam or joint that slope.layers lack, and none but a circle follows one under a wall"
+        );
+        sheet.premise(root, "no_other_seam", premise);
+    }
     Described { slope: slope.clone(), surface, water, soil, cohesions }
 }
