@@ -68,6 +68,8 @@ fn eases(before: &[CheckResult], after: &[CheckResult]) -> bool {
         Some(new) if new.verdict == old.verdict => {
             old.ratio.zip(new.ratio).is_some_and(|(old, new)| new < old - SAME_RATIO * old.abs())
         }
+        // A check that passed and is now open holds the verdict back, unless it is waived.
+        Some(new) if (old.verdict, new.verdict) == (Verdict::Ok, Verdict::NotChecked) => new.waiver.is_some(),
         Some(new) => new.verdict != Verdict::Ng,
         None => true,
     })

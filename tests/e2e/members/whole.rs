@@ -6,12 +6,16 @@ use dodome_host::{case::Case, outcome::Overall, sheet::Recording};
 use dodome_report::drawings;
 
 #[test]
-fn the_examples_pass_under_every_standard_however_much_is_recorded() {
+fn no_standard_fails_the_examples_however_much_is_recorded() {
     let examples = [("strutted", "support.S2.brace.corner.bolt_shear"), ("anchored", "support.A2.anchor.ground_bond")];
     for ((name, made), standard) in examples.into_iter().flat_map(|example| STANDARDS.map(|id| (example, id))) {
         let case = Case::read(&repository(&format!("examples/{name}.toml")), &REGISTRY, Some(standard)).unwrap();
         let [quick, full] = [Recording::Off, Recording::Workings].map(|recording| case.check(recording).unwrap());
-        assert_eq!(full.verdict, Overall::Ok, "{name} under {standard}");
+        let doubted = full.checks.iter().filter(|check| matches!(check.verdict, Verdict::Ng | Verdict::NotChecked));
+        // The toe that this standard finds is too short once the water stands still.
+        let expected = ((name, standard) == ("strutted", "aij-2002")).then_some("embedment.static_water");
+        assert_eq!(doubted.map(|check| &*check.id).collect::<Vec<_>>(), expected.as_slice(), "{name} under {standard}");
+        assert_eq!(full.verdict, expected.map_or(Overall::Ok, |_| Overall::Incomplete));
         assert_verdict(&full, made, Verdict::Ok, "");
         let ratios =
             |outcome: &Outcome| outcome.checks.iter().map(|check| (check.verdict, check.ratio)).collect::<Vec<_>>();

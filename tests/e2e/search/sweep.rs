@@ -79,7 +79,9 @@ fn a_row_that_is_no_project_says_why_and_the_turn_is_found() {
     let sweep = sweep(&cantilever("SP-III", 9.0), &["toe=2:12:2"]);
     assert!(sweep.rows[0].mistake.as_ref().unwrap().get(Lang::En).contains("reaches the wall's toe"));
     let needed = 3.0 + number(&check(&cantilever("SP-III", 9.0)), "embedment.required");
-    let [turn] = &sweep.turns[..] else { panic!("{:?}", sweep.turns) };
+    // Past Chang's length, the wall is in doubt until its passive resistance suffices too.
+    let [turn, settled] = &sweep.turns[..] else { panic!("{:?}", sweep.turns) };
+    assert!(passes(&cantilever("SP-III", settled.holds)) && !passes(&cantilever("SP-III", settled.fails)));
     assert!(turn.fails < needed && needed <= turn.holds && turn.holds - turn.fails < 0.101, "{turn:?}");
 }
 
@@ -131,6 +133,6 @@ fn a_length_that_was_found_is_held_while_the_ground_varies() {
     let run = sensitivity(&cantilever("SP-III", 9.0).replace("toe = 9.0\n", ""));
     let held = cantilever("SP-III", run.held[0].own.unwrap());
     let turn = &run.inputs.iter().find(|it| it.input.key == "ground.layers[2].n").unwrap().turns[0];
-    let with = |n: f64| passes(&held.replace("n = 15,", &format!("n = {n},")));
-    assert!(with(turn.holds) && !with(turn.fails));
+    let fails = |n: f64| check(&held.replace("n = 15,", &format!("n = {n},"))).verdict == Overall::Ng;
+    assert!(!fails(turn.holds) && fails(turn.fails));
 }
