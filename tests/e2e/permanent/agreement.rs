@@ -154,6 +154,57 @@ fn an_added_case_does_not_drop_forces_in_silence() {
     assert_open(&shaken, "load_case.forces", "kind = \"seismic\"");
 }
 
+/// A wide, low wall with a normal and a seismic case, each with these keys.
+fn shaken(normal: &str, seismic: &str) -> Outcome {
+    let both = format!("{normal} }}, {{ name = 'b', kind = 'seismic', seismic = 0.1, {seismic}");
+    check(&wall("type = 'gravity', height = 2, top_width = 3", "gamma = 18, phi = 30", FIRM, &both))
+}
+
+#[test]
+fn a_written_case_keeps_the_water_that_is_always_there() {
+    assert_open(&shaken("water_behind = 0.5", "surcharge = 0"), "load_case.water", "water_behind");
+    assert_passes(&shaken("water_behind = 0.5", "water_behind = 0.5"));
+    let slope = |own: &str| {
+        let cases = format!("[{{ name = 'a', water_table = -2 }}, {{ name = 'b', seismic = 0.1{own} }}]");
+        check(&format!("slope = {{ {BANK}, {FIRM_LAYERS} }}\nload_cases = {cases}"))
+    };
+    assert_open(&slope(""), "load_case.water", "water_table");
+    assert_open(&slope(", water_table = -3"), "load_case.water", "water_table");
+    assert_passes(&slope(", water_table = -2"));
+}
+
+#[test]
+fn a_written_case_keeps_the_forces_and_shakes_their_weight() {
+    let force = |size: &str| format!("forces = [{{ name = 'parapet', {size}, x = 1, y = 2.5 }}]");
+    let weight = force("vertical = 10");
+    assert_open(&shaken(&weight, "surcharge = 0"), "load_case.forces", "parapet");
+    assert_open(&shaken(&weight, &weight), "load_case.forces", "1.00 kN/m");
+    assert_passes(&shaken(&weight, &force("vertical = 10, horizontal = 1")));
+    assert_passes(&shaken(&force("horizontal = 1"), &force("horizontal = 0")));
+}
+
+#[test]
+fn a_weight_on_the_fill_does_not_hold_the_wall_down() {
+    let at = |x| check(&wall(BLOCK, SAND, FIRM, &format!("forces = [{{ name = 'f', vertical = 5, x = {x}, y = 4 }}]")));
+    assert_passes(&at(2.0));
+    assert_open(&at(2.5), "thrust.surface_loads", "backfill.strips");
+}
+
+/// By Rankine a wide load q puts the thrust at (γH + 3q) / (3γH + 6q) of the height: 0.37 for 10, and 0.44 for 60.
+#[test]
+fn a_heavy_strip_does_not_act_at_a_third_of_the_height() {
+    let fill = |load| format!("{SAND}, strips = [{{ offset = 0, width = 30, load = {load} }}]");
+    let under = |load| check(&wall(BLOCK, &fill(load), FIRM, ""));
+    assert!(under(10).checks.iter().all(|check| &*check.id != "thrust.strip_lever"));
+    assert_open(&under(60), "thrust.strip_lever", "0.44 * face.height");
+}
+
+#[test]
+fn a_frame_under_thrust_needs_its_slope_checked() {
+    let frame = "frame = { weight = 20, angle = 50, spacing = 2, width = 0.3, thrust = 10, thrust_angle = 20 }";
+    assert_open(&check(&(wall(BLOCK, SAND, FIRM, "") + frame)), "slip.safety", "[slope]");
+}
+
 /// By Rankine the share is (1 − z0/H)², with z0 = 2c·√3/γ: 82% for c = 2, and 27% for c = 10.
 #[test]
 fn cohesion_does_not_take_most_of_the_thrust_away() {

@@ -1,7 +1,7 @@
 //! What a project describes or implies, and the calculation of its wall does not take.
 
 use super::{
-    front, premises,
+    front, further, premises,
     wall::{Loading, Wall},
     wedge,
 };
@@ -11,8 +11,8 @@ use crate::{
     vocabulary::{limit, scope, term},
 };
 use dodome_api::{
-    Choice, Topic,
-    project::{RetainingWallType, Slope, ThrustMethod},
+    Topic,
+    project::{Backfill, RetainingWallType, Slope, ThrustMethod},
     text,
 };
 use dodome_mechanics::plane::Point;
@@ -20,6 +20,8 @@ use dodome_sheet::sheet::{At, Gap, Optional, Sheet};
 
 /// A load within this many times the wall's height is near it, whatever the fill.
 const REACH: f64 = 2.0;
+/// Ordinary traffic lifts the thrust on a low wall this far over a third of its height, which the standards accept.
+const USUAL_LIFT: f64 = 1.2;
 
 pub(super) fn raise(sheet: &mut Sheet, wall: &Wall, cases: &[DesignCase]) -> Result<(), Gap> {
     let is_masonry = wall.written.masonry.is_some();
@@ -46,7 +48,8 @@ pub(super) fn raise(sheet: &mut Sheet, wall: &Wall, cases: &[DesignCase]) -> Res
         None => without_slope(sheet, wall)?,
         Some(slope) => front::hold_against_foundation(sheet, wall, slope)?,
     }
-    of_added_cases(sheet, wall, cases);
+    further::doubt_added(sheet, wall, cases);
+    further::doubt_dropped(sheet, cases);
     // The usual heights guide the choice of a type. Every check is made all the same.
     let usual = sheet.number(At::ROOT, term::RETAINING_WALL_USUAL_HEIGHT).ignore_gap()?;
     if let Some(usual) = usual.filter(|&usual| wall.shape.height > usual) {
@@ -92,19 +95,6 @@ fn without_slope(sheet: &mut Sheet, wall: &Wall) -> Result<(), Gap> {
     Ok(())
 }
 
-/// No one can tell which further forces act in a case that the project does not write.
-fn of_added_cases(sheet: &mut Sheet, wall: &Wall, cases: &[DesignCase]) {
-    let loaded = wall.project.load_cases.iter().find(|case| !case.forces.is_empty());
-    if let Some((loaded, added)) = loaded.zip(cases.iter().find(|case| case.written.is_none())) {
-        let (loaded, added, kind) = (&loaded.name, &added.name, added.kind.id());
-        let reason = text!(
-            "自動で加わるケース {added} には、ケース {loaded} の forces がありません。load_cases に kind = \"{kind}\" のケースを書き、そのとき作用する forces を与えてください",
-            "the added case {added} lacks the forces of the case {loaded}: write a case of kind = \"{kind}\" in load_cases, with the forces that act in it"
-        );
-        sheet.leave_open(At::ROOT, limit::LOAD_CASE_FORCES, reason);
-    }
-}
-
 /// Raises what depends on the case `at`, once its wall has been worked out.
 pub(super) fn of_case(sheet: &mut Sheet, at: At, loading: &Loading) -> Result<(), Gap> {
     if let Some(slope) = &loading.wall.project.slope {
@@ -112,6 +102,8 @@ pub(super) fn of_case(sheet: &mut Sheet, at: At, loading: &Loading) -> Result<()
         of_loads(sheet, at, loading, slope)?;
     }
     of_cohesion(sheet, at, loading).ignore_gap()?;
+    of_strips(sheet, at, loading).ignore_gap()?;
+    further::doubt_weights(sheet, at, loading).ignore_gap()?;
     Ok(())
 }
 
@@ -191,6 +183,29 @@ fn of_cohesion(sheet: &mut Sheet, at: At, loading: &Loading) -> Result<(), Gap> 
             "in the case {name} cohesion leaves only {share:.0}% of the thrust (the least, unconfirmed, is {least:.0}%): delete or lower backfill.c"
         );
         sheet.leave_open(At::ROOT, limit::BACKFILL_COHESION, reason);
+    }
+    Ok(())
+}
+
+/// A heavy strip near the wall presses high up, where the standard's place for the thrust understates the moment.
+fn of_strips(sheet: &mut Sheet, at: At, loading: &Loading) -> Result<(), Gap> {
+    let Loading { wall, case, .. } = *loading;
+    let is_by_wedge = case.method == ThrustMethod::TrialWedge && wall.written.masonry.is_none();
+    let Some((fill, terrain)) = wall.fill.as_ref().filter(|(fill, _)| is_by_wedge && !fill.strips.is_empty()) else {
+        return Ok(());
+    };
+    let Some(share) = wedge::share_of_height(sheet, at, loading, (fill, terrain))? else { return Ok(()) };
+    let taken = sheet.number(at, term::THRUST_LEVER)? / sheet.number(at, term::FACE_HEIGHT)?;
+    let mut bare = Backfill::clone(fill);
+    bare.strips.clear();
+    let without = wedge::share_of_height(sheet, at, loading, (&bare, terrain))?.unwrap_or(0.0);
+    if share > USUAL_LIFT * taken && share > without + 1e-3 {
+        let name = &case.name;
+        let reason = text!(
+            "ケース {name} では帯状荷重により土圧が高さの {share:.2} の位置に作用しますが、計算は {taken:.2} としています。ルールパックで thrust.lever を {share:.2} * face.height に置き換えてください",
+            "in the case {name} the strips put the thrust at {share:.2} of the height, but it is taken at {taken:.2}: in a rule pack, replace thrust.lever by {share:.2} * face.height"
+        );
+        sheet.leave_open(At::ROOT, limit::THRUST_STRIP_LEVER, reason);
     }
     Ok(())
 }

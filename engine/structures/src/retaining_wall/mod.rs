@@ -14,6 +14,7 @@ mod face;
 mod force;
 mod forces;
 mod front;
+mod further;
 mod ground;
 mod layers;
 mod pocket;

@@ -99,6 +99,33 @@ pub(super) fn share_left_by_cohesion(
     })
 }
 
+/// Where the thrust on the stem acts, as a share of its height. The moment at the foot is the integral of the thrusts
+/// over each level. `None` if there is no thrust, or no greatest one.
+pub(super) fn share_of_height(
+    sheet: &mut Sheet,
+    at: At,
+    loading: &Loading,
+    ground: Ground,
+) -> Result<Option<f64>, Gap> {
+    const STEPS: u8 = 12;
+    let shape = &loading.wall.shape;
+    let (foot, top) = (if shape.heel > 0.0 { shape.thickness.max(1e-6) } else { 0.0 }, ground.1.start().y);
+    if top - foot < 1e-3 {
+        return Ok(None);
+    }
+    let mut thrusts = Vec::new();
+    for step in 0..STEPS {
+        let face = Face::over(loading, ground.1, foot + (top - foot) * f64::from(step) / f64::from(STEPS));
+        let mut fill = model(sheet, at, loading, ground, &face)?;
+        // The case's own friction may be that of a virtual back. The stem's is greater, and puts the thrust higher.
+        fill.wall_friction = ground.0.wall_friction.unwrap_or(fill.wall_friction.max(2.0 * fill.phi / 3.0));
+        let Ok(wedge) = worst_of_cracks(&mut fill) else { return Ok(None) };
+        thrusts.push(wedge.map_or(0.0, |wedge| wedge.thrust.max(0.0)));
+    }
+    let (whole, sum) = (thrusts[0], thrusts.iter().sum::<f64>());
+    Ok((whole > 0.0).then(|| (sum / whole - 0.5) / f64::from(STEPS)))
+}
+
 /// The inputs that bound a wedge: the face, the ground and any cut.
 fn geometry(sheet: &mut Sheet, at: At, loading: &Loading, fill: &Backfill, face: &Face) -> Reads {
     let mark = sheet.mark_with(&loading.wall.inputs.terrain);
