@@ -73,6 +73,7 @@ fn constants_that_contradict_each_other_leave_their_layer_open() {
     };
     for (sound, slip) in [
         (r#"soil = "clay", n = 1, c = 40"#, ("40", "100")),
+        (r#"soil = "sand", n = 15, phi = 30, ka = 0.3"#, ("0.3", "0.1")),
         (r#"soil = "sand", n = 2, phi = 25"#, ("25", "45")),
         (r#"soil = "sand", n = 9, gamma = 16, gamma_sat = 19"#, ("19", "26")),
         (r#"soil = "sand", n = 9, gamma = 18, gamma_sub = 10"#, ("10", "18")),
@@ -82,4 +83,14 @@ fn constants_that_contradict_each_other_leave_their_layer_open() {
     }
     let film = Dig::to(3.0).with(r#"improvements = [{ name = "G", top = 3, bottom = 3.06, c = 10000 }]"#).road();
     assert_verdict(&film, "improvement.thickness", Verdict::NotChecked, "plate");
+}
+
+#[test]
+fn a_strip_that_the_clay_can_hardly_bear_needs_slip_circles() {
+    let is_open = |load: f64| {
+        let dig = Dig::to(3.0).ground(&format!("strips = [{{ load = {load}, offset = 8, width = 40 }}]"));
+        let dig = dig.layers(&[(9.0, r#"soil = "sand", n = 25"#), (60.0, r#"soil = "clay", n = 2, c = 15"#)]);
+        dig.road().check("ground.heavy_strip").is_some_and(|check| check.is_open())
+    };
+    assert!(is_open(140.0) && !is_open(40.0));
 }

@@ -205,6 +205,25 @@ fn a_frame_under_thrust_needs_its_slope_checked() {
     assert_open(&check(&(wall(BLOCK, SAND, FIRM, "") + frame)), "slip.safety", "[slope]");
 }
 
+#[test]
+fn an_adhesion_needs_a_cohesion() {
+    let ground = "friction = 0.6, allowable_bearing = 300, adhesion = 10";
+    assert_eq!(on(ground).verdict, Overall::Ng);
+    assert_verdict(&on(&format!("{ground}, qu = 400")), "foundation.adhesion_range", Verdict::Ok, "");
+}
+
+#[test]
+fn a_pocket_is_not_counted_where_the_fill_stands() {
+    let fill = "height = 1.1, gamma = 18, phi = 35, surface = [[4.5, 1.6]]";
+    let rest = format!("retaining_wall = {{ type = 'catch', height = 4, top_width = 2 }}\nbackfill = {{ {fill} }}");
+    let with = |angle| {
+        let debris = format!("distance = 4.5, phi = 30, slope_height = 45, slope_angle = 40, flat_angle = {angle}");
+        check(&format!("{rest}\nfoundation = {{ {FIRM} }}\ndebris = {{ {debris} }}"))
+    };
+    assert_open(&with(0.0), "debris.pocket_floor", "debris.flat_angle");
+    assert!(with(19.6).checks.iter().all(|check| &*check.id != "debris.pocket_floor"));
+}
+
 /// By Rankine the share is (1 − z0/H)², with z0 = 2c·√3/γ: 82% for c = 2, and 27% for c = 10.
 #[test]
 fn cohesion_does_not_take_most_of_the_thrust_away() {

@@ -30,5 +30,6 @@ pub fn close(sheet: &mut Sheet, site: &Site, criteria: Criteria) -> Result<(), G
     members::design(sheet, site)?;
     strata::warn_of_unread_keys(sheet, site.ground);
     plausible::check(sheet, site)?;
+    super::anchor_row::check(sheet, site)?;
     premises::state(sheet, site)
 }

@@ -1,5 +1,6 @@
 //! A temporary wall: site, method, forces stage by stage, embedment, base and members.
 
+mod anchor_row;
 mod balance;
 mod base;
 mod cantilever;

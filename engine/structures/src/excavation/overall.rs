@@ -10,9 +10,12 @@ use super::{
 use crate::{
     ground::strata::{self, Stratum},
     slip::{self, Ground},
-    vocabulary::{scope, term},
+    vocabulary::{limit, scope, term},
 };
-use dodome_api::{project::Slip, text};
+use dodome_api::{
+    project::{Slip, Soil},
+    text,
+};
 use dodome_mechanics::{
     plane::{Point, Polyline, Strip},
     slip::{Layer, Slope},
@@ -26,6 +29,7 @@ const REACH: f64 = 4.0;
 pub fn check(sheet: &mut Sheet, site: &Site) -> Result<(), Gap> {
     let settings = site.project.slip.as_ref();
     if settings.is_none() && sheet.flag(At::ROOT, term::OVERALL_REQUIRED).ignore_gap()? == Some(false) {
+        doubt_heavy_strips(sheet, site)?;
         let reason = text!(
             "背面の地表面が水平でアンカーがなく、基準が求める場合（overall.required）に当たりません",
             "the ground behind the wall is level and there are no anchors, so the standard does not ask for it (overall.required)"
@@ -121,4 +125,24 @@ fn soil(sheet: &mut Sheet, stratum: &Stratum) -> Result<Layer, Gap> {
         head: written.head.map(|head| stepped(-written.relieved_head.unwrap_or(head), -head)),
         ..Layer::new(number(term::LAYER_GAMMA)?, number(term::LAYER_PHI)?, cohesion)
     })
+}
+
+/// A strip that nearly punches into a clay may slide into the dig from beyond the reach of the check of heave.
+fn doubt_heavy_strips(sheet: &mut Sheet, site: &Site) -> Result<(), Gap> {
+    /// Prandtl's 5.14, with a safety of 1.2.
+    const BEARING_FACTOR: f64 = 4.3;
+    let clays = site.strata.iter().filter(|stratum| stratum.layer.soil == Soil::Clay);
+    for (stratum, strip) in clays.flat_map(|clay| site.ground.strips.iter().map(move |strip| (clay, strip))) {
+        let Some(c) = sheet.number(stratum.at, term::LAYER_C).ignore_gap()? else { continue };
+        let (top, load) = (stratum.top, strip.load * strip.width / (strip.width + stratum.top));
+        if load > BEARING_FACTOR * c {
+            let reason = text!(
+                "帯状荷重が深さ {top} m の粘性土の支持力に迫っています。[slip] を加えて全体の安定を照査してください",
+                "a strip load is near what the clay at {top} m can bear: add [slip] to check the overall stability"
+            );
+            sheet.leave_open(At::ROOT, limit::GROUND_HEAVY_STRIP, reason);
+            break;
+        }
+    }
+    Ok(())
 }

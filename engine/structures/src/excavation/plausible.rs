@@ -8,6 +8,10 @@ use crate::{
 use dodome_api::{Text, text};
 use dodome_sheet::sheet::{At, Gap, Optional, Sheet};
 
+/// Multiples of Rankine's coefficients, past what wall friction can explain.
+const LEAST_ACTIVE: f64 = 0.6;
+const GREATEST_PASSIVE: f64 = 3.0;
+
 pub fn check(sheet: &mut Sheet, site: &Site) -> Result<(), Gap> {
     for stratum in &site.strata {
         if let Some(reason) = contradiction(sheet, site, stratum)? {
@@ -50,6 +54,19 @@ fn contradiction(sheet: &mut Sheet, site: &Site, stratum: &Stratum) -> Result<Op
             "gamma_sat または gamma_sub が、gamma の土にはあり得ない大きさです。入力を確かめてください",
             "its gamma_sat or gamma_sub is more than a soil of that gamma can have: check them"
         )));
+    }
+    if layer.ka.or(layer.kp).is_some()
+        && let Some(phi) = sheet.number(stratum.at, term::LAYER_PHI).ignore_gap()?.filter(|&phi| phi > 0.0)
+    {
+        let rankine = libm::pow(libm::tan((45.0 - phi / 2.0).to_radians()), 2.0);
+        let is_kind = layer.ka.is_some_and(|ka| ka < LEAST_ACTIVE * rankine)
+            || layer.kp.is_some_and(|kp| kp > GREATEST_PASSIVE / rankine);
+        if is_kind {
+            return Ok(Some(text!(
+                "ka が小さすぎるか kp が大きすぎ、φ = {phi:.0}° の土と合いません。入力を確かめてください",
+                "its ka is too small, or its kp too great, for a soil of φ = {phi:.0}°: check them"
+            )));
+        }
     }
     let is_wet = site.is_continuous()
         && site.steps.iter().any(|step| step.water_outside.is_some_and(|level| level < stratum.bottom));

@@ -7,7 +7,7 @@ use super::{
     premises,
     wall::Wall,
 };
-use crate::vocabulary::{scope, term};
+use crate::vocabulary::{limit, scope, term};
 use dodome_api::{
     Topic,
     project::{Debris, Fence, Project, SurveyPoint},
@@ -51,6 +51,13 @@ pub(super) fn analyse(sheet: &mut Sheet, project: &Project, debris: &Debris, wal
     sheet.work_out(root, &[term::DEBRIS_MOVING_FORCE, term::DEBRIS_VELOCITY, term::DEBRIS_IMPACT])?;
 
     let pocket = Pocket::new(debris, wall);
+    if wall.and_then(|wall| wall.fill.as_ref()).is_some_and(|(_, terrain)| pocket.is_buried_by(terrain)) {
+        let reason = text!(
+            "背面土の地表がポケットの底より高く、捕捉容量を過大に見込んでいます。debris.flat_angle を背面土の地表に合わせてください",
+            "the fill's surface is over the pocket's floor, so the capacity is too great: raise debris.flat_angle to follow the fill"
+        );
+        sheet.leave_open(root, limit::DEBRIS_POCKET_FLOOR, reason);
+    }
     let filled = sheet.run_or_withhold(root, &[term::DEBRIS_CAPACITY, term::DEBRIS_DEPOSIT_HEIGHT], |sheet| {
         let mark = sheet.mark_with(&survey.shape);
         let plane =

@@ -1,6 +1,6 @@
 //! The room between a catch wall or a fence and the slope.
 
-use super::wall::Wall;
+use super::{shape::Terrain, wall::Wall};
 use dodome_api::project::Debris;
 use dodome_mechanics::plane::{Point, Polygon};
 use dodome_sheet::sheet::Reads;
@@ -25,6 +25,14 @@ impl Pocket {
         ground.extend(slope.map(|(run, rise)| Point::new(foot.x + run, foot.y + rise)));
         ground.dedup();
         Self { ground, foot, top: wall.map_or(start, |wall| wall.shape.on_back(wall.shape.height)) }
+    }
+
+    /// Whether the fill stands over the floor, anywhere between the wall and the foot of the slope.
+    pub fn is_buried_by(&self, terrain: &Terrain) -> bool {
+        /// In m. It allows for an angle that was rounded.
+        const SAME_HEIGHT: f64 = 0.05;
+        let floor = (0..=20).map(|step| self.ground[0].towards(self.foot, f64::from(step) / 20.0));
+        floor.into_iter().any(|point| terrain.at(point.x).y > point.y + SAME_HEIGHT)
     }
 
     /// A deposit that is `height` deep at the wall, and rises from it at `slope` degrees.
