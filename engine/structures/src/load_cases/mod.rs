@@ -4,9 +4,7 @@ mod case;
 mod conditions;
 mod due;
 pub mod validate;
-mod water;
 
 pub use case::{DesignCase, with_due};
 pub use conditions::{state_case, state_earthquake, trust_calm};
 pub use due::{due, is_due};
-pub use water::doubt_drier;

@@ -36,7 +36,7 @@ pub fn analyse(sheet: &mut Sheet, project: &Project) -> Result<(), Gap> {
     conditions::earthquake_counts(sheet, wall, &cases);
     premises::of_wall(sheet, wall);
     load_cases::trust_calm(sheet, project, &cases);
-    load_cases::doubt_drier(sheet, project, &cases)?;
+    slope::lasting_water::doubt_drier(sheet, project, &cases)?;
     slope::water::doubt_unused(sheet, project, &cases)?;
     doubts::raise(sheet, wall, &cases)?;
     sheet.draw_marked(At::ROOT, Topic::Conditions, is_outline_stale, || Diagram::Wall(drawing::section(wall)));

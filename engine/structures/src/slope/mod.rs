@@ -2,6 +2,7 @@
 
 pub mod conditions;
 pub mod ground;
+pub mod lasting_water;
 mod procedure;
 pub mod validate;
 pub mod water;

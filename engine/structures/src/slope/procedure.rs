@@ -1,6 +1,6 @@
 //! Slip circles through a slope, in each load case.
 
-use super::{ground, validate, water};
+use super::{ground, lasting_water, validate, water};
 use crate::{
     load_cases::{self, DesignCase},
     objections::Objections,
@@ -32,7 +32,7 @@ pub fn analyse(sheet: &mut Sheet, project: &Project) -> Result<(), Gap> {
     let slope = ground::back_analysed(sheet, project, slope)?;
     let mut cases = cases(project, &load_cases::due(sheet, project, &possible(project))?);
     load_cases::trust_calm(sheet, project, &cases);
-    load_cases::doubt_drier(sheet, project, &cases)?;
+    lasting_water::doubt_drier(sheet, project, &cases)?;
     water::doubt_unused(sheet, project, &cases)?;
     // A slope with no load cases needs no scope to tell them apart.
     let is_alone = matches!(&cases[..], [only] if only.written.is_none() && only.kind == CaseKind::Normal);

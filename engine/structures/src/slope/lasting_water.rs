@@ -1,10 +1,7 @@
 //! Water that every normal case has is always there, so no other case may be drier than them all.
 
-use super::DesignCase;
-use crate::{
-    slope::{ground::level, water::SAME_LEVEL},
-    vocabulary::limit,
-};
+use super::{ground::level, water::SAME_LEVEL};
+use crate::{load_cases::DesignCase, vocabulary::limit};
 use dodome_api::{
     project::{CaseKind, Project},
     text,
