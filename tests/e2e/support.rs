@@ -13,6 +13,7 @@ use dodome_host::{
 };
 use dodome_jra as _;
 use dodome_jswa as _;
+use dodome_kinki as _;
 use dodome_railway as _;
 use dodome_tottori_slope as _;
 use proptest::test_runner::{Config, RngSeed};

@@ -14,7 +14,10 @@ mod templates;
 mod verdict;
 
 // The linker drops a standard whose crate is not named.
-use {dodome_aij as _, dodome_jra as _, dodome_jswa as _, dodome_railway as _, dodome_tottori_slope as _};
+use {
+    dodome_aij as _, dodome_jra as _, dodome_jswa as _, dodome_kinki as _, dodome_railway as _,
+    dodome_tottori_slope as _,
+};
 
 use clap::Parser;
 use context::{Context, Options};

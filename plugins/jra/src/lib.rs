@@ -21,6 +21,7 @@ const RULES: &[&str] = &[
     include_str!("../rules/cantilever.toml"),
     include_str!("../rules/conventional.toml"),
     include_str!("../rules/embedment.toml"),
+    include_str!("../rules/bearing.toml"),
     include_str!("../rules/lateral.toml"),
     include_str!("../rules/staged.toml"),
     include_str!("../rules/tie_rod.toml"),
@@ -35,6 +36,11 @@ const RULES: &[&str] = &[
     include_str!("../rules/intermediate_pile.toml"),
     include_str!("../rules/anchor.toml"),
     include_str!("../rules/anchored_block.toml"),
+    include_str!("../examples/soldier.toml"),
+    include_str!("../examples/sheet.toml"),
+    include_str!("../examples/cantilever.toml"),
+    include_str!("../examples/tie_rod.toml"),
+    include_str!("../examples/anchor.toml"),
 ];
 
 /// `jra-1999`.

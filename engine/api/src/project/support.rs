@@ -43,6 +43,25 @@ choice! {
     }
 }
 
+choice! {
+    /// The steel of a tie rod.
+    RodGrade {
+        Ss400 = "SS400", "SS400", "SS400";
+        Ss490 = "SS490", "SS490", "SS490";
+        High290 = "HT290", "高張力鋼290", "high-tensile steel 290";
+        High390 = "HT390", "高張力鋼390", "high-tensile steel 390";
+        High440 = "HT440", "高張力鋼440", "high-tensile steel 440";
+    }
+}
+
+choice! {
+    /// What the grout of an anchor grips.
+    Tendon {
+        Smooth = "smooth", "PC鋼線・PC鋼棒・PC鋼より線", "wire, strand or plain bar" | "strand" | "PC鋼より線";
+        Deformed = "deformed", "異形PC鋼棒", "deformed bar";
+    }
+}
+
 /// One level of supports.
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize, JsonSchema)]
 #[serde(deny_unknown_fields)]
@@ -154,7 +173,11 @@ pub struct TieRod {
     /// Diameter of the rod
     #[schemars(range(min = 10, max = 200), extend("x-ja" = "タイロッドの径", "x-unit" = "mm"))]
     pub diameter: f64,
-    /// Allowable tensile stress of the rod; left out, the standard's for SS400
+    /// Steel of the rod; SS400 if left out
+    #[serde(skip_serializing_if = "Option::is_none")]
+    #[schemars(extend("x-ja" = "タイロッドの鋼種"))]
+    pub grade: Option<RodGrade>,
+    /// Allowable tensile stress of the rod; left out, the standard's for its steel
     #[schemars(range(min = 10, max = 1500), extend("x-ja" = "許容引張応力度", "x-unit" = "N/mm²"))]
     pub allowable_stress: Option<f64>,
     /// Section of the pile
@@ -232,6 +255,10 @@ pub struct Anchor {
     /// Strength of the grout
     #[schemars(range(min = 18, max = 80), extend("x-ja" = "グラウトの圧縮強度", "x-unit" = "N/mm²"))]
     pub grout: Option<f64>,
+    /// Kind of tendon; smooth if left out
+    #[serde(skip_serializing_if = "Option::is_none")]
+    #[schemars(extend("x-ja" = "テンドンの種類"))]
+    pub tendon: Option<Tendon>,
     /// Area of the tendon
     #[schemars(range(min = 10, max = 20000), extend("x-ja" = "テンドンの断面積", "x-unit" = "mm²"))]
     pub tendon_area: Option<f64>,
@@ -247,9 +274,13 @@ pub struct Anchor {
     /// Ultimate friction on the body, from a pull-out test; left out, the standard's for each layer
     #[schemars(range(min = 1, max = 5000), extend("x-ja" = "アンカー体の極限周面摩擦抵抗", "x-unit" = "kN/m²"))]
     pub friction: Option<f64>,
-    /// Spacing of the brackets under the wale; left out, that of soldier piles, or else of the anchors
+    /// Spacing of the brackets under the wale
     #[schemars(range(min = 0.1, max = 20), extend("x-ja" = "ブラケットの間隔", "x-unit" = "m"))]
     pub bracket_spacing: Option<f64>,
+    /// Distance between the centres of the upper and the lower wale
+    #[serde(skip_serializing_if = "Option::is_none")]
+    #[schemars(range(min = 0.1, max = 3), extend("x-ja" = "上下の腹起しの中心間隔", "x-unit" = "m"))]
+    pub wale_gap: Option<f64>,
 }
 
 /// A pile inside the excavation that carries the struts and any deck.

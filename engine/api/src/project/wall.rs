@@ -34,6 +34,21 @@ choice! {
         Pressed = "pressed", "圧入", "pressed" | "圧入工法";
         Vibrated = "vibrated", "振動", "vibrated" | "振動工法";
         Prebored = "prebored", "プレボーリング", "prebored" | "プレボーリング工法";
+        PreboredDriven = "prebored-driven", "プレボーリング（先端を打撃・振動・圧入）", "prebored, with the toe then driven";
+        Jetted = "jetted", "ウォータージェット併用", "jetted";
+        JettedDriven = "jetted-driven", "ウォータージェット併用（先端を打撃・振動・圧入）", "jetted, with the toe then driven";
+        Grouted = "grouted", "中掘り（先端にセメントミルクを噴出攪拌）", "bored inside, with a grouted toe" | "中掘り";
+    }
+}
+
+choice! {
+    /// The woods that share one set of allowable stresses.
+    Timber {
+        Pine = "pine", "まつ・ひのき類", "pine, larch, cypress or hemlock" | "あかまつ" | "くろまつ" | "からまつ" | "ひば" | "ひのき" | "つが" | "べいまつ" | "べいひ";
+        Cedar = "cedar", "すぎ・もみ類", "cedar, fir or spruce" | "すぎ" | "杉" | "もみ" | "えぞまつ" | "とどまつ" | "べいすぎ" | "べいつが";
+        Oak = "oak", "かし", "evergreen oak";
+        Chestnut = "chestnut", "くり・なら類", "chestnut, deciduous oak, beech or zelkova" | "くり" | "なら" | "ぶな" | "けやき";
+        Lauan = "lauan", "ラワン", "lauan";
     }
 }
 
@@ -79,6 +94,18 @@ pub struct Wall {
     /// Thickness of lagging; left out, it is found
     #[schemars(range(min = 10, max = 500), extend("x-ja" = "土留め板の厚さ", "x-unit" = "mm"))]
     pub lagging_thickness: Option<f64>,
+    /// Timber of the lagging; left out, the standard's usual one
+    #[serde(skip_serializing_if = "Option::is_none")]
+    #[schemars(extend("x-ja" = "土留め板の樹種"))]
+    pub timber: Option<Timber>,
+    /// Light sheet piles have their joints at the edge, and not on the neutral axis
+    #[serde(default, skip_serializing_if = "std::ops::Not::not")]
+    #[schemars(extend("x-ja" = "継手が部材縁にある"))]
+    pub edge_joints: bool,
+    /// Clear distance from the wall to the permanent works
+    #[serde(skip_serializing_if = "Option::is_none")]
+    #[schemars(range(min = 0, max = 50), extend("x-ja" = "本体構造物との純間隔", "x-unit" = "m"))]
+    pub clearance: Option<f64>,
     /// Properties of light sheet piles, or of a custom wall
     #[schemars(extend("x-ja" = "断面性能"))]
     pub properties: Option<SheetProperties>,
@@ -133,6 +160,10 @@ pub struct Reinforcement {
     /// From the face to the centre of the bars
     #[schemars(range(min = 20, max = 500), extend("x-ja" = "鉄筋中心までのかぶり", "x-unit" = "mm"))]
     pub cover: f64,
+    /// Shear bars in one square metre of wall; none if left out
+    #[serde(skip_serializing_if = "Option::is_none")]
+    #[schemars(range(min = 0, max = 200), extend("x-ja" = "せん断補強鉄筋量", "x-unit" = "cm²/m²"))]
+    pub stirrups: Option<f64>,
 }
 
 /// The overlapping columns that hold the ground between the cores.

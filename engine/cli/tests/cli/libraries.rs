@@ -8,7 +8,7 @@ use std::{
     path::PathBuf,
 };
 
-const STANDARDS: [&str; 5] = ["aij-2002", "jra-1999", "jswa-1992", "railway-2001", "tottori-slope"];
+const STANDARDS: [&str; 6] = ["aij-2002", "jra-1999", "jswa-1992", "mlit-kinki-2012", "railway-2001", "tottori-slope"];
 
 fn file_name(name: &str) -> String {
     // Without an edition in its id, this library would have the name of the crate that it wraps.

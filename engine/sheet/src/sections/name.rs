@@ -17,11 +17,12 @@ pub fn find<'a>(written: &str, among: impl Iterator<Item = &'a Section> + Clone)
     if let Some(section) = among.clone().find(|section| plain(&section.name) == wanted) {
         return Ok(section);
     }
-    let (lease, sizes) = h_sizes(&wanted);
+    let (lease, sizes) = sizes(&wanted);
     let starting_with = |sizes: &[f64]| -> Vec<&'a Section> {
         let fits = |section: &&Section| {
             let all = section.dimensions.map(|d| [d.depth, d.width, d.web, d.flange]);
-            !sizes.is_empty() && section.lease == lease && all.is_some_and(|all| all.starts_with(sizes))
+            let is_of_kind = section.lease == lease && section.is_channel() == wanted.starts_with('c');
+            !sizes.is_empty() && is_of_kind && all.is_some_and(|all| all.starts_with(sizes))
         };
         among.clone().filter(fits).collect()
     };
@@ -53,7 +54,7 @@ fn suggestions<'a>(
         return (true, list(among.filter(|section| plain(&section.name) == name).collect()));
     }
     let family: Vec<_> =
-        among.clone().filter(|section| (section.shape == Shape::H) == wanted.starts_with('h')).collect();
+        among.clone().filter(|section| (section.shape == Shape::H) == wanted.starts_with(['h', 'c'])).collect();
     (false, list(if family.is_empty() { among.collect() } else { family }))
 }
 
@@ -67,6 +68,9 @@ fn plain(name: &str) -> String {
     }
     for word in ["h形鋼", "h型鋼", "h鋼"] {
         name = name.replace(&format!("{word}h"), "h").replace(word, "h");
+    }
+    for word in ["溝形鋼[", "溝形鋼c", "溝形鋼", "みぞ形鋼", "["] {
+        name = name.replace(word, "c");
     }
     for word in ["鋼矢板", "ハット", "u形", "u型", "型", "形"] {
         name = name.replace(word, "");
@@ -85,12 +89,12 @@ fn plain(name: &str) -> String {
     }
 }
 
-/// Whether a plain name is a lease member's, and its dimensions if it is an H section's.
-fn h_sizes(name: &str) -> (bool, Vec<f64>) {
+/// Whether a plain name is a lease member's, and its dimensions if it is an H section's or a channel's.
+fn sizes(name: &str) -> (bool, Vec<f64>) {
     let bare = name.strip_suffix("lease");
     let sizes = bare
         .unwrap_or(name)
-        .strip_prefix('h')
+        .strip_prefix(['h', 'c'])
         .and_then(|sizes| sizes.split(['x', '/']).map(|size| size.parse().ok()).collect());
     (bare.is_some(), sizes.unwrap_or_default())
 }

@@ -15,8 +15,11 @@ pub fn check(sheet: &mut Sheet, site: &Site) -> Result<(), Gap> {
 fn hold(sheet: &mut Sheet, site: &Site, Level { support, at, .. }: Level) -> Result<(), Gap> {
     const STRIPS: u8 = 100;
     let Some(rod) = &support.tie_rod else { return Ok(()) };
-    let pull = sheet.number(at, term::TIE_ROD_FORCE)? / sheet.number(at, term::SUPPORT_SPACING)?;
+    let pull = sheet.number(at, term::SUPPORT_DESIGN_LOAD)?;
+    let mark = sheet.mark();
+    sheet.declare_values(at, &[term::SUPPORT_DEPTH, term::ANCHOR_PILE_TOE]);
     let (column, top) = (SoilColumn::behind(sheet, site, site.deepest())?, support.depth.max(0.0));
+    column.declare_weights(sheet, rod.pile_toe);
     let step = (rod.pile_toe - top) / f64::from(STRIPS);
     let mut strips = Vec::new();
     for depth in (0..STRIPS).map(|strip| top + step * (f64::from(strip) + 0.5)) {
@@ -29,6 +32,7 @@ fn hold(sheet: &mut Sheet, site: &Site, Level { support, at, .. }: Level) -> Res
         strips.push(((passive - active.max(0.0)) * step, depth - support.depth));
     }
     let most = greatest_pull(&strips);
+    sheet.state_result(at, term::ANCHOR_PILE_ROW_RESISTANCE, most, mark);
     if pull > most {
         let reason = text!(
             "タイロッドの張力 {pull:.0} kN/m が、控え杭の列を連続した壁とみなした受働抵抗 {most:.0} kN/m を超えます。tie_rod.pile_toe を深くしてください",

@@ -1,32 +1,28 @@
 //! The conventional method (慣用法): each stage on its own, as a cantilever or as simple beams between supports.
 
 use super::{
+    apparent,
     balance::{self, Balanced},
     cantilever,
     column::SoilColumn,
     embedment,
     envelope::Envelope,
-    loads, rigid, sharing,
+    last_dig, loads, rigid, sharing,
     site::{Site, StageState},
     spans,
 };
 use crate::{
     ground::strata::{self, Stratum},
-    vocabulary::{
-        choice::{ApparentReach, ConventionalEmbeddedPressure},
-        display, limit, term,
-    },
+    vocabulary::{choice::ConventionalEmbeddedPressure, display, limit, term},
 };
-use dodome_api::{project::Soil, text};
+use dodome_api::text;
 use dodome_mechanics::statics::{Balance, Diagram, NetWater};
-use dodome_sheet::{
-    outcome::Cell,
-    sheet::{At, Gap, Optional, Sheet},
-};
+use dodome_sheet::sheet::{At, Gap, Optional, Sheet};
 
 pub fn analyse(sheet: &mut Sheet, site: &Site) -> Result<(), Gap> {
     let mut envelope = Envelope::default();
     let (mut free, mut supported) = (Vec::new(), Vec::new());
+    state_tied(sheet, site);
     for step in site.steps.iter().filter(|step| can_govern(site, step)) {
         envelope.add(step);
         if step.standing.is_empty() {
@@ -38,7 +34,8 @@ pub fn analyse(sheet: &mut Sheet, site: &Site) -> Result<(), Gap> {
             supported.push(step);
         }
     }
-    envelope.state_forces(sheet, site)?;
+    envelope.state_wall_forces(sheet, site)?;
+    last_dig::state_support_loads(sheet, site, &envelope)?;
     if site.deepest().standing.is_empty() && !site.levels.is_empty() {
         let reason = text!("最終掘削時に支保工がありません", "no support stands when the last floor is dug");
         spans::STIFFNESS.iter().for_each(|name| sheet.withhold(At::ROOT, name, Gap::NotApplicable(reason.clone())));
@@ -61,15 +58,39 @@ pub fn analyse(sheet: &mut Sheet, site: &Site) -> Result<(), Gap> {
     sheet.greatest(At::ROOT, term::SPAN_FLEXURE, &flexures).map(drop)
 }
 
+fn state_tied(sheet: &mut Sheet, site: &Site) {
+    if !site.levels.is_empty() {
+        let mark = sheet.mark();
+        sheet.declare_values(site.levels[0].at, &[term::SUPPORT_TYPE]);
+        sheet.state_result(At::ROOT, term::EXCAVATION_TIED, sharing::is_tied(site), mark);
+    }
+}
+
 /// States what needs the wall's toe.
 pub fn conclude(sheet: &mut Sheet, site: &Site) -> Result<(), Gap> {
     for step in site.steps.iter().filter(|step| can_govern(site, step)) {
         match step.standing.is_empty() {
-            true => rigid::state_overturning(sheet, site, step)?,
+            true => rigid::doubt_overturning(sheet, site, step)?,
             false => rigid::doubt_kicking_out(sheet, site, step)?,
         }
     }
+    doubt_preloads(sheet, site)?;
     doubt_own_heads(sheet, site)
+}
+
+/// A jack that pushes harder than the ground does bends the wall backwards, which simple beams cannot show.
+fn doubt_preloads(sheet: &mut Sheet, site: &Site) -> Result<(), Gap> {
+    for level in site.levels.iter().filter(|level| level.support.preload > 0.0) {
+        let load = sheet.number(level.at, term::SUPPORT_LOAD).ignore_gap()?;
+        if let Some(load) = load.filter(|load| *load < level.support.preload) {
+            let reason = text!(
+                "プレロードが支保工反力（{load:.0} kN/m）より大きく、慣用法はそれによる壁の曲げを求められません。preload を小さくするか、method を elasto-plastic にしてください",
+                "its preload exceeds its load of {load:.0} kN/m, and this method cannot bend the wall under it: lower the preload, or set the method to elasto-plastic"
+            );
+            sheet.leave_open(level.at, limit::SUPPORT_PRELOAD_EXCESS, reason);
+        }
+    }
+    Ok(())
 }
 
 /// This method takes static water from one level, which is too little where a layer on the wall has a higher head.
@@ -113,11 +134,21 @@ fn analyse_supported(sheet: &mut Sheet, site: &Site, step: &StageState, scopes: 
         let mark = sheet.mark_with(&of_water);
         sheet.declare_values(step.at, &[term::STAGE_FLOOR, term::STAGE_BALANCE_DEPTH, term::STAGE_VIRTUAL_SUPPORT]);
         scopes.iter().for_each(|at| sheet.declare_values(*at, &[term::SUPPORT_DEPTH]));
-        let earth = design_pressure(sheet, site, step, &mut behind, pin)?;
-        if site.is_continuous() {
-            let ConventionalEmbeddedPressure::Active = sheet.choice(step.at)?;
+        let below = site.is_continuous().then(|| sheet.choice(step.at)).transpose()?;
+        let end = if below.is_some() { pin.min(balanced.toe) } else { step.floor };
+        let goes_on = below == Some(ConventionalEmbeddedPressure::Design);
+        let mut earth =
+            apparent::design_pressure(sheet, site, step, &mut behind, [pin, if goes_on { end } else { step.floor }])?;
+        if !goes_on {
+            earth.append(balanced.loads.active.between(step.floor, end));
         }
-        let beams = spans::Beams::new(site, step, &depths, pin, earth, &balanced, sheet.reads_since(mark));
+        let water = balanced.loads.water.to(balanced.toe).between(f64::MIN, end);
+        let mut passive = balanced.loads.passive.between(step.floor, end);
+        if goes_on {
+            passive = loads::lesser(&passive, &Diagram::sum(&[(1.0, &earth), (1.0, &water)]).between(step.floor, end));
+        }
+        let reads = sheet.reads_since(mark);
+        let beams = spans::Beams { site, step, depths: &depths, pin, earth, water, passive, reads };
         beams.state_forces(sheet)?;
         Ok(beams)
     })?;
@@ -191,52 +222,4 @@ fn find_balance(
         }
     }
     Ok(balanced)
-}
-
-/// The earth load above the floor that members are designed for.  `pin` is the depth of the virtual support.
-fn design_pressure(
-    sheet: &mut Sheet,
-    site: &Site,
-    step: &StageState,
-    behind: &mut SoilColumn,
-    pin: f64,
-) -> Result<Diagram, Gap> {
-    let at = step.at;
-    if sheet.flag(at, term::APPARENT_APPLIES)? {
-        let mark = sheet.mark();
-        let (reach, name) = match sheet.choice(at)? {
-            ApparentReach::VirtualSupport => (pin, term::STAGE_VIRTUAL_SUPPORT),
-            ApparentReach::Floor => (step.floor, term::STAGE_FLOOR),
-        };
-        let parts = behind.parts(0.0, reach)?;
-        sheet.declare_values(at, &[name]);
-        behind.declare_weights(sheet, reach);
-        let depth: f64 = parts.iter().map(|(_, part)| part.thickness()).sum();
-        let weight: f64 = parts.iter().map(|(slice, part)| slice.unit_weight.effective * part.thickness()).sum();
-        let rows = parts.iter().map(|(slice, part)| {
-            let (thickness, weight) = (part.thickness(), slice.unit_weight.effective);
-            let span = Cell::Span([part.top, part.bottom]);
-            vec![span, thickness.into(), weight.into(), (weight * thickness).into()]
-        });
-        let columns = [term::POINT_DEPTH, term::MEAN_THICKNESS, term::POINT_WEIGHT, term::MEAN_WEIGHT_PRODUCT];
-        sheet.tabulate(at, display::MEAN_WEIGHT, &columns, &[columns[1], columns[3]], rows);
-        sheet.state_result(at, term::APPARENT_WEIGHT, weight / depth, mark);
-
-        let clay = || strata::between(&site.strata, 0.0, reach).filter(|stratum| stratum.layer.soil == Soil::Clay);
-        let clay_thickness = clay().fold(0.0, |sum, stratum| sum + stratum.thickness());
-        sheet.state_result(at, term::APPARENT_CLAY_THICKNESS, clay_thickness, mark);
-        sheet.state_result(at, term::APPARENT_SAND_THICKNESS, depth - clay_thickness, mark);
-        if clay_thickness > 0.0 {
-            sheet.run_or_withhold(at, &[term::APPARENT_CLAY_N], |sheet| {
-                let mean = strata::mean(sheet, clay(), term::LAYER_N)?;
-                sheet.state_result(at, term::APPARENT_CLAY_N, mean, mark);
-                Ok(())
-            })?;
-        }
-        behind.raise(sheet.number(at, term::APPARENT_EXTRA_HEIGHT)?);
-    }
-    let earth = behind.trace(sheet, term::LOAD_DESIGN, f64::MIN, step.floor)?;
-    let columns = [term::POINT_DEPTH, term::PRESSURE_DESIGN, term::POINT_WIDTH, term::LOAD_DESIGN];
-    behind.tabulate(sheet, display::DESIGN, &columns[..if site.is_continuous() { 2 } else { 4 }], &earth)?;
-    Ok(earth)
 }

@@ -1,14 +1,11 @@
 //! The embedment: the greatest of its criteria, each measured from the last floor.
 
 use super::{
-    base,
+    base, bearing,
     site::{CheckedNeed, Site, StageState},
     toe_search,
 };
-use crate::{
-    ground::bearing,
-    vocabulary::{check, choice::EmbedmentCombination, term},
-};
+use crate::vocabulary::{check, choice::EmbedmentCombination, term};
 use dodome_api::{Topic, formula::Datum, rules::Sizing, text};
 use dodome_sheet::sheet::{At, Gap, Optional, Sheet};
 
@@ -109,7 +106,7 @@ pub fn bearing_toe(sheet: &mut Sheet, site: &Site, at: At, from: f64) -> Result<
     }
     let bears = |sheet: &mut Sheet, toe: f64| {
         sheet.trial(at, |sheet, trial| {
-            bearing::state(sheet, trial, &site.strata, [site.depth, toe], sheet.mark())?;
+            bearing::state(sheet, site, trial, toe, sheet.mark())?;
             sheet.margin(trial, check::WALL_BEARING)
         })
     };
@@ -139,7 +136,7 @@ fn state_bearing(sheet: &mut Sheet, site: &Site) -> Result<(), Gap> {
             None if was_searched => site.depth + sheet.number(At::ROOT, term::EMBEDMENT_REQUIRED)?,
             _ => sheet.number(At::ROOT, term::WALL_TOE)?,
         };
-        bearing::state(sheet, At::ROOT, &site.strata, [site.depth, toe], mark)
+        bearing::state(sheet, site, At::ROOT, toe, mark)
     })?;
     sheet.work_out(At::ROOT, &[term::BEARING_ALLOWABLE])
 }

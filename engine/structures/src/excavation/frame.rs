@@ -1,9 +1,9 @@
 //! What comes before a wall's forces and what follows from them, under every method and for a facing wall too.
 
 use super::{
-    base,
+    anchor_row, base,
     embedment::{self, Criteria},
-    members, method, overall, overdig, plausible, premises,
+    free_length, members, method, overall, overdig, plausible, premises,
     site::Site,
     wall,
 };
@@ -26,10 +26,11 @@ pub fn close(sheet: &mut Sheet, site: &Site, criteria: Criteria) -> Result<(), G
     base::check(sheet, site)?;
     overall::check(sheet, site)?;
     wall::show_stresses(sheet, site.wall)?;
+    free_length::state(sheet, site)?;
     overdig::state(sheet, site);
     members::design(sheet, site)?;
     strata::warn_of_unread_keys(sheet, site.ground);
     plausible::check(sheet, site)?;
-    super::anchor_row::check(sheet, site)?;
+    anchor_row::check(sheet, site)?;
     premises::state(sheet, site)
 }

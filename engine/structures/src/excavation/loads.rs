@@ -5,7 +5,7 @@ use super::{
     site::{Site, StageState},
 };
 use crate::vocabulary::{display, term};
-use dodome_mechanics::statics::{Diagram, NetWater};
+use dodome_mechanics::statics::{Diagram, NetWater, Piece};
 use dodome_sheet::{
     outcome::Cell,
     sheet::{At, Gap, Sheet},
@@ -20,6 +20,22 @@ pub fn net_water(sheet: &mut Sheet, site: &Site, step: &StageState) -> Result<Ne
         }
         _ => NetWater::default(),
     })
+}
+
+/// The lesser of two loads at each depth.
+pub fn lesser(one: &Diagram, other: &Diagram) -> Diagram {
+    let mut pieces = Vec::new();
+    for excess in Diagram::sum(&[(1.0, one), (-1.0, other)]).pieces {
+        let [upper, lower] = excess.values;
+        let crossing =
+            (upper * lower < 0.0).then(|| excess.top + (excess.bottom - excess.top) * upper / (upper - lower));
+        let ends: Vec<_> = [Some(excess.top), crossing, Some(excess.bottom)].into_iter().flatten().collect();
+        for ends in ends.windows(2).filter(|ends| ends[1] > ends[0]) {
+            let least = if excess.at(ends[0].midpoint(ends[1])) > 0.0 { other } else { one };
+            pieces.push(Piece { top: ends[0], bottom: ends[1], values: least.over(ends[0], ends[1]) });
+        }
+    }
+    Diagram { pieces }
 }
 
 /// The columns that lead to a load. Only soldier piles have a load that differs from the pressure.

@@ -20,11 +20,15 @@ pub fn choose(sheet: &mut Sheet, site: &Site) -> Result<Method, Gap> {
 
 /// A layer that cannot be judged counts as soft.
 fn state_soft_ground(sheet: &mut Sheet, site: &Site) -> Result<(), Gap> {
+    let is_soft = |sheet: &mut Sheet, at| Ok::<_, Gap>(sheet.flag(at, term::LAYER_SOFT).ignore_gap()?.unwrap_or(true));
+    let mark = sheet.mark();
+    let any = site.strata.iter().try_fold(false, |any, stratum| Ok::<_, Gap>(any || is_soft(sheet, stratum.at)?))?;
+    sheet.state_result(At::ROOT, term::GROUND_HAS_SOFT_LAYER, any, mark);
     let mark = sheet.mark();
     let (reach, mut thickness) = (sheet.number(At::ROOT, term::GROUND_SOFT_DEPTH)?, 0.0);
     for stratum in strata::between(&site.strata, 0.0, reach) {
         stratum.declare(sheet);
-        if sheet.flag(stratum.at, term::LAYER_SOFT).ignore_gap()?.unwrap_or(true) {
+        if is_soft(sheet, stratum.at)? {
             thickness += stratum.thickness();
         }
     }

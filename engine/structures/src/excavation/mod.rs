@@ -1,14 +1,18 @@
 //! A temporary wall: site, method, forces stage by stage, embedment, base and members.
 
 mod anchor_row;
+mod apparent;
 mod balance;
 mod base;
+mod bearing;
 mod cantilever;
 mod column;
 mod conventional;
 mod embedment;
 mod envelope;
 mod frame;
+mod free_length;
+mod last_dig;
 mod loads;
 mod members;
 mod method;

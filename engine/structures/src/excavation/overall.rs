@@ -129,13 +129,11 @@ fn soil(sheet: &mut Sheet, stratum: &Stratum) -> Result<Layer, Gap> {
 
 /// A strip that nearly punches into a clay may slide into the dig from beyond the reach of the check of heave.
 fn doubt_heavy_strips(sheet: &mut Sheet, site: &Site) -> Result<(), Gap> {
-    /// Prandtl's 5.14, with a safety of 1.2.
-    const BEARING_FACTOR: f64 = 4.3;
     let clays = site.strata.iter().filter(|stratum| stratum.layer.soil == Soil::Clay);
     for (stratum, strip) in clays.flat_map(|clay| site.ground.strips.iter().map(move |strip| (clay, strip))) {
         let Some(c) = sheet.number(stratum.at, term::LAYER_C).ignore_gap()? else { continue };
         let (top, load) = (stratum.top, strip.load * strip.width / (strip.width + stratum.top));
-        if load > BEARING_FACTOR * c {
+        if load > sheet.number(At::ROOT, term::STRIP_BEARING_FACTOR)? * c {
             let reason = text!(
                 "帯状荷重が深さ {top} m の粘性土の支持力に迫っています。[slip] を加えて全体の安定を照査してください",
                 "a strip load is near what the clay at {top} m can bear: add [slip] to check the overall stability"

@@ -8,10 +8,6 @@ use crate::{
 use dodome_api::{Text, text};
 use dodome_sheet::sheet::{At, Gap, Optional, Sheet};
 
-/// Multiples of Rankine's coefficients, past what wall friction can explain.
-const LEAST_ACTIVE: f64 = 0.6;
-const GREATEST_PASSIVE: f64 = 3.0;
-
 pub fn check(sheet: &mut Sheet, site: &Site) -> Result<(), Gap> {
     for stratum in &site.strata {
         if let Some(reason) = contradiction(sheet, site, stratum)? {
@@ -49,6 +45,11 @@ fn contradiction(sheet: &mut Sheet, site: &Site, stratum: &Stratum) -> Result<Op
             "c または phi が、n に比べて大きすぎます。入力を確かめ、試験値であれば waivers にその旨を書いてください",
             "its c or phi is far too great for its n: check them, and if tests give them, say so under waivers"
         )));
+    } else if layer.c_gradient > Some(0.0) && is_false(term::LAYER_GRADIENT_FITS)? {
+        return Ok(Some(text!(
+            "c_gradient が大きすぎ、層の平均の粘着力が n に見合いません。入力を確かめ、試験値であれば waivers にその旨を書いてください",
+            "its c_gradient is too great, and gives a mean cohesion that its n does not bear out: check it, and if tests give it, say so under waivers"
+        )));
     } else if layer.gamma.and(layer.gamma_sat.or(layer.gamma_sub)).is_some() && is_false(term::LAYER_WEIGHTS_AGREE)? {
         return Ok(Some(text!(
             "gamma_sat または gamma_sub が、gamma の土にはあり得ない大きさです。入力を確かめてください",
@@ -59,8 +60,9 @@ fn contradiction(sheet: &mut Sheet, site: &Site, stratum: &Stratum) -> Result<Op
         && let Some(phi) = sheet.number(stratum.at, term::LAYER_PHI).ignore_gap()?.filter(|&phi| phi > 0.0)
     {
         let rankine = libm::pow(libm::tan((45.0 - phi / 2.0).to_radians()), 2.0);
-        let is_kind = layer.ka.is_some_and(|ka| ka < LEAST_ACTIVE * rankine)
-            || layer.kp.is_some_and(|kp| kp > GREATEST_PASSIVE / rankine);
+        let (least, most) =
+            (sheet.number(At::ROOT, term::LAYER_LEAST_ACTIVE)?, sheet.number(At::ROOT, term::LAYER_GREATEST_PASSIVE)?);
+        let is_kind = layer.ka.is_some_and(|ka| ka < least * rankine) || layer.kp.is_some_and(|kp| kp > most / rankine);
         if is_kind {
             return Ok(Some(text!(
                 "ka が小さすぎるか kp が大きすぎ、φ = {phi:.0}° の土と合いません。入力を確かめてください",

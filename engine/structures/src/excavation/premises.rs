@@ -5,7 +5,7 @@ use crate::vocabulary::term;
 use dodome_api::{
     Choice, Text,
     formula::number,
-    project::{Installation, Support, SupportType},
+    project::{Fixing, Installation, Support, SupportType, WallType},
     text,
 };
 use dodome_sheet::sheet::{At, Gap, Optional, Sheet};
@@ -28,6 +28,8 @@ pub fn state(sheet: &mut Sheet, site: &Site) -> Result<(), Gap> {
         ("improvement", improvement(site)),
         ("installation", installation(sheet, site)?),
         ("details", Some(details(site))),
+        ("joints", joints(sheet, site)?),
+        ("bearing", bearing(sheet, site)),
         ("open_ends", open_ends(site)),
         ("anchor_tests", anchor_tests(site)),
         ("slabs", slabs(site)),
@@ -156,6 +158,46 @@ fn details(site: &Site) -> Text {
         "Joints, jacks and brackets are as strong as their members, and no span at a corner exceeds the spacing unless stated. \
          The end walls and their supports are checked as a section of their own"
     )
+}
+
+/// What the standard asks of the parts that are not calculated.
+fn joints(sheet: &mut Sheet, site: &Site) -> Result<Option<Text>, Gap> {
+    let supports = || site.project.supports.iter();
+    let mut all = Text::default();
+    if supports().any(|support| support.kind != SupportType::Slab)
+        && let Some(spacing) = sheet.number(At::ROOT, term::WALE_JOINT_SPACING).ignore_gap()?.map(number)
+    {
+        all = text!(
+            "腹起しの継手は {spacing} m 程度以上離し、上下段で千鳥に配置する",
+            "Joints of wales are about {spacing} m or more apart, and staggered between levels"
+        );
+    }
+    let is_held = |end| matches!(end, Fixing::Pile | Fixing::Tie);
+    if supports().flat_map(|support| &support.bays).any(|bay| is_held(bay.from) || is_held(bay.to))
+        && let Some(depth) = sheet.number(At::ROOT, term::STRUT_LEAST_TIE).ignore_gap()?.map(number)
+    {
+        let ties = text!(
+            "切ばりと中間杭の交点には直交切ばりか水平継材があり、継材は高さ {depth} mm 以上の溝形鋼とする",
+            "A crossing strut or a tie meets each strut at its piles, and ties are channels at least {depth} mm deep"
+        );
+        all = if all.is_empty() { ties } else { all.join("", &text!("。", ". ")).join("", &ties) };
+    }
+    Ok((!all.is_empty()).then_some(all))
+}
+
+fn bearing(sheet: &Sheet, site: &Site) -> Option<Text> {
+    let is_loaded = site.wall.axial_load > 0.0 || site.levels.iter().any(|level| level.support.anchor.is_some());
+    let drag = text!(
+        "背面地盤の沈下による負の摩擦力は壁に働かない",
+        "The ground behind the wall does not settle so as to drag it down"
+    );
+    let cores = text!(
+        "。鉛直荷重は頭部のつなぎばりで芯材に分散して伝える",
+        ", and a beam along the head spreads the vertical load to the cores"
+    );
+    let is_on_cores = site.wall.kind == WallType::SoilCement && site.wall.axial_load > 0.0;
+    (is_loaded && sheet.has_read(term::BEARING_FRICTION))
+        .then(|| if is_on_cores { drag.join("", &cores) } else { drag })
 }
 
 fn anchor_tests(site: &Site) -> Option<Text> {

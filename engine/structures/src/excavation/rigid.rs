@@ -4,6 +4,7 @@
 //! without weakening the ground that it seeps through. So either can pass a wall that has no equilibrium.
 
 use super::{
+    base,
     column::SoilColumn,
     loads,
     site::{Site, StageState},
@@ -22,23 +23,49 @@ fn driving(sheet: &mut Sheet, site: &Site, step: &StageState, toe: f64) -> Resul
     Ok(Diagram::sum(&[(1.0, &active), (1.0, &water.upper.between(f64::MIN, toe)), (1.0, &below)]))
 }
 
+/// The passive resistance, less what the water of a confined aquifer takes from it.
 fn resisting(sheet: &mut Sheet, site: &Site, step: &StageState, toe: f64) -> Result<Diagram, Gap> {
-    SoilColumn::in_front(sheet, site, step)?.trace(sheet, term::CANTILEVER_RESISTANCE, step.floor, toe)
+    let front = SoilColumn::in_front(sheet, site, step)?;
+    let passive = front.trace(sheet, term::CANTILEVER_RESISTANCE, step.floor, toe)?;
+    let aquifer = base::entered_aquifer(sheet, site, step, toe)?.filter(|_| site.is_continuous());
+    let Some(([top, head], inside)) = aquifer.zip(step.water_inside) else { return Ok(passive) };
+    let excess = sheet.number(step.at, term::WATER_UNIT_WEIGHT)? * (inside - head).max(0.0);
+    let coefficient = front.trace(sheet, term::LAYER_KP, top.max(step.floor), toe)?;
+    // The excess presses on the wall itself, but lifts the soil that would have resisted with Kp times as much.
+    let lost = loads::lesser(&Diagram::sum(&[(excess, &coefficient)]), &passive);
+    let pressing = Diagram { pieces: vec![Piece { top: top.max(step.floor), bottom: toe, values: [excess; 2] }] };
+    let confined = Diagram::sum(&[(1.0, &passive), (-1.0, &lost), (1.0, &pressing)]);
+    Ok(loads::lesser(&confined, &passive))
 }
 
-/// States the moments about the toe, in a stage without supports.
-pub fn state_overturning(sheet: &mut Sheet, site: &Site, step: &StageState) -> Result<(), Gap> {
+/// States the moments about the toe in a stage without supports, and leaves it open if they are too near.
+pub fn doubt_overturning(sheet: &mut Sheet, site: &Site, step: &StageState) -> Result<(), Gap> {
+    /// The range that the required safety may be set in.
+    const SAFETIES: [f64; 2] = [1.0, 2.0];
     let names = [term::CANTILEVER_TOE_DRIVING, term::CANTILEVER_TOE_RESISTING];
-    let state = |sheet: &mut Sheet| {
-        for (name, load) in names.into_iter().zip([driving, resisting]) {
+    let mut holds = || {
+        let mut moments = [0.0; 2];
+        for ((name, load), moment) in names.into_iter().zip([driving, resisting]).zip(&mut moments) {
             let mark = sheet.mark();
             let toe = sheet.number(At::ROOT, term::WALL_TOE)?;
-            let moment = load(sheet, site, step, toe)?.moment(f64::MIN, toe, toe).abs();
-            sheet.state_result(step.at, name, moment, mark);
+            *moment = load(sheet, site, step, toe)?.moment(f64::MIN, toe, toe).abs();
+            sheet.state_result(step.at, name, *moment, mark);
         }
-        Ok(())
+        let [driving, resisting] = moments;
+        Ok(resisting >= SAFETIES[1] * driving
+            || resisting >= sheet.number_within(step.at, term::CANTILEVER_TOE_SAFETY, SAFETIES)? * driving)
     };
-    sheet.run_or_withhold(step.at, &names, state).map(drop)
+    let reason = match holds() {
+        Ok(true) => return Ok(()),
+        Ok(false) => text!(
+            "Chang の方法は地盤を弾性としますが、この根入れでは受働抵抗が足りません。wall.toe を深く指定するか、method を elasto-plastic にしてください",
+            "Chang's method takes the ground as elastic, but at this embedment its passive resistance falls short: state a deeper wall.toe, or set the method to elasto-plastic"
+        ),
+        Err(error @ Gap::Error(_)) => return Err(error),
+        Err(gap) => gap.text(),
+    };
+    sheet.leave_open(step.at, limit::CANTILEVER_OVERTURNING, reason);
+    Ok(())
 }
 
 /// Leaves a supported stage open if its toe kicks out about the lowest support.

@@ -1,8 +1,11 @@
 //! How the supports of one stage share the design pressure. Two at one depth each take the whole of their share.
 
-use super::spans::Beams;
-use crate::vocabulary::{choice::SupportSharing, display, term};
-use dodome_api::text;
+use super::{site::Site, spans::Beams};
+use crate::vocabulary::{
+    choice::{SupportSharing, TieRodLoad},
+    display, term,
+};
+use dodome_api::{project::SupportType, text};
 use dodome_mechanics::statics::Span;
 use dodome_sheet::{
     outcome::Cell,
@@ -15,9 +18,19 @@ struct Share {
     cells: Vec<Cell>,
 }
 
+/// Whether one level of tie rods is all that holds the wall.
+pub fn is_tied(site: &Site) -> bool {
+    matches!(&site.levels[..], [only] if only.support.kind == SupportType::TieRod)
+}
+
 /// States the load in each of `scopes`, one for each standing support.
 pub fn state_loads(sheet: &mut Sheet, beams: &Beams, scopes: &[At]) -> Result<(), Gap> {
     let mark = sheet.mark_with(&beams.reads);
+    if is_tied(beams.site) && sheet.choice(beams.step.at).ignore_gap()? == Some(TieRodLoad::Span) {
+        let [_, load] = reactions(beams, beams.depths[0]);
+        sheet.state_result_by(scopes[0], term::SUPPORT_LOAD, load, mark, |sheet| sheet.choice_title(TieRodLoad::Span));
+        return Ok(());
+    }
     let sharing = match sheet.choice(beams.step.at) {
         Ok(sharing) => sharing,
         Err(error @ Gap::Error(_)) => return Err(error),

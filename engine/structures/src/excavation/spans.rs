@@ -1,7 +1,6 @@
 //! A supported stage of the conventional method as simple beams: wall forces and stiffness.
 
 use super::{
-    balance::Balanced,
     loads,
     site::{Site, StageState},
 };
@@ -30,28 +29,13 @@ pub struct Beams<'s> {
     pub pin: f64,
     pub earth: Diagram,
     pub water: Diagram,
-    passive: Diagram,
+    /// Below the floor. Soldier piles take no load there.
+    pub passive: Diagram,
     /// What these depths and loads were read from.
     pub reads: Reads,
 }
 
-impl<'s> Beams<'s> {
-    /// `earth` acts above the floor. A continuous wall also takes the loads of the balance below it.
-    pub fn new(
-        site: &'s Site,
-        step: &'s StageState,
-        depths: &'s [f64],
-        pin: f64,
-        mut earth: Diagram,
-        balanced: &Balanced,
-        reads: Reads,
-    ) -> Self {
-        let end = if site.is_continuous() { pin.min(balanced.toe) } else { step.floor };
-        earth.append(balanced.loads.active.between(step.floor, end));
-        let water = balanced.loads.water.to(balanced.toe).between(f64::MIN, end);
-        Self { site, step, depths, pin, earth, water, passive: balanced.loads.passive.between(step.floor, end), reads }
-    }
-
+impl Beams<'_> {
     pub fn behind(&self) -> Diagram {
         Diagram::sum(&[(1.0, &self.earth), (1.0, &self.water)])
     }

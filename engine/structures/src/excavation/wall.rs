@@ -2,6 +2,7 @@
 
 use crate::vocabulary::{limit, term};
 use dodome_api::{
+    Topic,
     formula::Datum,
     project::{Wall, WallType},
     text,
@@ -10,7 +11,7 @@ use dodome_sheet::{
     key,
     mistake::Mistake,
     sections::Shape,
-    sheet::{At, Gap, Sheet},
+    sheet::{At, Gap, Optional, Sheet},
 };
 
 /// States `wall`, which the project writes at `key`, in `at`.
@@ -25,6 +26,15 @@ pub fn state(sheet: &mut Sheet, at: At, wall: &Wall, key: &str) -> Result<(), Ga
         sheet.state_or_usual(at, term::STEEL_GRADE, wall.steel, term::WALL_USUAL_STEEL)?;
     }
     sheet.state_or_usual(at, term::BEARING_INSTALLATION, wall.installation, term::WALL_USUAL_INSTALLATION)?;
+    match wall.kind {
+        WallType::SoldierPile => {
+            sheet.state_or_usual(at, term::LAGGING_TIMBER, wall.timber, term::LAGGING_USUAL_TIMBER)?
+        }
+        WallType::LightSheetPile => {
+            sheet.state_or_zero(at, term::WALL_EDGE_JOINTS, wall.edge_joints, || key::child(key, "edge_joints"))
+        }
+        _ => {}
+    }
     let (properties, bars) = (wall.properties.as_ref(), wall.reinforcement.as_ref());
     let columns = wall.soil_cement.as_ref();
     let stated = [
@@ -38,6 +48,8 @@ pub fn state(sheet: &mut Sheet, at: At, wall: &Wall, key: &str) -> Result<(), Ga
         (term::WALL_CONCRETE, wall.concrete),
         (term::WALL_BAR_AREA, bars.map(|bars| bars.area)),
         (term::WALL_COVER, bars.map(|bars| bars.cover)),
+        (term::WALL_STIRRUPS, bars.and_then(|bars| bars.stirrups)),
+        (term::WALL_CLEARANCE, wall.clearance),
         (term::WALL_AREA, properties.map(|properties| properties.area)),
         (term::WALL_INERTIA, properties.and_then(|properties| properties.inertia)),
         (term::WALL_GROSS_MODULUS, properties.map(|properties| properties.modulus)),
@@ -53,7 +65,7 @@ pub fn state(sheet: &mut Sheet, at: At, wall: &Wall, key: &str) -> Result<(), Ga
 fn state_section(sheet: &mut Sheet, at: At, wall: &Wall, written: &str, table: &str) -> Result<(), Gap> {
     let (mark, kind, key) = (sheet.mark(), wall.kind, || format!("{table}.section"));
     let section = sheet.section(written, key)?;
-    if (section.shape == Shape::H) == (kind == WallType::SheetPile) {
+    if section.is_channel() || (section.shape == Shape::H) == (kind == WallType::SheetPile) {
         let message =
             text!("{} はこの種類の壁の鋼材ではありません", "{} is no section for this type of wall", section.name);
         let cure = text!(
@@ -106,5 +118,15 @@ pub fn show_stresses(sheet: &mut Sheet, wall: &Wall) -> Result<(), Gap> {
         );
         sheet.leave_open(At::ROOT, limit::WALL_CUSTOM_SHEAR, reason);
     }
-    sheet.work_out(At::ROOT, &[term::WALL_BENDING_STRESS, term::WALL_SHEAR_STRESS, term::LAGGING_THICKNESS_REQUIRED])
+    let names =
+        [term::WALL_BENDING_STRESS, term::WALL_SHEAR_STRESS, term::LAGGING_THICKNESS_REQUIRED, term::LAGGING_LENGTH];
+    sheet.work_out(At::ROOT, &names)?;
+    if sheet.is_recording() && sheet.flag(At::ROOT, term::WALL_IS_FLIMSY).ignore_gap()? == Some(true) {
+        let advice = text!(
+            "壁の断面が、施工性と市場性から望ましいとされる大きさ（wall.is_flimsy）に達しません。打設できるか確かめてください",
+            "the wall's section is smaller than is advised for driving and supply (wall.is_flimsy): see that it can be driven"
+        );
+        sheet.warn(At::ROOT, Topic::Wall, advice);
+    }
+    Ok(())
 }

@@ -25,21 +25,30 @@ fn state_ground(
     [floor, toe]: [f64; 2],
     of_depths: &Reads,
 ) -> Result<(), Gap> {
-    // A toe on a boundary stands on the lower layer.
-    let tip = strata.iter().find(|stratum| stratum.bottom > toe).or(strata.last().filter(|last| last.bottom == toe));
-    let Some(tip) = tip else {
-        return Err(Gap::Lacks(text!("下端の位置の地層が必要です", "the ground at the toe must be described")));
-    };
+    let tip = tip(strata, toe)?;
     let mark = sheet.mark_with(of_depths);
     tip.declare(sheet);
     let tip_n = sheet.number(tip.at, term::LAYER_N)?;
     sheet.state_result(at, term::BEARING_TIP_N, tip_n, mark);
     sheet.run_or_withhold(at, &NAMES[1..3], |sheet| state_tip_zone(sheet, at, strata, toe, of_depths))?;
-    let (mark, mut sum) = (sheet.mark_with(of_depths), 0.0);
-    strata::declare(sheet, strata, floor, toe);
+    let mark = sheet.mark_with(of_depths);
+    let sum = friction(sheet, at, strata, [floor, toe], display::BEARING_LAYERS)?;
+    sheet.state_result(at, term::BEARING_FRICTION, sum, mark);
+    Ok(())
+}
+
+/// Thickness times skin friction, summed between two depths and shown as the table `name`.
+pub fn friction(
+    sheet: &mut Sheet,
+    at: At,
+    strata: &[Stratum],
+    [top, bottom]: [f64; 2],
+    name: &str,
+) -> Result<f64, Gap> {
+    strata::declare(sheet, strata, top, bottom);
     let columns = [term::POINT_DEPTH, term::MEAN_THICKNESS, term::BEARING_UNIT_FRICTION, term::BEARING_FRICTION];
-    let mut table = sheet.table(at, display::BEARING_LAYERS, &columns);
-    for part in strata::between(strata, floor, toe) {
+    let (mut table, mut sum) = (sheet.table(at, name, &columns), 0.0);
+    for part in strata::between(strata, top, bottom) {
         let friction = sheet.trials(at, [part.at].into_iter(), |sheet, beside| {
             if let Some(table) = &mut table {
                 sheet
@@ -54,21 +63,26 @@ fn state_ground(
         sum += friction * length;
     }
     if let Some(mut table) = table {
-        table.total = vec![Cell::Empty, (toe - floor).into(), Cell::Empty, sum.into()];
+        table.total = vec![Cell::Empty, (bottom - top).into(), Cell::Empty, sum.into()];
         sheet.add_table(table);
     }
-    sheet.state_result(at, term::BEARING_FRICTION, sum, mark);
-    Ok(())
+    Ok(sum)
+}
+
+/// The layer that a toe stands on. On a boundary that is the lower one.
+pub fn tip<'s, 'p>(strata: &'s [Stratum<'p>], toe: f64) -> Result<&'s Stratum<'p>, Gap> {
+    let tip = strata.iter().find(|stratum| stratum.bottom > toe).or(strata.last().filter(|last| last.bottom == toe));
+    tip.ok_or_else(|| Gap::Lacks(text!("下端の位置の地層が必要です", "the ground at the toe must be described")))
 }
 
 /// A toe that only touches a firm layer, or stands in a thin one, does not get that layer's whole strength.
 fn state_tip_zone(sheet: &mut Sheet, at: At, strata: &[Stratum], toe: f64, of_depths: &Reads) -> Result<(), Gap> {
     let mark = sheet.mark_with(of_depths);
-    let zone = sheet.number_within(at, term::BEARING_TIP_ZONE, [0.1, 20.0])?;
+    let zone = sheet.number_within(at, term::BEARING_UPPER_ZONE, [0.1, 20.0])?;
     let mean = strata::mean(sheet, strata::between(strata, toe - zone, toe), term::LAYER_N)?;
     sheet.state_result(at, term::BEARING_MEAN_N, mean, mark);
     let (mark, mut least) = (sheet.mark_with(of_depths), f64::MAX);
-    let zone = sheet.number(at, term::BEARING_TIP_ZONE)?;
+    let zone = sheet.number_within(at, term::BEARING_TIP_ZONE, [0.1, 20.0])?;
     for part in strata::between(strata, toe - PRECISION, toe + zone - PRECISION) {
         part.declare(sheet);
         least = least.min(sheet.number(part.at, term::LAYER_N)?);

@@ -94,8 +94,10 @@ impl Member<'_> {
             PROPERTIES.iter().for_each(|name| sheet.withhold(at, name, lack.clone()));
             return Ok(at);
         };
+        // A channel twists under an axial force or its own weight, unless a wall holds it along its length.
+        let fits = !section.is_channel() || self.kind == scope::WALE;
         let (Some(size), Some(weak_inertia), Some(weak_modulus)) =
-            (section.dimensions, section.weak_inertia, section.weak_modulus)
+            (section.dimensions.filter(|_| fits), section.weak_inertia, section.weak_modulus)
         else {
             let message = text!("{} は支保工や中間杭に使えません", "{} is no section for this member", section.name);
             let cure = text!("H-300-lease などの H 形鋼を指定してください", "Choose an H section, such as H-300-lease");

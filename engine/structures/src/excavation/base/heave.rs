@@ -175,7 +175,8 @@ pub fn show(sheet: &mut Sheet, at: At) -> Result<(), Gap> {
         );
         sheet.note(at, Topic::Base, note);
     }
-    if sheet.flag(at, term::HEAVE_SIDE_BY_SIDE).ignore_gap()? == Some(true) {
+    let has_clay = sheet.get(at, term::HEAVE_COHESION).is_ok();
+    if has_clay && sheet.flag(at, term::HEAVE_SIDE_BY_SIDE).ignore_gap()? == Some(true) {
         let mut rows = Vec::new();
         for (name, required) in compared_formulas(sheet.rules()) {
             let Some(safety) = sheet.number(at, name).ignore_gap()? else { continue };

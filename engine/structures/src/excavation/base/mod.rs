@@ -20,7 +20,7 @@ use crate::{
 use dodome_api::{Topic, rules::Sizing, text};
 use dodome_sheet::sheet::{At, Gap, Optional, Sheet};
 use heave::Heave;
-pub use uplift::doubt_unstated_head;
+pub use uplift::{doubt_unstated_head, entered_aquifer};
 
 const CHECKS: [&str; 4] = [check::BOILING, check::PIPING, check::HEAVE, check::UPLIFT];
 /// Those that a deeper toe can meet, each with the name of the embedment that it needs.

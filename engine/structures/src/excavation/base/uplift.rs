@@ -140,6 +140,12 @@ pub fn doubt_unstated_head(sheet: &mut Sheet, site: &Site) -> Result<(), Gap> {
     Ok(())
 }
 
+/// The top and the head of the first aquifer that keeps its water, and that a wall down to `toe` enters.
+pub fn entered_aquifer(sheet: &mut Sheet, site: &Site, step: &StageState, toe: f64) -> Result<Option<[f64; 2]>, Gap> {
+    let mut all = aquifers(sheet, site, step, Some(toe)).ignore_gap()?.into_iter().flatten();
+    Ok(all.find(|it| it.fate == Fate::Confined && it.depth < toe - PRECISION).map(|it| [it.depth, it.head]))
+}
+
 fn aquifers(sheet: &mut Sheet, site: &Site, step: &StageState, toe: Option<f64>) -> Result<Vec<Aquifer>, Gap> {
     let (ground, mut found) = (site.inside(step, 0.0), Vec::new());
     sheet.declare_values(At::ROOT, &[term::WALL_TYPE, term::WALL_TOE, term::EXCAVATION_DEPTH]);

@@ -4,23 +4,32 @@ use super::block;
 use crate::{
     excavation::site::{Level, Site},
     ground::strata::{self, Stratum},
-    vocabulary::{check, choice::AnchorWedgeStart, display, term},
+    vocabulary::{check, choice::AnchorWedgeStart, display, limit, term},
 };
-use dodome_api::{Text, Topic, formula::number, project::Anchor, text};
+use dodome_api::{
+    Text, Topic,
+    formula::number,
+    project::{Anchor, Tendon},
+    text,
+};
 use dodome_mechanics::statics::first_holding;
 use dodome_sheet::{
     diagram::Diagram,
+    key,
     outcome::Cell,
     sheet::{At, Gap, Optional, Sheet},
 };
 
 pub fn design(sheet: &mut Sheet, site: &Site, level: &Level, anchor: &Anchor) -> Result<(), Gap> {
     let (at, line) = (level.at, Line::new(level.support.depth, anchor));
+    let key = || key::in_item("supports", level.index, "anchor.tendon");
+    sheet.state_or_default(at, term::ANCHOR_TENDON, anchor.tendon, Tendon::Smooth, key);
     sheet.work_out(at, &[term::ANCHOR_FORCE, term::ANCHOR_ALLOWABLE_TENSION])?;
     sheet.run_or_withhold(at, &[term::ANCHOR_WEDGE_DISTANCE], |sheet| state_wedge(sheet, site, at, &line))?;
     sheet.work_out(at, &[term::ANCHOR_NEEDED_FREE_LENGTH])?;
     sheet.run_or_withhold(at, &[term::ANCHOR_FRICTION_SUM], |sheet| state_body(sheet, site, at, &line))?;
     sheet.work_out(at, &[term::ANCHOR_ALLOWABLE_PULLOUT])?;
+    doubt_stated_friction(sheet, site, at, anchor, &line)?;
     if sheet.is_recording() {
         state_friction_length(sheet, site, at, &line).ignore_gap()?;
         sheet.work_out(at, &[term::ANCHOR_GRIP_LENGTH, term::ANCHOR_VERTICAL_FORCE])?;
@@ -150,6 +159,23 @@ fn state_body(sheet: &mut Sheet, site: &Site, at: At, line: &Line) -> Result<(),
         sheet.add_table(table);
     }
     sheet.state_result(at, term::ANCHOR_FRICTION_SUM, sum, mark);
+    Ok(())
+}
+
+/// A friction that is stated must be one that the layers along the body can have.
+fn doubt_stated_friction(sheet: &mut Sheet, site: &Site, at: At, anchor: &Anchor, line: &Line) -> Result<(), Gap> {
+    for (part, _) in line.body(&site.strata, anchor.bond_length.unwrap_or_default()) {
+        let Some(stated) = anchor.friction.or(part.layer.anchor_friction) else { continue };
+        let most = sheet.number(part.at, term::ANCHOR_GREATEST_FRICTION).ignore_gap()?;
+        if let Some(most) = most.filter(|most| stated > *most) {
+            let [stated, top, most] = [stated, part.top, most].map(number);
+            let reason = text!(
+                "周面摩擦抵抗 {stated} kN/m² が、深さ {top} m の地盤の目安の上限（{most} kN/m²）を超えます。小さくするか、引抜き試験による値であることを waivers に書いてください",
+                "a friction of {stated} kN/m² is over the {most} kN/m² that is tabled for the ground at {top} m: lower it, or say under waivers that a pull-out test gives it"
+            );
+            sheet.leave_open(at, limit::ANCHOR_STATED_FRICTION, reason);
+        }
+    }
     Ok(())
 }
 

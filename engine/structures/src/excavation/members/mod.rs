@@ -13,8 +13,11 @@ pub use block::body_middle;
 
 use super::site::Site;
 use crate::{steel::member::Named, vocabulary::term};
-use dodome_api::project::SupportType;
-use dodome_sheet::sheet::{At, Gap, Optional, Sheet};
+use dodome_api::project::{RodGrade, SupportType};
+use dodome_sheet::{
+    key,
+    sheet::{At, Gap, Optional, Sheet},
+};
 
 /// States `wall.anchor_load`, which the wall's embedment needs. Support loads must be stated.
 pub fn load_wall(sheet: &mut Sheet, site: &Site) -> Result<(), Gap> {
@@ -47,7 +50,11 @@ pub fn design(sheet: &mut Sheet, site: &Site) -> Result<(), Gap> {
         if let Some(anchor) = &support.anchor {
             anchor::design(sheet, site, level, anchor)?;
         }
-        shoring::wale(sheet, level, wale)?;
+        if let Some(rod) = &support.tie_rod {
+            let key = || key::in_item("supports", index, "tie_rod.grade");
+            sheet.state_or_default(level.at, term::TIE_ROD_GRADE, rod.grade, RodGrade::Ss400, key);
+        }
+        shoring::wale(sheet, site, level, wale)?;
         if support.kind == SupportType::Strut {
             struts.push((*level, shoring::strut(sheet, site, index, strut)?));
         }

@@ -12,6 +12,7 @@ use crate::{
 };
 use dodome_api::{
     Text,
+    formula::Datum,
     project::{Fixing, Support, SupportType},
     text,
 };
@@ -61,6 +62,7 @@ pub fn design(sheet: &mut Sheet, site: &Site, struts: &[(Level, At)]) -> Result<
     sheet.state_if_given(at, term::PILE_GIVEN_LENGTH, pile.strut_length);
     sheet.state_or_zero(at, term::PILE_AXIAL_LOAD, pile.axial_load, || "intermediate_pile.axial_load".into());
     sheet.state_or_usual(at, term::BEARING_INSTALLATION, pile.installation, term::PILE_USUAL_INSTALLATION)?;
+    sheet.state_result(at, term::BEARING_CARRIER, Datum::Word("intermediate"), sheet.mark());
     sheet.alias(at, term::BEARING_AREA, term::PILE_TIP_AREA);
     sheet.alias(at, term::BEARING_PERIMETER, term::PILE_PERIMETER);
     sheet.run_or_withhold(at, &[term::PILE_STRUT_LOAD], |sheet| {

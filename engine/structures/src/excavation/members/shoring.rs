@@ -9,7 +9,7 @@ use crate::{
 use dodome_api::{
     Choice, Topic,
     formula::Datum,
-    project::{Bay, Brace},
+    project::{Bay, Brace, SupportType},
     text,
 };
 use dodome_sheet::{
@@ -18,7 +18,7 @@ use dodome_sheet::{
     sheet::{At, Gap, Optional, Sheet},
 };
 
-pub fn wale(sheet: &mut Sheet, level: &Level, section: Named) -> Result<At, Gap> {
+pub fn wale(sheet: &mut Sheet, site: &Site, level: &Level, section: Named) -> Result<At, Gap> {
     let support = level.support;
     let member = Member {
         kind: scope::WALE,
@@ -46,11 +46,13 @@ pub fn wale(sheet: &mut Sheet, level: &Level, section: Named) -> Result<At, Gap>
         }
     }
     sheet.state_if_given(level.at, term::SUPPORT_CORNER_DISTANCE, support.corner_distance);
-    sheet.state_if_given(
-        at,
-        term::WALE_BRACKET_SPACING,
-        support.anchor.as_ref().and_then(|anchor| anchor.bracket_spacing),
-    );
+    if let Some(anchor) = &support.anchor {
+        sheet.state_if_given(at, term::WALE_BRACKET_SPACING, anchor.bracket_spacing);
+        sheet.state_if_given(at, term::WALE_GAP, anchor.wale_gap);
+    }
+    if support.kind != SupportType::Strut {
+        state_layout(sheet, site, level.index, at, [term::WALE_IS_FIRST, term::WALE_INTERVAL]);
+    }
     sheet.work_out(at, &[term::WALE_MOMENT, term::WALE_SHEAR, term::WALE_AXIAL_FORCE])?;
     Ok(at)
 }
@@ -78,7 +80,7 @@ pub fn strut(sheet: &mut Sheet, site: &Site, index: usize, section: Named) -> Re
     let at = member.open(sheet, level)?;
     sheet.state_if_given(at, term::STRUT_GIVEN_LOAD, support.vertical_load);
     sheet.state_if_given(at, term::STRUT_VERTICAL_SPAN, support.vertical_span);
-    state_layout(sheet, site, index, at);
+    state_layout(sheet, site, index, at, [term::STRUT_IS_FIRST, term::STRUT_INTERVAL]);
     sheet.work_out(at, &[term::STRUT_AXIAL_FORCE, term::STRUT_MOMENT])?;
     if !support.bays.is_empty() {
         sheet.run_or_withhold(at, &[term::STRUT_HORIZONTAL_LENGTH], |sheet| state_bays(sheet, at, &support.bays))?;
@@ -89,7 +91,7 @@ pub fn strut(sheet: &mut Sheet, site: &Site, index: usize, section: Named) -> Re
 }
 
 /// Where the level stands among the others while digging goes on. Removal and re-strutting have no usual layout.
-fn state_layout(sheet: &mut Sheet, site: &Site, index: usize, at: At) {
+fn state_layout(sheet: &mut Sheet, site: &Site, index: usize, at: At, [first, distance]: [&str; 2]) {
     let depth = |level: usize| site.levels[level].support.depth;
     let (mark, mut is_first, mut interval) = (sheet.mark(), false, None::<f64>);
     for step in site.steps.iter().filter(|step| step.stage.excavate.is_some()) {
@@ -103,12 +105,12 @@ fn state_layout(sheet: &mut Sheet, site: &Site, index: usize, at: At) {
             None => {}
         }
     }
-    sheet.state_result(at, term::STRUT_IS_FIRST, is_first, mark);
+    sheet.state_result(at, first, is_first, mark);
     match interval {
-        Some(interval) => sheet.state_result(at, term::STRUT_INTERVAL, interval, mark),
+        Some(interval) => sheet.state_result(at, distance, interval, mark),
         None => {
             let reason = text!("掘削中、上に支保工がありません", "no level is above it while digging goes on");
-            sheet.withhold(at, term::STRUT_INTERVAL, Gap::NotApplicable(reason));
+            sheet.withhold(at, distance, Gap::NotApplicable(reason));
         }
     }
 }

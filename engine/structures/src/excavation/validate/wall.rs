@@ -12,9 +12,9 @@ pub const ROLLED: &[Steel] = &[Steel::Ss400, Steel::Sm490];
 
 pub fn check(path: &str, wall: &Wall, found: &mut Objections) {
     let (needs, may, grades): (&[&str], &[&str], &[Steel]) = match wall.kind {
-        WallType::SoldierPile => (&["section", "spacing"], &["steel", "lagging_thickness"], ROLLED),
+        WallType::SoldierPile => (&["section", "spacing"], &["steel", "lagging_thickness", "timber"], ROLLED),
         WallType::SheetPile => (&["section"], &["steel", "head_tied"], &[Steel::Sy295, Steel::Sy390]),
-        WallType::LightSheetPile => (&["properties"], &["steel"], &[Steel::Ss400]),
+        WallType::LightSheetPile => (&["properties"], &["steel", "edge_joints"], &[Steel::Ss400]),
         WallType::PipeSheetPile => (&["diameter", "thickness", "spacing"], &["steel"], ROLLED),
         WallType::SoilCement => (&["section", "spacing"], &["steel", "soil_cement"], ROLLED),
         WallType::Diaphragm => (&["thickness", "concrete"], &["reinforcement"], &[]),
@@ -26,6 +26,8 @@ pub fn check(path: &str, wall: &Wall, found: &mut Objections) {
         ("spacing", wall.spacing.is_some()),
         ("head_tied", wall.head_tied),
         ("lagging_thickness", wall.lagging_thickness.is_some()),
+        ("timber", wall.timber.is_some()),
+        ("edge_joints", wall.edge_joints),
         ("properties", wall.properties.is_some()),
         ("diameter", wall.diameter.is_some()),
         ("thickness", wall.thickness.is_some()),

@@ -111,5 +111,6 @@ fn permanent(project: &Project, variable: Variable, own: f64) -> Option<Grid> {
 pub fn same_stock(variable: Variable, own: &Section, other: &Section) -> bool {
     let is_square = |section: &Section| section.dimensions.is_some_and(|size| size.width > 0.95 * size.depth);
     let may_be_narrow = own.shape != Shape::H || variable == Variable::WallSection || !is_square(own);
-    other.shape == own.shape && other.lease == own.lease && (may_be_narrow || is_square(other))
+    let stock = |section: &Section| (section.shape, section.lease, section.is_channel());
+    stock(other) == stock(own) && (may_be_narrow || is_square(other))
 }

@@ -1,0 +1,3 @@
+//! `mlit-kinki-2012` as a shared library.
+
+dodome_api::export!(dodome_kinki::MlitKinki2012);
