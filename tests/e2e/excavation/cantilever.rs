@@ -147,10 +147,23 @@ fn a_wall_without_supports_keeps_its_range_under_a_staged_method() {
 #[test]
 fn chang_s_length_is_held_to_the_strength_of_the_ground() {
     let dig = Dig::to(4.0).ground("surcharge = 0, water = 0").layers(&[(60.0, &format!("{SAND}, kp = 3"))]);
-    // About a toe at 10 m: Ka·γ′ = 3 down the whole wall, 40 kN/m² of water from the floor down, and Kp·γ′ = 27 on 6 m.
-    let short = dig.clone().toe(10.0).road();
-    assert_exact(&short, "stage.1.cantilever.toe_driving", 3.0 * 1000.0 / 6.0 + 80.0 * (6.0 + 4.0 / 3.0) + 240.0 * 3.0);
-    assert_exact(&short, "stage.1.cantilever.toe_resisting", 27.0 * 216.0 / 6.0);
+    // Ka·γ′ = 3 and Kp·γ′ = 27, and the net water is 40 kN/m² from the floor down.
+    let pushing = |z: f64| 3.0 * z + 10.0 * z.min(4.0);
+    let kicking = |z: f64| 27.0 * z - 3.0 * (z - 4.0) + 40.0;
+    let moments = |toe: f64| {
+        let sums = |turn: f64, arm: &dyn Fn(f64) -> f64| {
+            let above = integral(0.0, 4.0, |z| pushing(z) * arm(z)) + integral(4.0, turn, |z| pushing(z) * arm(z));
+            [above + integral(turn, toe, |z| kicking(z) * arm(z)), integral(4.0, turn, |z| 27.0 * (z - 4.0) * arm(z))]
+        };
+        let turn = root(4.0, toe, |turn| sums(turn, &|_| 1.0)[1] - sums(turn, &|_| 1.0)[0]);
+        sums(turn, &|z| toe - z)
+    };
+    let least = root(10.0, 20.0, |toe| moments(toe)[1] - moments(toe)[0]);
+    let short = dig.clone().toe(least - 0.05).road();
+    assert_near(&short, "stage.1.cantilever.toe_driving", moments(least - 0.05)[0], 1e-5);
+    assert_near(&short, "stage.1.cantilever.toe_resisting", moments(least - 0.05)[1], 1e-5);
     assert_verdict(&short, "stage.1.cantilever.overturning", Verdict::NotChecked, "wall.toe");
-    assert_verdict(&dig.toe(20.0).road(), "stage.1.cantilever.overturning", Verdict::Ok, "");
+    assert!(dig.clone().toe(least + 0.05).road().check("stage.1.cantilever.overturning").is_none());
+    let wary = dig.toe(least + 0.05).with(&factor("cantilever.toe_safety", "1.2")).road();
+    assert_verdict(&wary, "stage.1.cantilever.overturning", Verdict::NotChecked, "wall.toe");
 }

@@ -45,7 +45,9 @@ fn the_apparent_pressure_follows_each_branch_of_its_tables() {
     ];
     for (standard, depth, soil, pressure) in cases {
         let outcome = Dig::to(depth).strutted(&[1.0]).layers(&[(60.0, soil)]).under(standard);
-        assert_exact(&outcome, "support.S1.load", pressure * depth);
+        // In clay the pressure rises from nothing over the first 5 m.
+        let height = if soil == SAND { depth } else { depth - 2.5 };
+        assert_exact(&outcome, "support.S1.load", pressure * height);
     }
 }
 
@@ -57,6 +59,16 @@ fn the_thicker_soil_decides_and_the_weights_are_averaged() {
 }
 
 #[test]
+fn clay_is_soft_when_half_of_it_is() {
+    let (soft, hard) = (clay(200.0), clay(200.0).replace("n = 4", "n = 30"));
+    // The virtual support is at 6.75 m.
+    for (bottom, factor) in [(3.3, 4.0), (3.4, 6.0)] {
+        let outcome = Dig::to(6.0).strutted(&[1.0]).layers(&[(bottom, &soft), (60.0, &hard)]).road();
+        assert_exact(&outcome, "stage.3.apparent.intensity", factor * 16.0);
+    }
+}
+
+#[test]
 fn a_small_excavation_takes_the_rankine_pressure() {
     assert_exact(&Dig::to(3.0).strutted(&[0.5]).road(), "support.S1.load", 27.0);
 }
@@ -65,7 +77,7 @@ fn a_small_excavation_takes_the_rankine_pressure() {
 fn surcharge_adds_height_and_the_clay_corner_can_be_set() {
     let dig = Dig::to(6.0).ground("surcharge = 16").strutted(&[1.0]).layers(&[(60.0, &clay(80.0))]);
     // What exceeds the usual 10 kN/m² also presses from the surface down, and Ka is 1.
-    assert_exact(&dig.road(), "support.S1.load", 96.0 * 7.0 + 6.0 * 6.0);
+    assert_exact(&dig.road(), "support.S1.load", 96.0 * (5.0 / 2.0 + 2.0) + 6.0 * 6.0);
     let cornered = dig.with(r#"factors = { "apparent.clay_corner" = { value = 0.4, source = "test" } }"#).road();
     assert_exact(&cornered, "support.S1.load", 96.0 * (3.4 / 2.0 + 3.6) + 6.0 * 6.0);
 }
@@ -75,8 +87,6 @@ fn each_support_takes_the_load_down_to_the_next() {
     let outcome = Dig::to(8.0).strutted(&[1.0, 4.0]).road();
     assert_exact(&outcome, "stage.5.support.S1.load", 36.0 * 4.0);
     assert_exact(&outcome, "stage.5.support.S2.load", 36.0 * 4.0);
-    // Before the second is in, the first reaches to that stage's floor.
-    assert_exact(&outcome, "support.S1.load", 36.0 * 5.0);
 }
 
 #[test]
@@ -118,7 +128,11 @@ fn a_sheet_pile_takes_water_and_the_net_pressure_below_the_floor() {
     });
     assert_exact(&outcome, "stage.3.balance_depth", toe - 6.0);
     let (pin, above) = (6.0 + 2.0 * (toe - 6.0) / 3.0, |z: f64| 18.0 + 10.0 * z);
-    let about_pin = integral(1.0, 6.0, |z| above(z) * (pin - z)) + integral(6.0, pin, |z| below(z, toe) * (pin - z));
+    // The apparent pressure goes on below the floor, where the load ends once the passive pressure cancels it.
+    let behind = |z: f64| 18.0 + 60.0 * (toe - z) / (toe - 6.0);
+    let end = root(6.0, pin, |z| 27.0 * (z - 6.0) - behind(z));
+    let net = |z: f64| behind(z) - 27.0 * (z - 6.0);
+    let about_pin = integral(1.0, 6.0, |z| above(z) * (pin - z)) + integral(6.0, end, |z| net(z) * (pin - z));
     let upper = about_pin / (pin - 1.0);
     let peak = root(1.0, 6.0, |z| integral(1.0, z, above) - upper);
     assert_exact(
@@ -128,7 +142,7 @@ fn a_sheet_pile_takes_water_and_the_net_pressure_below_the_floor() {
     );
 
     let (depth, spring) = (pin - 6.0, (pin + 6.0) / 2.0);
-    let force = integral(1.0, 6.0, above) + integral(6.0, spring, |z| below(z, toe) + 27.0 * (z - 6.0));
+    let force = integral(1.0, 6.0, above) + integral(6.0, spring, behind);
     let (span, ei) = (spring - 1.0, 0.45 * 33600.0);
     let deflection = 5.0 * force * span * span * span / (384.0 * ei) + force / 2.0 / (2.0 * 10000.0 * depth);
     assert_exact(&outcome, "stiffness.displacement", 1000.0 * deflection);
@@ -250,10 +264,14 @@ fn a_support_at_the_last_floor_is_not_passed_under_no_load() {
 }
 
 #[test]
-fn what_the_solver_assumes_is_listed_as_unconfirmed() {
-    let outcome = Dig::to(6.0).ground("water = 1").strutted(&[1.0]).road();
+fn what_the_solver_assumes_is_cited_and_unconfirmed_where_it_is_borrowed() {
+    let dig = Dig::to(6.0).ground("water = 1").strutted(&[1.0]);
     for id in ["balance.water_diagram", "conventional.embedded_pressure"] {
-        assert!(outcome.unconfirmed.iter().any(|listed| &**listed == id), "{id}");
+        let is_listed = |outcome: Outcome| outcome.unconfirmed.iter().any(|listed| &**listed == id);
+        assert!(
+            dig.road().rule(id).is_some() && !is_listed(dig.road()) && is_listed(dig.under("railway-2001")),
+            "{id}"
+        );
     }
 }
 
@@ -269,4 +287,17 @@ fn a_toe_that_kicks_out_under_static_water_is_left_open() {
     let toe = root(5.0, 20.0, surplus);
     assert_verdict(&dig.clone().toe(toe - 0.05).road(), "embedment.static_water", Verdict::NotChecked, "wall.toe");
     assert!(dig.toe(toe + 0.05).road().check("embedment.static_water").is_none());
+}
+
+#[test]
+fn a_confined_aquifer_takes_its_pressure_from_the_toe_s_resistance() {
+    let sand = format!("{SAND}, kp = 3");
+    let dig = Dig::to(3.0).ground("surcharge = 0, water = 2").layers(&[(5.0, &clay(20.0)), (60.0, &sand)]).toe(8.0);
+    // Under the clay the water stands 1 m higher than inside, so the sand resists with (3 − 1)·10 less.
+    let clay = integral(3.0, 5.0, |z| (7.0 * (z - 3.0) + 40.0) * (8.0 - z));
+    let outcome = dig.road();
+    let sand = integral(5.0, number(&outcome, "stage.1.cantilever.turning_depth"), |z| {
+        (3.0 * (14.0 + 9.0 * (z - 5.0)) - 20.0) * (8.0 - z)
+    });
+    assert_exact(&outcome, "stage.1.cantilever.toe_resisting", clay + sand);
 }

@@ -1,11 +1,14 @@
 //! Temporary walls. Expected values are worked out in each test, or come from the source that it names.
 
 mod base;
+mod bearing;
 mod cantilever;
 mod choices;
 mod conventional;
 mod declared;
 mod floor;
+mod last_dig;
+mod materials;
 mod printout;
 mod properties;
 mod random;
@@ -18,7 +21,7 @@ mod walls;
 use crate::support::*;
 use dodome_host::outcome::{Outcome, Verdict};
 
-const STANDARDS: [&str; 4] = ["jra-1999", "railway-2001", "aij-2002", "jswa-1992"];
+const STANDARDS: [&str; 5] = ["jra-1999", "mlit-kinki-2012", "railway-2001", "aij-2002", "jswa-1992"];
 
 /// Ka is a third, and Kp three.
 const SAND: &str = r#"soil = "sand", n = 20, gamma = 18, phi = 30, c = 0, kh = 10000"#;

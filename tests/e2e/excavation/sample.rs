@@ -26,7 +26,7 @@ const BRACED: &str = "type = 'strut', section = 'H-300-lease', spacing = <3 4.5>
     bays = [{ from = 'knee-brace', to = 'knee-brace', length = <5.6 6> }]";
 const ANCHOR: &str = "type = 'anchor', spacing = <1.6 2.4>, wale = 'H-300-lease', wale_count = 2, anchor = { angle = <28 35>, \
     free_length = <9 11>, bond_length = <6 9>, diameter = <115 160>, grout = <24 30>, friction = <200 300>, tendon_area = 490.0, \
-    tendon_perimeter = <90 110>, tendon_ultimate = <800 950>, tendon_yield = <600 780>, bracket_spacing = <0.8 1.2> }";
+    tendon_perimeter = <90 110>, tendon_ultimate = <800 950>, tendon_yield = <600 780>, bracket_spacing = <0.8 1.2>, wale_gap = 0.6 }";
 const ROD: &str = "type = 'tie-rod', spacing = <1.6 2.2>, wale = 'H-250-lease', \
     tie_rod = { distance = <9 12>, diameter = <42 60>, pile = 'H-350x350x12x19', pile_toe = <8 10> }";
 const EXTRAS: &[&str] = &[

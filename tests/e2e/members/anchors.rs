@@ -41,6 +41,10 @@ fn the_tendon_s_bond_follows_the_grout() {
         let outcome = anchored().set("anchor.grout", grout).road();
         assert_compares(&outcome, "support.S1.anchor.tendon_bond", FORCE * 1e3 / (80.0 * bond) / 1e3, 6.0);
     }
+    for (grout, bond) in [(18, 1.4), (24, 1.6), (30, 1.8), (40, 2.0)] {
+        let outcome = anchored().set("anchor.grout", grout).set("anchor.tendon", r#""deformed""#).road();
+        assert_exact(&outcome, "support.S1.anchor.bond_stress", bond);
+    }
 }
 
 #[test]
@@ -135,7 +139,7 @@ fn anchors_press_the_wall_down() {
     let outcome = anchored().wall(piles).road();
     let force = 400.0 + 1.5 * W / ROOT3;
     assert_exact(&outcome, "wall.axial_force", force);
-    assert_exact(&outcome, "embedment.required", (2.0 * force - 200.0 * 20.0 * 0.09) / (1.2 * 40.0));
+    assert_exact(&outcome, "embedment.required", (2.0 * force - 200.0 * 20.0 * 0.09) / (1.2 * 40.0) - 4.0 / 2.0);
 }
 
 #[test]
@@ -143,14 +147,41 @@ fn the_lower_wale_takes_the_vertical_force_between_brackets() {
     let piles = r#"type = "soldier-pile", section = "H-300x300x10x15", spacing = 1.5"#;
     let vertical = FORCE / 2.0;
     let cases = [
-        (anchored(), vertical * 2.0 / 4.0),
-        (anchored().wall(piles), vertical * 1.5 / 4.0),
         (anchored().set("anchor.bracket_spacing", 0.8), vertical * 0.8 / 4.0),
         (anchored().set("anchor.bracket_spacing", 4), 2.0 * vertical * 4.0 / 4.0),
     ];
     for (pit, moment) in cases {
         assert_compares(&pit.road(), "support.S1.wale.vertical_bending", moment * 1e6 / 394e3, 210.0);
     }
+    for pit in [anchored(), anchored().wall(piles)] {
+        assert_verdict(&pit.road(), "support.S1.wale.vertical_bending", Verdict::NotChecked, "bracket_spacing");
+    }
+}
+
+#[test]
+fn the_upper_of_two_wales_takes_more_and_soldier_piles_are_point_loads() {
+    let double = anchored().set("wale_count", 2);
+    let share = (0.25 + 0.15 / ROOT3) / 0.5;
+    assert_exact(&double.clone().set("anchor.wale_gap", 0.5).road(), "support.S1.wale.moment", share * W * 4.0 / 8.0);
+    assert_verdict(&double.clone().road(), "support.S1.wale.uneven_shares", Verdict::Ok, "");
+    assert_verdict(
+        &double.set("preload", 700).road(),
+        "support.S1.wale.uneven_shares",
+        Verdict::NotChecked,
+        "wale_gap",
+    );
+    // One pile at midspan, and three with the outer ones a sixth of the span from its ends.
+    for (spacing, moment) in [(1.5, 1.5 * W * 1.5 / 4.0), (4.5, 1.5 * W * (1.5 * 2.25 - 1.5))] {
+        let piles = r#"type = "soldier-pile", section = "H-300x300x10x15", spacing = 1.5"#;
+        assert_exact(&anchored().wall(piles).set("spacing", spacing).road(), "support.S1.wale.moment", moment);
+    }
+}
+
+#[test]
+fn a_stated_friction_over_the_table_s_is_open() {
+    assert!(anchored().set("anchor.friction", 220).road().check("support.S1.anchor.stated_friction").is_none());
+    let high = anchored().set("anchor.friction", 221).road();
+    assert_verdict(&high, "support.S1.anchor.stated_friction", Verdict::NotChecked, "pull-out test");
 }
 
 #[test]

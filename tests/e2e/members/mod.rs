@@ -2,6 +2,7 @@
 
 mod anchors;
 mod piles;
+mod rods;
 mod shoring;
 mod steel;
 mod whole;
@@ -9,7 +10,7 @@ mod whole;
 use crate::support::*;
 use dodome_host::outcome::{Outcome, Verdict};
 
-const STANDARDS: [&str; 4] = ["jra-1999", "railway-2001", "aij-2002", "jswa-1992"];
+const STANDARDS: [&str; 5] = ["jra-1999", "mlit-kinki-2012", "railway-2001", "aij-2002", "jswa-1992"];
 const SAND: &str = r#"soil = "sand", n = 20, gamma = 15, phi = 30, c = 0, kh = 10000"#;
 
 /// The preload. It exceeds the earth's load, so it is the design load.

@@ -28,7 +28,8 @@ fn a_pile_buckles_about_its_weak_axis_down_to_one_over_beta() {
     assert_compares(&outcome, "pile.buckling", stress, 1.5 * (140.0 - 0.82 * (slenderness - 18.0)));
     assert_compares(&outcome, "pile.fixity", fixing_depth(2e5), 5.0);
     assert_compares(&outcome, "pile.minimum", 300.0, 300.0);
-    assert_compares(&pile("toe = 5").road(), "pile.fixity", fixing_depth(2e5), 1.0);
+    assert_verdict(&pile("toe = 5").road(), "pile.fixity", Verdict::NotChecked, "intermediate_pile.toe");
+    assert_compares(&pile("toe = 5").under("mlit-kinki-2012"), "pile.fixity", 1.5, 1.0);
 }
 
 #[test]

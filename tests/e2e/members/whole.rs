@@ -95,3 +95,19 @@ fn a_tie_rod_has_a_wale() {
     assert_exact(&outcome, "support.S1.wale.moment", W * 4.0 / 8.0);
     assert_verdict(&outcome, "support.S1.wale.minimum", Verdict::NotApplicable, "");
 }
+
+#[test]
+fn the_strutted_example_rests_on_few_unconfirmed_rules_under_the_road_standards() {
+    let unconfirmed = |standard| {
+        let case = Case::read(&repository("examples/strutted.toml"), &REGISTRY, Some(standard)).unwrap();
+        let mut ids: Vec<_> =
+            case.check(Recording::Values).unwrap().unconfirmed.iter().map(|id| id.to_string()).collect();
+        ids.sort();
+        ids.join(" ")
+    };
+    assert_eq!(unconfirmed("mlit-kinki-2012"), "steel.sy295_shear wall.other_shear_area");
+    assert_eq!(
+        unconfirmed("jra-1999"),
+        "steel.modulus steel.sy295_shear wale.shear_stress wall.length_step wall.shear_area"
+    );
+}

@@ -5,7 +5,7 @@ use crate::vocabulary::term;
 use dodome_api::{
     Choice, Text,
     formula::number,
-    project::{Fixing, Installation, Support, SupportType, WallType},
+    project::{Fixing, Installation, Support, SupportType, Timber, WallType},
     text,
 };
 use dodome_sheet::sheet::{At, Gap, Optional, Sheet};
@@ -29,6 +29,8 @@ pub fn state(sheet: &mut Sheet, site: &Site) -> Result<(), Gap> {
         ("installation", installation(sheet, site)?),
         ("details", Some(details(site))),
         ("joints", joints(sheet, site)?),
+        ("timber", timber(sheet, site)?),
+        ("bars", bars(sheet, site)?),
         ("bearing", bearing(sheet, site)),
         ("open_ends", open_ends(site)),
         ("anchor_tests", anchor_tests(site)),
@@ -183,6 +185,29 @@ fn joints(sheet: &mut Sheet, site: &Site) -> Result<Option<Text>, Gap> {
         all = if all.is_empty() { ties } else { all.join("", &text!("。", ". ")).join("", &ties) };
     }
     Ok((!all.is_empty()).then_some(all))
+}
+
+fn timber(sheet: &mut Sheet, site: &Site) -> Result<Option<Text>, Gap> {
+    if site.is_continuous() || site.wall.timber.is_some() {
+        return Ok(None);
+    }
+    let word = sheet.word(At::ROOT, term::LAGGING_TIMBER).ignore_gap()?;
+    let lead =
+        text!("土留め板は次の樹種とする（timber の入力がない）", "The lagging is of this timber, as none is stated");
+    Ok(Timber::ALL.iter().find(|timber| Some(timber.id()) == word).map(|timber| lead.join(": ", &timber.title())))
+}
+
+/// A project does not state the steel of its bars, so they must be of the steel that the standard's stress is for.
+fn bars(sheet: &mut Sheet, site: &Site) -> Result<Option<Text>, Gap> {
+    if site.wall.reinforcement.is_none() {
+        return Ok(None);
+    }
+    let stress = sheet.number(At::ROOT, term::CONCRETE_ALLOWABLE_BAR_STRESS).ignore_gap()?.map(number);
+    let (lead, title) = (
+        text!("鉄筋は次の値に見合う鋼種とする", "The bars are of a steel that fits this"),
+        &sheet.label(term::CONCRETE_ALLOWABLE_BAR_STRESS).title,
+    );
+    Ok(stress.map(|stress| lead.join(": ", title).join(" ", &Text::same(format!("{stress} N/mm²")))))
 }
 
 fn bearing(sheet: &Sheet, site: &Site) -> Option<Text> {

@@ -11,16 +11,27 @@ use super::{
 };
 use crate::vocabulary::{limit, term};
 use dodome_api::text;
-use dodome_mechanics::statics::{Diagram, Piece};
+use dodome_mechanics::statics::{Diagram, Piece, first_holding};
 use dodome_sheet::sheet::{At, Gap, Optional, Sheet};
 
-/// The active pressure, and water that is static on both sides.
-fn driving(sheet: &mut Sheet, site: &Site, step: &StageState, toe: f64) -> Result<Diagram, Gap> {
-    let active = SoilColumn::behind(sheet, site, step)?.trace(sheet, term::LOAD_ACTIVE, 0.0, toe)?;
+/// Water that is static on both sides.
+fn static_water(sheet: &mut Sheet, site: &Site, step: &StageState, toe: f64) -> Result<Diagram, Gap> {
     let water = loads::net_water(sheet, site, step)?;
     let below = Piece { top: water.apex, bottom: toe, values: [water.upper.peak(); 2] };
     let below: Diagram = (toe > water.apex).then_some(below).into_iter().collect();
-    Ok(Diagram::sum(&[(1.0, &active), (1.0, &water.upper.between(f64::MIN, toe)), (1.0, &below)]))
+    Ok(Diagram::sum(&[(1.0, &water.upper.between(f64::MIN, toe)), (1.0, &below)]))
+}
+
+fn driving(sheet: &mut Sheet, site: &Site, step: &StageState, toe: f64) -> Result<Diagram, Gap> {
+    let active = SoilColumn::behind(sheet, site, step)?.trace(sheet, term::LOAD_ACTIVE, 0.0, toe)?;
+    Ok(Diagram::sum(&[(1.0, &active), (1.0, &static_water(sheet, site, step, toe)?)]))
+}
+
+/// The net load on a toe that kicks back into the ground behind it.
+fn kicking_back(sheet: &mut Sheet, site: &Site, step: &StageState, toe: f64) -> Result<Diagram, Gap> {
+    let behind = SoilColumn::behind(sheet, site, step)?.trace(sheet, term::CANTILEVER_RESISTANCE, step.floor, toe)?;
+    let front = SoilColumn::in_front(sheet, site, step)?.trace(sheet, term::LOAD_ACTIVE, step.floor, toe)?;
+    Ok(Diagram::sum(&[(1.0, &behind), (-1.0, &front), (1.0, &static_water(sheet, site, step, toe)?)]))
 }
 
 /// The passive resistance, less what the water of a confined aquifer takes from it.
@@ -38,22 +49,33 @@ fn resisting(sheet: &mut Sheet, site: &Site, step: &StageState, toe: f64) -> Res
     Ok(loads::lesser(&confined, &passive))
 }
 
-/// States the moments about the toe in a stage without supports, and leaves it open if they are too near.
-pub fn doubt_overturning(sheet: &mut Sheet, site: &Site, step: &StageState) -> Result<(), Gap> {
-    /// The range that the required safety may be set in.
-    const SAFETIES: [f64; 2] = [1.0, 2.0];
-    let names = [term::CANTILEVER_TOE_DRIVING, term::CANTILEVER_TOE_RESISTING];
-    let mut holds = || {
-        let mut moments = [0.0; 2];
-        for ((name, load), moment) in names.into_iter().zip([driving, resisting]).zip(&mut moments) {
-            let mark = sheet.mark();
-            let toe = sheet.number(At::ROOT, term::WALL_TOE)?;
-            *moment = load(sheet, site, step, toe)?.moment(f64::MIN, toe, toe).abs();
-            sheet.state_result(step.at, name, *moment, mark);
+/// States the point that a wall without supports turns about, and the moments about its toe. Returns those.
+fn state_moments(sheet: &mut Sheet, site: &Site, step: &StageState) -> Result<[f64; 2], Gap> {
+    let mark = sheet.mark();
+    let toe = sheet.number(At::ROOT, term::WALL_TOE)?;
+    let (pushing, holding) = (driving(sheet, site, step, toe)?, resisting(sheet, site, step, toe)?);
+    let kicking = kicking_back(sheet, site, step, toe)?;
+    let surplus = |turn: f64| holding.force(f64::MIN, turn) - pushing.force(f64::MIN, turn) - kicking.force(turn, toe);
+    let ends = [step.floor, toe].map(|depth| [depth, surplus(depth)]);
+    let turn = match ends {
+        [[_, upper], [_, lower]] if upper < 0.0 && lower >= 0.0 => {
+            first_holding(ends[0], ends[1], |turn| Ok::<_, Gap>(surplus(turn)))?
         }
-        let [driving, resisting] = moments;
-        Ok(resisting >= SAFETIES[1] * driving
-            || resisting >= sheet.number_within(step.at, term::CANTILEVER_TOE_SAFETY, SAFETIES)? * driving)
+        _ => toe,
+    };
+    let driving = -pushing.moment(f64::MIN, turn, toe) - kicking.moment(turn, toe, toe);
+    let resisting = -holding.moment(f64::MIN, turn, toe);
+    sheet.state_result(step.at, term::CANTILEVER_TURNING_DEPTH, turn, mark);
+    sheet.state_result(step.at, term::CANTILEVER_TOE_DRIVING, driving, mark);
+    sheet.state_result(step.at, term::CANTILEVER_TOE_RESISTING, resisting, mark);
+    Ok([driving, resisting])
+}
+
+/// Leaves a stage without supports open if it has no equilibrium with all the ground at its limit.
+pub fn doubt_overturning(sheet: &mut Sheet, site: &Site, step: &StageState) -> Result<(), Gap> {
+    let mut holds = || {
+        let [driving, resisting] = state_moments(sheet, site, step)?;
+        Ok(resisting >= sheet.number(step.at, term::CANTILEVER_TOE_SAFETY)? * driving)
     };
     let reason = match holds() {
         Ok(true) => return Ok(()),
