@@ -30,6 +30,8 @@ impl Standard for TottoriSlope {
             include_str!("../rules/reinforced.toml"),
             include_str!("../rules/masonry.toml"),
             include_str!("../rules/slip.toml"),
+            include_str!("../rules/cut.toml"),
+            include_str!("../rules/examples.toml"),
         ])
     }
 }

@@ -17,9 +17,6 @@ use dodome_api::{
 };
 use dodome_sheet::sheet::{At, Gap, Optional, Reads, Sheet};
 
-/// How many times the wall's height the ground is followed beyond its last corner, to find how high it rises.
-const REACH: f64 = 4.0;
-
 /// States those of the numbers that are given.
 pub(super) fn state_numbers<const N: usize>(sheet: &mut Sheet, at: At, numbers: [(&str, Option<f64>); N]) {
     numbers.into_iter().for_each(|(name, number)| sheet.state_if_given(at, name, number));
@@ -98,7 +95,7 @@ pub(super) fn wall(sheet: &mut Sheet, wall: &Wall) -> Result<Inputs, Gap> {
     ];
     inputs.outline = sheet.reads_of(root, &[&front[..], &back].concat());
     inputs.back = sheet.reads_of(root, &[&back[..], &[term::BACKFILL_HEIGHT]].concat());
-    lie_of_the_land(sheet, wall, &inputs);
+    lie_of_the_land(sheet, wall, &inputs)?;
     wall.project.foundation.iter().for_each(|ground| foundation(sheet, ground));
     wall.project.frame.iter().for_each(|ribs| frame(sheet, ribs));
     sheet.work_out(root, &[term::RETAINING_WALL_BASE_WIDTH, term::RETAINING_WALL_REINFORCED])?;
@@ -135,16 +132,18 @@ fn strips(sheet: &mut Sheet, fill: &Backfill) -> Reads {
 }
 
 /// States what the rules need to tell whether the ground around the wall may slide.
-fn lie_of_the_land(sheet: &mut Sheet, wall: &Wall, inputs: &Inputs) {
+fn lie_of_the_land(sheet: &mut Sheet, wall: &Wall, inputs: &Inputs) -> Result<(), Gap> {
     let method = wall.fill.as_ref().and_then(|(fill, _)| fill.pressure);
     let slides = matches!(method, Some(ThrustMethod::SlipPlane | ThrustMethod::SlipCircle));
     sheet.state_result(At::ROOT, term::BACKFILL_SLIDES, slides, sheet.mark());
-    let (mark, mut rise) = (sheet.mark_with(&inputs.terrain), 0.0);
+    let (mark, mut rise, mut ground) = (sheet.mark_with(&inputs.terrain), 0.0, Vec::new());
     if let Some((_, terrain)) = &wall.fill {
+        let mut end = terrain.surface.last().x;
         if terrain.slope > 0.0 {
-            sheet.declare_values(At::ROOT, &[term::RETAINING_WALL_HEIGHT]);
+            end += sheet.number(At::ROOT, term::BACKFILL_RISE_REACH)?
+                * sheet.number(At::ROOT, term::RETAINING_WALL_HEIGHT)?;
         }
-        let ground = terrain.up_to(terrain.surface.last().x + REACH * wall.shape.height);
+        ground = terrain.up_to(end);
         rise = ground.iter().map(|point| point.y - terrain.start().y).fold(0.0, f64::max);
     }
     sheet.state_result(At::ROOT, term::BACKFILL_RISE, rise, mark);
@@ -153,7 +152,6 @@ fn lie_of_the_land(sheet: &mut Sheet, wall: &Wall, inputs: &Inputs) {
     if let Some(((_, terrain), cut)) = wall.fill.as_ref().zip(wall.cut()) {
         [&inputs.outline, &inputs.back].into_iter().for_each(|reads| sheet.declare(reads));
         sheet.declare_values(At::ROOT, &[term::BACKFILL_CUT_OFFSET, term::BACKFILL_CUT_ANGLE]);
-        let ground = terrain.up_to(terrain.surface.last().x + REACH * wall.shape.height);
         let crossings = ground.windows(2).filter_map(|piece| {
             let [a, b] = [piece[0], piece[1]].map(|point| cut.short_by(point));
             (a * b < 0.0).then(|| piece[0].towards(piece[1], a / (a - b)))
@@ -162,17 +160,22 @@ fn lie_of_the_land(sheet: &mut Sheet, wall: &Wall, inputs: &Inputs) {
         rise = loose.map(|point| point.y - terrain.start().y).fold(0.0, f64::max);
     }
     sheet.state_result(At::ROOT, term::BACKFILL_LOOSE_RISE, rise, mark);
+    Ok(())
 }
 
-/// The greatest load on the ground behind masonry, in any of the cases `scopes`.
-pub(super) fn masonry_load(sheet: &mut Sheet, wall: &Wall, scopes: &[At]) -> Result<(), Gap> {
-    let (mark, mut surcharge) = (sheet.mark_with(&wall.inputs.strips), 0.0_f64);
-    for at in scopes {
-        // A case has a surcharge only where circles can carry it.
-        surcharge = surcharge.max(sheet.number(*at, term::CASE_SURCHARGE).ignore_gap()?.unwrap_or(0.0));
-    }
+/// The greatest surcharge of the cases `scopes`.
+pub(super) fn greatest_surcharge(sheet: &mut Sheet, scopes: &[At]) -> Result<f64, Gap> {
+    scopes.iter().try_fold(0.0, |greatest: f64, at| {
+        Ok(greatest.max(sheet.number(*at, term::CASE_SURCHARGE).ignore_gap()?.unwrap_or(0.0)))
+    })
+}
+
+/// States as `name` the greatest load on the fill, in any of the cases `scopes`.
+pub(super) fn greatest_load(sheet: &mut Sheet, wall: &Wall, scopes: &[At], name: &str) -> Result<(), Gap> {
+    let mark = sheet.mark_with(&wall.inputs.strips);
+    let surcharge = greatest_surcharge(sheet, scopes)?;
     let strip = wall.fill.iter().flat_map(|(fill, _)| &fill.strips).map(|strip| strip.load).fold(0.0, f64::max);
-    sheet.state_result(At::ROOT, term::MASONRY_LOAD, surcharge + strip, mark);
+    sheet.state_result(At::ROOT, name, surcharge + strip, mark);
     Ok(())
 }
 

@@ -51,7 +51,11 @@ pub(super) fn analyse(sheet: &mut Sheet, project: &Project, debris: &Debris, wal
     sheet.work_out(root, &[term::DEBRIS_MOVING_FORCE, term::DEBRIS_VELOCITY, term::DEBRIS_IMPACT])?;
 
     let pocket = Pocket::new(debris, wall);
-    if wall.and_then(|wall| wall.fill.as_ref()).is_some_and(|(_, terrain)| pocket.is_buried_by(terrain)) {
+    // The accuracy is asked for only where it decides.
+    if let Some((_, terrain)) = wall.and_then(|wall| wall.fill.as_ref())
+        && pocket.is_buried_by(terrain, 1e-9)
+        && pocket.is_buried_by(terrain, sheet.number(root, term::SLOPE_ACCURACY)?)
+    {
         let reason = text!(
             "背面土の地表がポケットの底より高く、捕捉容量を過大に見込んでいます。debris.flat_angle を背面土の地表に合わせてください",
             "the fill's surface is over the pocket's floor, so the capacity is too great: raise debris.flat_angle to follow the fill"

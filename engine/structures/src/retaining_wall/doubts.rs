@@ -1,7 +1,7 @@
 //! What a project describes or implies, and the calculation of its wall does not take.
 
 use super::{
-    front, further, premises,
+    front, further,
     wall::{Loading, Wall},
     wedge,
 };
@@ -17,11 +17,6 @@ use dodome_api::{
 };
 use dodome_mechanics::plane::Point;
 use dodome_sheet::sheet::{At, Gap, Optional, Sheet};
-
-/// A load within this many times the wall's height is near it, whatever the fill.
-const REACH: f64 = 2.0;
-/// Ordinary traffic lifts the thrust on a low wall this far over a third of its height, which the standards accept.
-const USUAL_LIFT: f64 = 1.2;
 
 pub(super) fn raise(sheet: &mut Sheet, wall: &Wall, cases: &[DesignCase]) -> Result<(), Gap> {
     let is_masonry = wall.written.masonry.is_some();
@@ -44,9 +39,8 @@ pub(super) fn raise(sheet: &mut Sheet, wall: &Wall, cases: &[DesignCase]) -> Res
         );
         sheet.leave_open(At::ROOT, limit::THRUST_FILL, reason);
     }
-    match &wall.project.slope {
-        None => without_slope(sheet, wall)?,
-        Some(slope) => front::hold_against_foundation(sheet, wall, slope)?,
+    if let Some(slope) = &wall.project.slope {
+        front::hold_against_foundation(sheet, wall, slope)?;
     }
     further::doubt_added(sheet, wall, cases);
     further::doubt_dropped(sheet, cases);
@@ -62,39 +56,6 @@ pub(super) fn raise(sheet: &mut Sheet, wall: &Wall, cases: &[DesignCase]) -> Res
     Ok(())
 }
 
-/// No circle can be tried, so overall stability is open unless the standard does without it here.
-fn without_slope(sheet: &mut Sheet, wall: &Wall) -> Result<(), Gap> {
-    let root = At::ROOT;
-    if sheet.flag(root, term::SLIP_IS_DUE).ignore_gap()?.unwrap_or(true) {
-        let reason = text!(
-            "この擁壁には全体の安定の照査が必要です。[slope] に layers を書いてください",
-            "this wall needs its overall stability checked: state the layers under [slope]"
-        );
-        sheet.tag(root, scope::SLIP_CASE);
-        sheet.withhold(root, term::SLIP_SAFETY, Gap::Lacks(reason));
-    } else {
-        let clause = sheet.rules().value(term::SLIP_IS_DUE).map(|rule| rule.citation.clone()).unwrap_or_default();
-        let reason = text!(
-            "この規模と地盤では省略できます。照査するには [slope] を書きます",
-            "a wall of this size on this ground may do without; a [slope] would check it"
-        );
-        sheet.rule_out(scope::SLIP_CASE, clause.join(": ", &reason));
-        premises::of_level_site(sheet);
-    }
-    let Some((fill, terrain)) = wall.fill.as_ref().filter(|(fill, _)| fill.plane.is_none()) else { return Ok(()) };
-    // What lies beyond a cut face is stable ground.
-    let steepest = terrain.steepest_from(|point| wall.cut().is_none_or(|cut| cut.short_by(point) > 0.0));
-    if steepest > fill.phi + 1e-9 {
-        let phi = fill.phi;
-        let reason = text!(
-            "背面の地表（{steepest:.1}°）が内部摩擦角（{phi}°）より急です。のり面を照査するため [slope] に layers を書いてください",
-            "the fill ({steepest:.1}°) is steeper than its friction angle ({phi}°): state the layers under [slope] to check it"
-        );
-        sheet.leave_open(root, limit::BACKFILL_STEEP_SLOPE, reason);
-    }
-    Ok(())
-}
-
 /// Raises what depends on the case `at`, once its wall has been worked out.
 pub(super) fn of_case(sheet: &mut Sheet, at: At, loading: &Loading) -> Result<(), Gap> {
     if let Some(slope) = &loading.wall.project.slope {
@@ -102,7 +63,6 @@ pub(super) fn of_case(sheet: &mut Sheet, at: At, loading: &Loading) -> Result<()
         of_loads(sheet, at, loading, slope)?;
     }
     of_cohesion(sheet, at, loading).ignore_gap()?;
-    of_strips(sheet, at, loading).ignore_gap()?;
     further::doubt_weights(sheet, at, loading).ignore_gap()?;
     Ok(())
 }
@@ -149,9 +109,10 @@ fn of_loads(sheet: &mut Sheet, at: At, loading: &Loading, slope: &Slope) -> Resu
     let flattest =
         fill.plane.iter().map(|plane| plane.angle.to_radians()).fold(fill.phi.to_radians() - shaking, f64::min);
     let (heel, start) = (wall.shape.base_width(), terrain.start().x);
+    let reach = sheet.number(at, term::BACKFILL_LOAD_REACH)?;
     let is_reached = |point: Point| {
         let is_loose = fill.plane.is_some() || wall.cut().is_none_or(|cut| cut.short_by(point) > 0.0);
-        point.x < heel.max(start) + REACH * wall.shape.height
+        point.x < heel.max(start) + reach * wall.shape.height
             || is_loose && point.y > (point.x - heel) * libm::tan(flattest)
     };
     let is_near = slope.loads.iter().filter(|load| load.load > 0.0 && load.to > start).any(|load| {
@@ -188,24 +149,20 @@ fn of_cohesion(sheet: &mut Sheet, at: At, loading: &Loading) -> Result<(), Gap> 
 }
 
 /// A heavy strip near the wall presses high up, where the standard's place for the thrust understates the moment.
-fn of_strips(sheet: &mut Sheet, at: At, loading: &Loading) -> Result<(), Gap> {
+/// States where it presses, and says whether the strips lift it at all.
+pub(super) fn state_strip_share(sheet: &mut Sheet, at: At, loading: &Loading) -> Result<bool, Gap> {
     let Loading { wall, case, .. } = *loading;
     let is_by_wedge = case.method == ThrustMethod::TrialWedge && wall.written.masonry.is_none();
     let Some((fill, terrain)) = wall.fill.as_ref().filter(|(fill, _)| is_by_wedge && !fill.strips.is_empty()) else {
-        return Ok(());
+        return Ok(false);
     };
-    let Some(share) = wedge::share_of_height(sheet, at, loading, (fill, terrain))? else { return Ok(()) };
-    let taken = sheet.number(at, term::THRUST_LEVER)? / sheet.number(at, term::FACE_HEIGHT)?;
+    let mark = sheet.mark();
+    let Some(share) = wedge::share_of_height(sheet, at, loading, (fill, terrain))? else { return Ok(false) };
     let mut bare = Backfill::clone(fill);
     bare.strips.clear();
-    let without = wedge::share_of_height(sheet, at, loading, (&bare, terrain))?.unwrap_or(0.0);
-    if share > USUAL_LIFT * taken && share > without + 1e-3 {
-        let name = &case.name;
-        let reason = text!(
-            "ケース {name} では帯状荷重により土圧が高さの {share:.2} の位置に作用しますが、計算は {taken:.2} としています。ルールパックで thrust.lever を {share:.2} * face.height に置き換えてください",
-            "in the case {name} the strips put the thrust at {share:.2} of the height, but it is taken at {taken:.2}: in a rule pack, replace thrust.lever by {share:.2} * face.height"
-        );
-        sheet.leave_open(At::ROOT, limit::THRUST_STRIP_LEVER, reason);
+    let is_lifted = share > wedge::share_of_height(sheet, at, loading, (&bare, terrain))?.unwrap_or(0.0) + 1e-3;
+    if is_lifted {
+        sheet.state_result(at, term::THRUST_STRIP_SHARE, share, mark);
     }
-    Ok(())
+    Ok(is_lifted)
 }

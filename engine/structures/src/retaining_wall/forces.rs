@@ -233,7 +233,7 @@ impl<'c, 'a> Collector<'c, 'a> {
 
     fn frame(&mut self) -> Result<(), Gap> {
         let (shape, Some(frame)) = (&self.loading.wall.shape, &self.loading.wall.project.frame) else { return Ok(()) };
-        let at = Point::new(shape.front(shape.height) + frame.offset.unwrap_or(shape.top_width / 2.0), shape.height);
+        let at = shape.under_ribs(frame);
         self.sheet.declare_values(self.at, &[term::FRAME_OFFSET, term::RETAINING_WALL_HEIGHT]);
         let load = self.number(term::FRAME_LOAD)?;
         self.forces.push(Force::inclined(text!("のり枠の軸力", "Slope frame"), load, frame.angle, at));

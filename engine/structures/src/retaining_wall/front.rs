@@ -8,9 +8,6 @@ use crate::{
 use dodome_api::{project::Slope, text};
 use dodome_sheet::sheet::{At, Gap, Sheet};
 
-/// In m: a survey is good to this.
-const SURVEY: f64 = 0.05;
-
 pub(super) fn hold_against_foundation(sheet: &mut Sheet, wall: &Wall, slope: &Slope) -> Result<(), Gap> {
     let Some(foundation) = wall.project.foundation.as_ref().filter(|_| !slope.surface.is_empty()) else {
         return Ok(());
@@ -18,13 +15,15 @@ pub(super) fn hold_against_foundation(sheet: &mut Sheet, wall: &Wall, slope: &Sl
     let Some(embedment) = foundation.embedment else { return Ok(()) };
     let ground = line(slope.surface.iter().copied().chain([[0.0, embedment]]))?;
     let berm = sheet.number(At::ROOT, term::FOUNDATION_BERM)?;
+    let accuracy = sheet.number(At::ROOT, term::SLOPE_ACCURACY)?;
+    let steepest = sheet.number_within(At::ROOT, term::FOUNDATION_STEEPEST_FRONT, [0.0, 89.0])?;
     let near = ground.between(-berm, 0.0);
     let lowest = near.y_range().0;
     let under_passive = foundation.passive.as_ref().and_then(|soil| {
         let reach = soil.height * libm::tan((45.0 + soil.phi / 2.0).to_radians());
-        Some(ground.between(-reach, 0.0).y_range().0).filter(|lowest| *lowest < soil.height - SURVEY)
+        Some(ground.between(-reach, 0.0).y_range().0).filter(|lowest| *lowest < soil.height - accuracy)
     });
-    let reason = if lowest < embedment - SURVEY {
+    let reason = if lowest < embedment - accuracy {
         text!(
             "つま先から {berm} m 以内で、前面の地表が底面から {lowest:.2} m の高さまで下がります。foundation.embedment をこの高さ以下にするか、slope.surface を直してください",
             "within {berm} m of the toe the ground falls to {lowest:.2} m over the base: keep foundation.embedment within that, or correct slope.surface"
@@ -34,10 +33,14 @@ pub(super) fn hold_against_foundation(sheet: &mut Sheet, wall: &Wall, slope: &Sl
             "受働くさびの範囲で、前面の地表が底面から {lowest:.2} m の高さまで下がります。foundation.passive を消すか、その height を下げてください",
             "over the passive wedge the ground falls to {lowest:.2} m over the base: delete foundation.passive, or lower its height"
         )
-    } else if near.points().iter().any(|point| point.y > embedment - point.x + SURVEY) {
+    } else if near
+        .points()
+        .iter()
+        .any(|point| point.y > embedment - point.x * libm::tan(steepest.to_radians()) + accuracy)
+    {
         text!(
-            "前面の地表が根入れの高さから 45° より急に立ち上がり、円弧すべりはその土を押さえに見込んでいます。slope.surface と foundation.embedment を合わせてください",
-            "the ground in front rises from the embedment at over 45°, and the circles count on its weight: make slope.surface and foundation.embedment agree"
+            "前面の地表が根入れの高さから {steepest}° より急に立ち上がり、円弧すべりはその土を押さえに見込んでいます。slope.surface と foundation.embedment を合わせてください",
+            "the ground in front rises from the embedment at over {steepest}°, and the circles count on its weight: make slope.surface and foundation.embedment agree"
         )
     } else {
         return Ok(());

@@ -67,6 +67,12 @@ fn loaded(
     if let Some((fill, terrain)) = &wall.fill {
         ground.slope.loads.extend(surface_loads(fill, terrain, case.surcharge()));
     }
+    // All the frame's weight lies on the slope, although its footing takes some: that is on the safe side.
+    if let Some((frame, length)) = wall.project.frame.as_ref().and_then(|frame| Some((frame, frame.length?))) {
+        sheet.declare_values(at, &[term::FRAME_WEIGHT, term::FRAME_SPACING, term::FRAME_LENGTH, term::FRAME_ANGLE]);
+        let (from, run) = (wall.shape.back(wall.shape.height), length * libm::cos(frame.angle.to_radians()));
+        ground.slope.loads.push(Strip { from, to: from + run, pressure: frame.weight / frame.spacing / run });
+    }
     Ok(ground)
 }
 
@@ -102,17 +108,45 @@ pub(super) fn whole(sheet: &mut Sheet, at: At, slope: &Described, loading: &Load
     // Leaving out a force towards the fill is on the safe side.
     let forces = case.loads().map_or(&[][..], |case| &case.forces);
     for (force, reads) in forces.iter().zip(loading.forces).filter(|(force, _)| force.vertical > 0.0) {
-        let (from, to) = (force.x - LINE / 2.0, force.x + LINE / 2.0);
-        ground.slope.loads.push(Strip { from, to, pressure: force.vertical / LINE });
+        ground.slope.loads.push(line_load(force.x, force.vertical));
         sheet.declare(reads);
     }
-    if wall.project.frame.is_some() || forces.iter().any(|force| force.horizontal > 0.0 || force.vertical < 0.0) {
-        let reason = text!(
-            "円弧すべりは、のり枠の力と、前向きまたは上向きの forces を含みません。別途照査して waivers に根拠を書いてください",
-            "slip circles carry neither a frame nor forces that act outwards or upwards: check them elsewhere, and say so under waivers"
-        );
-        sheet.leave_open(At::ROOT, limit::SLIP_FURTHER_FORCES, reason);
+    if let Some(frame) = &wall.project.frame {
+        sheet.declare_values(at, &[term::FRAME_OFFSET, term::FRAME_ANGLE]);
+        let down = sheet.number(at, term::FRAME_LOAD)? * libm::sin(frame.angle.to_radians());
+        ground.slope.loads.push(line_load(shape.under_ribs(frame).x, down));
     }
+    let reason = if forces.iter().any(|force| force.vertical < 0.0) {
+        text!(
+            "円弧すべりは上向きの forces を含みません。別途照査して waivers に根拠を書いてください",
+            "slip circles carry no force that acts upwards: check it elsewhere, and say so under waivers"
+        )
+    } else if wall.project.frame.as_ref().is_some_and(|frame| frame.length.is_none()) {
+        text!(
+            "のり枠の重量を斜面に載せるため、縦枠の長さ frame.length を書いてください",
+            "the frame's weight must be laid on the slope: state the length of its ribs, frame.length"
+        )
+    } else {
+        return Ok(ground);
+    };
+    sheet.leave_open(At::ROOT, limit::SLIP_FURTHER_FORCES, reason);
+    Ok(ground)
+}
+
+fn line_load(x: f64, force: f64) -> Strip {
+    Strip { from: x - LINE / 2.0, to: x + LINE / 2.0, pressure: force / LINE }
+}
+
+/// The ground behind a cut face from `foot` to `top`, with the wall and its fill taken away.
+pub(super) fn under_cut(sheet: &mut Sheet, at: At, loading: &Loading, [foot, top]: [Point; 2]) -> Result<Ground, Gap> {
+    let (slope, terrain) = described(loading)?;
+    let far = far_ground(terrain, reach(loading.wall, terrain, 0.0) + top.x + top.y);
+    let surface = line([foot, top].into_iter().chain(far.into_iter().filter(|point| point.x > top.x)))?;
+    let mut ground = loaded(sheet, at, slope, surface, loading.wall, loading.case)?;
+    // What stands on the fill goes with it.
+    ground.slope.loads.retain(|load| load.to > top.x);
+    ground.slope.loads.iter_mut().for_each(|load| load.from = load.from.max(top.x));
+    seep_out(&mut ground, loading.case, [foot, top])?;
     Ok(ground)
 }
 
@@ -149,9 +183,7 @@ pub(super) fn upper(
 
 /// The ground behind `face`, whose slides come out on it.
 pub(super) fn behind(sheet: &mut Sheet, at: At, loading: &Loading, face: &Face) -> Result<Ground, Gap> {
-    let Some((slope, (_, terrain))) = loading.slope.zip(loading.wall.fill.as_ref()) else {
-        return Err(Gap::Lacks(text!("[slope] の入力が必要です", "a [slope] is needed")));
-    };
+    let (slope, terrain) = described(loading)?;
     // The ground cannot overhang, so a back that the fill lies over is replaced by the vertical through its foot.
     let top = if face.top.x >= face.foot.x { face.top } else { terrain.at(face.foot.x) };
     let far = far_ground(terrain, reach(loading.wall, terrain, 0.0) + face.foot.x);
@@ -161,17 +193,27 @@ pub(super) fn behind(sheet: &mut Sheet, at: At, loading: &Loading, face: &Face) 
             .chain(far.into_iter().filter(|point| point.x > top.x || point.x == top.x && point.y > top.y)),
     )?;
     let mut ground = loaded(sheet, at, slope, surface, loading.wall, loading.case)?;
-    // A water table that ran on past the wall would prop the slide up. Only a case's own levels load the wall.
-    let carried = if loading.case.water_table().is_none() { loading.case.water_behind() } else { 0.0 };
-    if let Some(water) = ground.slope.water.as_ref().filter(|water| water.y_at(top.x) > face.foot.y.max(carried) + 1e-9)
-    {
-        let on_face = face.foot.towards(top, ((water.y_at(top.x) - face.foot.y) / (top.y - face.foot.y)).min(1.0));
-        let rest = water.between(top.x, top.x.max(water.last().x));
-        ground.slope.water = Some(line([face.foot, on_face].iter().chain(rest.points()).copied())?);
-    }
-    ground.outlet = Some((face.foot.x, top.x));
+    seep_out(&mut ground, loading.case, [face.foot, top])?;
     ground.walls.push(loading.wall.shape.above(0.0).0);
     Ok(ground)
+}
+
+fn described<'l>(loading: &Loading<'l>) -> Result<(&'l Described, &'l Terrain), Gap> {
+    let both = loading.slope.zip(loading.wall.fill.as_ref().map(|(_, terrain)| terrain));
+    both.ok_or_else(|| Gap::Lacks(text!("[slope] の入力が必要です", "a [slope] is needed")))
+}
+
+/// Makes the slides of `ground` come out on the face from `foot` to `top`, and its water too.
+fn seep_out(ground: &mut Ground, case: &DesignCase, [foot, top]: [Point; 2]) -> Result<(), Gap> {
+    // A water table that ran on past the face would prop the slide up. Only a case's own levels load the wall.
+    let carried = if case.water_table().is_none() { case.water_behind() } else { 0.0 };
+    if let Some(water) = ground.slope.water.as_ref().filter(|water| water.y_at(top.x) > foot.y.max(carried) + 1e-9) {
+        let on_face = foot.towards(top, ((water.y_at(top.x) - foot.y) / (top.y - foot.y)).min(1.0));
+        let rest = water.between(top.x, top.x.max(water.last().x));
+        ground.slope.water = Some(line([foot, on_face].iter().chain(rest.points()).copied())?);
+    }
+    ground.outlet = Some((foot.x, top.x));
+    Ok(())
 }
 
 fn reach(wall: &Wall, terrain: &Terrain, front: f64) -> f64 {

@@ -19,11 +19,6 @@ use dodome_mechanics::{
 };
 use dodome_sheet::sheet::{At, Gap, Optional, Sheet};
 
-/// In m: a log is good to this.
-const LOG: f64 = 0.05;
-/// How many widths of the base its pressure reaches down.
-const BULB: f64 = 2.0;
-
 /// Leaves open a wall that holds on its foundation and fill, but would not on the layers in their place.
 pub(super) fn hold_against_wall(sheet: &mut Sheet, at: At, loading: &Loading) -> Result<(), Gap> {
     let Some(slope) = loading.slope.map(|described| &described.slope) else { return Ok(()) };
@@ -84,15 +79,17 @@ pub(super) fn hold_against_circles(sheet: &mut Sheet, at: At, loading: &Loading)
 /// Asks the rules about each layer under the base, as if its c and φ were the foundation's.
 fn under_base(sheet: &mut Sheet, at: At, wall: &Wall, slope: &Slope) -> Result<(), Gap> {
     let (width, mut is_any_weak) = (wall.shape.base_width(), false);
+    let (accuracy, reach) =
+        (sheet.number(at, term::SLOPE_ACCURACY)?, sheet.number(at, term::FOUNDATION_BEARING_REACH)?);
     for (number, layer) in (1..).zip(&slope.layers) {
         let mut depth = f64::INFINITY;
         for x in [0.0, width / 2.0, width] {
             let (top, bottom) = span(slope, number - 1, x)?;
-            if top.min(0.0) - bottom > 0.0 && bottom < -LOG {
+            if top.min(0.0) - bottom > 0.0 && bottom < -accuracy {
                 depth = depth.min((-top).max(0.0));
             }
         }
-        if depth > BULB * width {
+        if depth > reach * width {
             continue;
         }
         let mut ask = |name| {
@@ -110,7 +107,7 @@ fn under_base(sheet: &mut Sheet, at: At, wall: &Wall, slope: &Slope) -> Result<(
             Some(_) => is_weak,
             None => {
                 ask(term::CASE_GROUND_BEARS)? == Some(false)
-                    || depth <= LOG && ask(term::CASE_GROUND_GRIPS)? == Some(false)
+                    || depth <= accuracy && ask(term::CASE_GROUND_GRIPS)? == Some(false)
             }
         };
         if gives_way {

@@ -27,12 +27,10 @@ impl Pocket {
         Self { ground, foot, top: wall.map_or(start, |wall| wall.shape.on_back(wall.shape.height)) }
     }
 
-    /// Whether the fill stands over the floor, anywhere between the wall and the foot of the slope.
-    pub fn is_buried_by(&self, terrain: &Terrain) -> bool {
-        /// In m. It allows for an angle that was rounded.
-        const SAME_HEIGHT: f64 = 0.05;
+    /// Whether the fill stands more than `accuracy` over the floor, anywhere between the wall and the foot of the slope.
+    pub fn is_buried_by(&self, terrain: &Terrain, accuracy: f64) -> bool {
         let floor = (0..=20).map(|step| self.ground[0].towards(self.foot, f64::from(step) / 20.0));
-        floor.into_iter().any(|point| terrain.at(point.x).y > point.y + SAME_HEIGHT)
+        floor.into_iter().any(|point| terrain.at(point.x).y > point.y + accuracy)
     }
 
     /// A deposit that is `height` deep at the wall, and rises from it at `slope` degrees.

@@ -69,8 +69,8 @@ pub(super) fn of_wall(sheet: &mut Sheet, wall: &Wall) {
 /// Overall stability is not checked, by the standard's leave.
 pub(super) fn of_level_site(sheet: &mut Sheet) {
     let premise = text!(
-        "擁壁は斜面上になく、背面と基礎地盤を含むすべりは予想されない",
-        "The wall does not stand on a slope, and no slide through its fill and foundation is expected"
+        "擁壁の前面は平坦で、支持地盤の下により弱い層がなく、背面と基礎地盤を含むすべりは予想されない",
+        "The ground in front is level, no weaker layer lies under the base, and no slide through the fill and the foundation is expected"
     );
     sheet.premise(At::ROOT, "no_deep_slide", premise);
 }

@@ -1,7 +1,8 @@
 //! The steps of the design, load case by load case.
 
 use super::{
-    body, cases, conditions, debris, doubts, drawing, ground, layers, premises, stability, validate,
+    body, cases, conditions, cut, debris, doubts, drawing, ground, layers, masonry, overall, premises, stability,
+    validate,
     wall::{Loading, Wall},
 };
 use crate::{
@@ -46,18 +47,24 @@ pub fn analyse(sheet: &mut Sheet, project: &Project) -> Result<(), Gap> {
     let slope = project.slope.as_ref().map(|slope| slope::ground::back_analysed(sheet, project, slope)).transpose()?;
 
     let (mut scopes, mut with_circles, mut shaken) = (Vec::new(), Vec::new(), Vec::new());
+    let (mut on_masonry, mut lifted) = (Vec::new(), Vec::new());
     for case in &mut cases {
         let at = sheet.open(At::ROOT, scope::CASE, &case.name, case.title.clone());
         load_cases::state_case(sheet, at, case)?;
         let case = &*case;
         scopes.push(at);
         shaken.extend((case.kind == CaseKind::Seismic).then_some((at, term::CASE_KH)));
-        let is_calculated = wall.written.masonry.is_none();
-        let forces = if is_calculated || slope.is_some() { conditions::loads(sheet, at, case) } else { Vec::new() };
+        let forces = conditions::loads(sheet, at, case);
         let loading = Loading { wall, case, slope: slope.as_ref(), forces: &forces, is_outline_stale };
-        if is_calculated {
+        if wall.written.masonry.is_none() {
             let base = stability::analyse(sheet, at, &loading)?;
             body::analyse(sheet, at, &loading, base.as_ref())?;
+        } else if wall.fill.is_some() && case.kind == CaseKind::Normal && !case.is_twin {
+            masonry::state_thrust(sheet, at, &loading)?;
+            on_masonry.push((at, term::THRUST_HORIZONTAL));
+        }
+        if doubts::state_strip_share(sheet, at, &loading).ignore_gap()? == Some(true) {
+            lifted.push((at, term::THRUST_STRIP_LIFT));
         }
         doubts::of_case(sheet, at, &loading)?;
         layers::hold_against_wall(sheet, at, &loading)?;
@@ -70,7 +77,10 @@ pub fn analyse(sheet: &mut Sheet, project: &Project) -> Result<(), Gap> {
                 // A given circle is then the slide that the wall holds.
                 settings.iter_mut().for_each(|settings| settings.circle = None);
             }
-            slip::check(sheet, at, settings.as_ref(), |sheet| ground::whole(sheet, at, slope, &loading))?;
+            let whole = |sheet: &mut Sheet| ground::whole(sheet, at, slope, &loading);
+            slip::check(sheet, at, settings.as_ref(), whole)?;
+            overall::state_outward_forces(sheet, at, &loading, whole)?;
+            cut::state_safety(sheet, at, &loading)?;
             // Whatever keeps these circles from being tried has already left the others open.
             ground::state_upper_slope(sheet, at, slope, wall, case).ignore_gap()?;
             layers::hold_against_circles(sheet, at, &loading).ignore_gap()?;
@@ -80,8 +90,16 @@ pub fn analyse(sheet: &mut Sheet, project: &Project) -> Result<(), Gap> {
     if !shaken.is_empty() {
         sheet.greatest(At::ROOT, term::EARTHQUAKE_GREATEST_COEFFICIENT, &shaken)?;
     }
-    if wall.written.masonry.is_some() && wall.fill.is_some() {
-        conditions::masonry_load(sheet, wall, &scopes)?;
+    if !lifted.is_empty() {
+        sheet.greatest(At::ROOT, term::THRUST_GREATEST_LIFT, &lifted)?;
+    }
+    if !on_masonry.is_empty() {
+        conditions::greatest_load(sheet, wall, &scopes, term::MASONRY_LOAD)?;
+        sheet.greatest(At::ROOT, term::MASONRY_PUSH, &on_masonry)?;
+    }
+    if slope.is_none() {
+        overall::without_slope(sheet, wall, &scopes)?;
+        cut::state_load(sheet, wall, &scopes)?;
     }
     if !with_circles.is_empty() {
         sheet.least(At::ROOT, term::SLIP_SAFETY, &with_circles)?;

@@ -1,6 +1,6 @@
 //! The outline of a wall, and of the ground behind it.
 
-use dodome_api::project::{Backfill, RetainingWall};
+use dodome_api::project::{Backfill, Frame, RetainingWall};
 use dodome_mechanics::plane::{Point, Polygon, Polyline};
 
 /// A stem on a footing, which may have no thickness.
@@ -46,6 +46,11 @@ impl Outline {
 
     pub fn on_back(&self, y: f64) -> Point {
         Point::new(self.back(y), y)
+    }
+
+    /// Where the ribs of a frame bear on the top.
+    pub fn under_ribs(&self, frame: &Frame) -> Point {
+        Point::new(self.front(self.height) + frame.offset.unwrap_or(self.top_width / 2.0), self.height)
     }
 
     pub fn base_width(&self) -> f64 {

@@ -113,6 +113,9 @@ pub(super) fn share_of_height(
     if top - foot < 1e-3 {
         return Ok(None);
     }
+    let inputs = &loading.wall.inputs;
+    [&inputs.back, &inputs.terrain].into_iter().for_each(|reads| sheet.declare(reads));
+    sheet.declare_values(at, &[term::BACKFILL_CUT_OFFSET, term::BACKFILL_CUT_ANGLE]);
     let mut thrusts = Vec::new();
     for step in 0..STEPS {
         let face = Face::over(loading, ground.1, foot + (top - foot) * f64::from(step) / f64::from(STEPS));

@@ -17,7 +17,7 @@ pub(crate) use seams::doubt_seams;
 use crate::vocabulary::{limit, scope, term};
 use circles::Circles;
 use dodome_api::{project::Slip, text};
-use dodome_mechanics::slip::{Arc, Found, Goal, Search, Section};
+use dodome_mechanics::slip::{Arc, Found, Goal, Method, Search, Section};
 use dodome_sheet::sheet::{At, Gap, Sheet};
 
 /// Checks the ground that `ground` builds in `at`.
@@ -96,11 +96,50 @@ pub(crate) fn least_safety(
     settings: Option<&Slip>,
     ground: &Ground,
 ) -> Result<Option<f64>, Gap> {
+    Ok(safety(&unlimited(sheet, at, settings, ground)?, ground))
+}
+
+/// The same, of the circles that come out on the ground's outlet. A sliver on that face is lost in the accuracy of a log.
+pub(crate) fn least_safety_of_face(
+    sheet: &mut Sheet,
+    at: At,
+    settings: Option<&Slip>,
+    ground: &Ground,
+) -> Result<Option<f64>, Gap> {
+    let mut search = Search::new(circles::method(sheet, at, settings)?);
+    search.left = ground.outlet.unwrap_or(search.left);
+    search.least_sag = sheet.number(at, term::SLOPE_ACCURACY)?;
+    Ok(safety(&search, ground))
+}
+
+/// How much more may drive any circle in `ground` before it lacks the planned safety.
+pub(crate) fn spare_force(sheet: &mut Sheet, at: At, settings: Option<&Slip>, ground: &Ground) -> Result<f64, Gap> {
+    let planned = sheet.number(at, term::SLIP_REQUIRED_SAFETY)?;
+    let mut search = Search { goal: Goal::GreatestRestraint(planned), ..unlimited(sheet, at, settings, ground)? };
+    // Bishop's resistance falls with the safety, so that of the circle as it stands would be too great.
+    if search.method == Method::Bishop {
+        search.method = Method::ModifiedFellenius;
+    }
+    let found = search.run(&Section::new(ground.slope.clone())).ok_or_else(|| {
+        Gap::Lacks(text!(
+            "滑動力の生じる円がありません。地表面を確かめてください",
+            "no circle is driven to slide: check the surface"
+        ))
+    })?;
+    Ok(found.balance.resisting.total() / planned - found.balance.driving)
+}
+
+fn safety(search: &Search, ground: &Ground) -> Option<f64> {
+    search.run(&Section::new(ground.slope.clone())).map(|found| found.balance.safety())
+}
+
+/// A search by the project's method, with none of its limits but the skin that it leaves to a facing.
+fn unlimited(sheet: &mut Sheet, at: At, settings: Option<&Slip>, ground: &Ground) -> Result<Search, Gap> {
     let mut search = Search { under: ground.under.clone(), ..Search::new(circles::method(sheet, at, settings)?) };
     let least_sag = settings.and_then(|slip| slip.search.as_ref()).map_or(0.0, |limits| limits.least_depth);
     if least_sag > 0.0 {
         sheet.declare_values(At::ROOT, &[term::SLIP_LEAST_DEPTH]);
         search.least_sag = least_sag.min(sheet.number(at, term::SLIP_SKIN_DEPTH)?);
     }
-    Ok(search.run(&Section::new(ground.slope.clone())).map(|found| found.balance.safety()))
+    Ok(search)
 }

@@ -6,9 +6,6 @@ use dodome_api::{Text, Topic, text};
 use dodome_mechanics::slip::{Arc, Mass, Method, Search};
 use dodome_sheet::sheet::{At, Gap, Optional, Sheet};
 
-/// Under this, Bishop's mα overrates a slice.
-const LEAST_M: f64 = 0.2;
-
 /// Why the method does not serve for `arc`, if it does not. W·cosθ − u·l falls with the depth of any open water,
 /// although that water changes no effective stress.
 pub(super) fn under_deep_water(sheet: &mut Sheet, at: At, trial: &Circles, arc: &Arc) -> Result<Option<Text>, Gap> {
@@ -55,16 +52,18 @@ pub(super) fn fails_in_range(
 
 /// Leaves open a circle that Bishop's method overrates, unless it also holds by a method that does not.
 pub(super) fn doubt_steep_toe(sheet: &mut Sheet, at: At, method: Method, mass: &Mass, safety: f64) -> Result<(), Gap> {
-    let is_overrated = method == Method::Bishop
-        && mass.slices.iter().any(|slice| mass.sense * slice.sin < 0.0 && slice.bishop_m(mass.sense, safety) < LEAST_M);
-    if !is_overrated {
+    if method != Method::Bishop {
+        return Ok(());
+    }
+    let least = sheet.number(at, term::SLIP_LEAST_M)?;
+    if !mass.slices.iter().any(|slice| mass.sense * slice.sin < 0.0 && slice.bishop_m(mass.sense, safety) < least) {
         return Ok(());
     }
     let required = sheet.number(at, term::SLIP_REQUIRED_SAFETY).ignore_gap()?;
     if mass.balance(Method::ModifiedFellenius).zip(required).is_none_or(|(other, required)| other.safety() < required) {
         let reason = text!(
-            "末端のスライスで mα が {LEAST_M} を下回り、ビショップ法の安全率は過大なおそれがあります。slip.method を modified-fellenius にしてください",
-            "mα falls under {LEAST_M} at the toe of the circle, so Bishop's method may overrate the safety: set slip.method to modified-fellenius"
+            "末端のスライスで mα が {least} を下回り、ビショップ法の安全率は過大なおそれがあります。slip.method を modified-fellenius にしてください",
+            "mα falls under {least} at the toe of the circle, so Bishop's method may overrate the safety: set slip.method to modified-fellenius"
         );
         sheet.leave_open(at, limit::SLIP_METHOD_RANGE, reason);
     }

@@ -12,8 +12,6 @@ use dodome_sheet::sheet::{At, Gap, Optional, Sheet};
 const SLICES: u16 = 1000;
 /// In m: how far over and under a boundary the slide is tried, so that it takes the soil of either side.
 const BESIDE: f64 = 1e-4;
-/// In m: a block no deeper than this is lost in the accuracy of a log.
-const SLIVER: f64 = 0.1;
 
 /// Leaves open a boundary on which the soil over it lacks the planned safety.
 pub(crate) fn doubt_seams(sheet: &mut Sheet, at: At, settings: Option<&Slip>, ground: &Ground) -> Result<(), Gap> {
@@ -23,11 +21,17 @@ pub(crate) fn doubt_seams(sheet: &mut Sheet, at: At, settings: Option<&Slip>, gr
         skin = skin.min(sheet.number(at, term::SLIP_SKIN_DEPTH)?);
     }
     for (number, layer) in (1..).zip(&ground.slope.layers) {
-        let sides = layer.bottom.iter().flat_map(|bottom| [BESIDE, -BESIDE].map(|dy| bottom.moved(0.0, dy)));
-        let slides = sides.flat_map(|path| {
-            [1.0, -1.0].map(|sense| least_safety(&ground.slope, &path, sense, required, skin.max(SLIVER)))
-        });
-        let safety = slides.fold(f64::INFINITY, f64::min);
+        let safety_under = |skin: f64| {
+            let sides = layer.bottom.iter().flat_map(|bottom| [BESIDE, -BESIDE].map(|dy| bottom.moved(0.0, dy)));
+            let slides = sides
+                .flat_map(|path| [1.0, -1.0].map(|sense| least_safety(&ground.slope, &path, sense, required, skin)));
+            slides.fold(f64::INFINITY, f64::min)
+        };
+        if safety_under(skin) >= required {
+            continue;
+        }
+        // A sliver is lost in the accuracy of a log.
+        let safety = safety_under(skin.max(sheet.number(at, term::SLIP_LEAST_BLOCK)?));
         if safety < required {
             let reason = text!(
                 "第{number}層の下面に沿うすべりの安全率は約 {safety:.2} です。円弧では照査できないので、slope.layers を確かめ、別途照査して waivers に根拠を書いてください",

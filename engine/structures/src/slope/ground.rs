@@ -85,8 +85,8 @@ pub fn back_analysed(sheet: &mut Sheet, project: &Project, slope: &Slope) -> Res
         if slope.layers[index].c > 0.0 {
             let (number, stated) = (index + 1, slope.layers[index].c);
             let warning = text!(
-                "第{number}層の粘着力 {stated} は、逆算した値で置き換えます",
-                "The cohesion of layer {number}, {stated}, gives way to the one that is back-analysed"
+                "第{number}層には、指定した粘着力 {stated} kN/m² ではなく、逆算した {cohesion:.1} kN/m² を用います",
+                "Layer {number} takes the back-analysed cohesion of {cohesion:.1} kN/m² in place of the stated {stated} kN/m²"
             );
             sheet.warn(At::ROOT, Topic::Slip, warning);
         }
