@@ -7,11 +7,6 @@ const FIRM_LAYERS: &str = "layers = [{ gamma = 18, phi = 35, c = 20 }]";
 const BANK: &str = "surface = [[-20, 0], [0, 0], [15, 10], [50, 10]]";
 
 #[track_caller]
-fn assert_open(outcome: &Outcome, id: &str, key: &str) {
-    assert_verdict(outcome, id, Verdict::NotChecked, key);
-}
-
-#[track_caller]
 fn assert_passes(outcome: &Outcome) {
     let doubted = outcome.checks.iter().filter(|check| matches!(check.verdict, Verdict::Ng | Verdict::NotChecked));
     assert_eq!(outcome.verdict, Overall::Ok, "{:?}", doubted.map(|check| &check.id).collect::<Vec<_>>());
@@ -98,6 +93,45 @@ fn masonry_is_held_against_what_is_behind_it() {
     let slope = |more| block(&format!("{sand}\nslope = {{ {more}, {FIRM_LAYERS} }}"));
     assert_open(&slope("water = [[0, 0], [1, 0], [1.2, 2.5]]"), "backfill.water_pressure", "leaning");
     assert_open(&slope("loads = [{ from = 2, to = 6, load = 60 }]"), "thrust.surface_loads", "backfill.strips");
+}
+
+/// Coulomb's horizontal thrust on a back that leans 1:0.4, under sand of 30° that rises at `slope` without end.
+fn on_masonry(slope: f64) -> f64 {
+    let lean = libm::atan(0.4).to_degrees();
+    let root = (sin(50.0) * sin(30.0 - slope) / (cos(20.0 - lean) * cos(lean + slope))).sqrt();
+    let ratio = cos(30.0 + lean) / (cos(lean) * (1.0 + root));
+    ratio * ratio * 19.0 * 25.0 / 2.0
+}
+
+#[test]
+fn the_masonry_table_is_for_a_small_thrust() {
+    let under = |fill: &str| {
+        check(&format!(
+            "retaining_wall = {{ type = 'block', height = 5, front_batter = 0.4, masonry = {{ earthwork = 'cut', \
+             length = 350, backing_concrete = 200, backing_gravel = 300 }} }}\n\
+             foundation = {{ ground = 'dense-sand', embedment = 0.5 }}\nbackfill = {{ gamma = 19, phi = 30, {fill} }}"
+        ))
+    };
+    for (slope, verdict) in [(0.0, Verdict::Ok), (10.0, Verdict::Ok), (20.0, Verdict::NotChecked)] {
+        let outcome = under(&format!("slope = {slope}"));
+        assert_near(&outcome, "masonry.push", on_masonry(slope), 1e-4);
+        assert_near(&outcome, "masonry.greatest_push", on_masonry(0.0) * (1.0 + 20.0 / 95.0), 1e-6);
+        assert_verdict(&outcome, "masonry.small_thrust", verdict, "");
+    }
+    let hill = "surface = [[8.5, 4.8]]";
+    assert_open(&under(hill), "masonry.small_thrust", "leaning");
+    assert_open(&under(hill), "slip.safety", "[slope]");
+    assert_verdict(&under(&format!("{hill}, c = 10")), "masonry.small_thrust", Verdict::Ok, "");
+    assert_open(&under("slope = 35"), "masonry.small_thrust", "no maximum");
+}
+
+#[test]
+fn a_pack_replaces_the_bounds_of_a_doubt() {
+    let project = wall(BLOCK, SAND, FIRM, "")
+        + &format!("slope = {{ loads = [{{ from = 12, to = 15, load = 50 }}], {FIRM_LAYERS} }}");
+    assert_passes(&check(&project));
+    let further = attempt_with("tottori-slope", &factor("backfill.load_reach", "3"), &project).unwrap();
+    assert_open(&further, "thrust.surface_loads", "backfill.strips");
 }
 
 /// A plane at 30° from the heel meets the top of this hill 13.9 m behind it.
@@ -195,8 +229,18 @@ fn a_weight_on_the_fill_does_not_hold_the_wall_down() {
 fn a_heavy_strip_does_not_act_at_a_third_of_the_height() {
     let fill = |load| format!("{SAND}, strips = [{{ offset = 0, width = 30, load = {load} }}]");
     let under = |load| check(&wall(BLOCK, &fill(load), FIRM, ""));
-    assert!(under(10).checks.iter().all(|check| &*check.id != "thrust.strip_lever"));
-    assert_open(&under(60), "thrust.strip_lever", "0.44 * face.height");
+    assert_verdict(&under(10), "thrust.strip_lever", Verdict::Ok, "");
+    let heavy = under(60);
+    assert_open(&heavy, "thrust.strip_lever", "thrust.strip_share");
+    assert_near(&heavy, "case.a.thrust.strip_share", (72.0 + 180.0) / (216.0 + 360.0), 0.02);
+    assert!(crate::variation::trace(&heavy, "thrust.lever_serves").contains("surface_load.strip-1.pressure"));
+    for rules in [
+        "formulas.'thrust.lever' = { formula = '0.44 * face.height', source = 's' }".into(),
+        factor("thrust.usual_lift", "1.4"),
+    ] {
+        let outcome = attempt_with("tottori-slope", &rules, &wall(BLOCK, &fill(60), FIRM, "")).unwrap();
+        assert_verdict(&outcome, "thrust.strip_lever", Verdict::Ok, "");
+    }
 }
 
 #[test]

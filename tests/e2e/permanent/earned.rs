@@ -10,11 +10,6 @@ fn on(ground: &str) -> Outcome {
     check(&wall(BLOCK, SAND, &format!("embedment = 0.5, {ground}"), ""))
 }
 
-#[track_caller]
-fn assert_open(outcome: &Outcome, id: &str, key: &str) {
-    assert_verdict(outcome, id, Verdict::NotChecked, key);
-}
-
 #[test]
 fn a_plain_wall_on_good_ground_passes_on_a_few_premises() {
     let outcome = on("ground = \"dense-sand\", n = 35");
@@ -66,7 +61,7 @@ fn overall_stability_is_open_where_the_file_gives_cause() {
     let cut =
         |offset: f64| check(&wall(BLOCK, &format!("{hill}, cut = {{ offset = {offset}, angle = 60 }}"), FIRM, ""));
     assert_open(&cut(30.0), "slip.safety", "[slope]");
-    assert_verdict(&cut(0.5), "slip.safety", Verdict::NotApplicable, "");
+    assert_verdict(&cut(0.0), "slip.safety", Verdict::NotApplicable, "");
 }
 
 #[test]
@@ -100,8 +95,8 @@ fn what_only_the_wall_or_only_the_circles_carry_is_open() {
     let beside =
         |case: &str, slope: &str| check(&format!("{}slope = {{ {slope} {LAYERS} }}", wall(BLOCK, SAND, FIRM, case)));
     assert_open(&beside("", "loads = [{ from = 3, to = 6, load = 50 }],"), "thrust.surface_loads", "backfill.strips");
-    let pushed = beside("forces = [{ name = \"f\", horizontal = 5, x = 1, y = 4 }]", "");
-    assert_open(&pushed, "slip.further_forces", "waivers");
+    let lifted = beside("forces = [{ name = \"f\", vertical = -5, x = 1, y = 4 }]", "");
+    assert_open(&lifted, "slip.further_forces", "waivers");
     // A level at the wall does not drain the hill behind it.
     let safety = |case| number(&beside(case, "water = [[2, 0], [4, 4]],"), "slip.safety");
     assert!(safety("water_behind = 0.1") <= safety("water_behind = 0") * 1.001);

@@ -2,13 +2,16 @@
 
 mod agreement;
 mod choices;
+mod cuts;
 mod debris;
 mod earned;
 mod mistakes;
 mod overall;
 mod properties;
+mod published;
 mod random;
 mod reinforced;
+mod round_the_wall;
 mod sample;
 mod slips;
 mod stability;
@@ -33,6 +36,11 @@ fn attempt(tables: &str) -> Result<Outcome, Mistakes> {
 #[track_caller]
 fn check(tables: &str) -> Outcome {
     check_under("tottori-slope", tables)
+}
+
+#[track_caller]
+fn assert_open(outcome: &Outcome, id: &str, key: &str) {
+    assert_verdict(outcome, id, Verdict::NotChecked, key);
 }
 
 fn trusts(outcome: &Outcome, id: &str) -> bool {

@@ -57,8 +57,8 @@ pub(super) fn analyse(sheet: &mut Sheet, project: &Project, debris: &Debris, wal
         && pocket.is_buried_by(terrain, sheet.number(root, term::SLOPE_ACCURACY)?)
     {
         let reason = text!(
-            "背面土の地表がポケットの底より高く、捕捉容量を過大に見込んでいます。debris.flat_angle を背面土の地表に合わせてください",
-            "the fill's surface is over the pocket's floor, so the capacity is too great: raise debris.flat_angle to follow the fill"
+            "背後の地盤面がポケット底面より高く、土砂捕捉容量を過大に見込んでいます。平坦部の傾斜度 debris.flat_angle を背後の地盤面に合わせてください",
+            "the backfill stands above the pocket's floor, so the capacity is overstated: raise debris.flat_angle to follow the backfill"
         );
         sheet.leave_open(root, limit::DEBRIS_POCKET_FLOOR, reason);
     }

@@ -35,8 +35,8 @@ pub(super) fn doubt_dropped(sheet: &mut Sheet, cases: &[DesignCase]) {
         if let Some((_, case)) = written().find(|(_, case)| case.forces.iter().all(|force| force.name != *name)) {
             let case = &case.name;
             let reason = text!(
-                "常時のどのケースにもある荷重「{name}」が、ケース {case} にありません。その forces に同じ名前で書いてください（作用しないなら大きさを 0 とします）",
-                "the force \"{name}\" is in every normal case, but not in the case {case}: write it in those forces under the same name, with a size of 0 if it does not act then"
+                "常時のすべてのケースに作用する外力「{name}」が、ケース {case} にありません。そのケースの forces に同じ名前で書いてください（作用しないなら大きさを 0 とします）",
+                "the force \"{name}\" is in every normal case, but not in the case {case}: add it to that case's forces under the same name, with a size of 0 if it does not act then"
             );
             sheet.leave_open(At::ROOT, limit::LOAD_CASE_FORCES, reason);
         }

@@ -15,8 +15,8 @@ pub fn doubt_drier(sheet: &mut Sheet, project: &Project, cases: &[DesignCase]) -
         if !drier.is_empty() && !drier.contains(&false) {
             let name = &case.name;
             let reason = text!(
-                "ケース {name} の水位が、常時のどのケースよりも低くなっています。常にある水位（water_behind、water_table）をこのケースにも書くか、降雨時だけの水位なら、水のない常時のケースを加えてください",
-                "the case {name} has less water than every normal case: repeat in it the water that is always there (water_behind, water_table) or, if that comes only with rain, add a normal case without it"
+                "ケース {name} の水位が、常時のどのケースよりも低くなっています。常時水位（water_behind、water_table）をこのケースにも書くか、降雨時だけの水位なら、常時水位のケースを加えてください",
+                "the water level in the case {name} is lower than in every normal case: give it the permanent level too (water_behind, water_table) or, if theirs is only a storm level, add a normal case at the permanent one"
             );
             sheet.leave_open(At::ROOT, limit::LOAD_CASE_WATER, reason);
         }
