@@ -3,6 +3,7 @@
 mod attribution;
 mod columns;
 mod overrides;
+mod reliance;
 
 use crate::support::REGISTRY;
 use dodome_host::{

@@ -90,7 +90,9 @@ impl Writer<'_> {
 
     fn summary(&self) -> Section {
         let (lang, [disagreeing, values, _]) = (self.lang, &self.layout.groups);
-        let mut blocks = vec![Block::Table(self.standards()), Block::Label(disagreeing.title.into())];
+        let mut blocks = vec![Block::Table(self.standards())];
+        blocks.extend(self.reliance());
+        blocks.push(Block::Label(disagreeing.title.into()));
         let none = || Block::Paragraph(lang.pick("判定が分かれる照査はない。", "There are none.").into());
         blocks.push(self.table(lang.pick("照査項目", "Check"), &disagreeing.rows).unwrap_or_else(none));
         if let Some(table) = self.table(lang.pick("項目", "Value"), &values.rows) {
@@ -128,6 +130,17 @@ impl Writer<'_> {
             ]);
         }
         table.without_empty_columns()
+    }
+
+    fn reliance(&self) -> impl Iterator<Item = Block> {
+        let reliance = &self.layout.reliance;
+        let heads = self.comparison.results.keys().map(|id| self.name(id));
+        let mut table = Table::new("", [self.lang.pick("区分", "Kind").to_owned()].into_iter().chain(heads));
+        for row in &reliance.rows {
+            table.push([Cell::text(&row.title)].into_iter().chain(row.cells.iter().cloned().map(Cell::Word)));
+        }
+        let warnings = reliance.warnings.iter().cloned().map(Block::Note);
+        [Block::Label(reliance.title.into()), Block::Table(table)].into_iter().chain(warnings)
     }
 
     fn conditions(&self, project: &Project, drawing: Option<crate::figure::Figure>) -> Section {

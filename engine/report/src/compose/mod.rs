@@ -15,6 +15,7 @@ mod family;
 mod givens;
 mod inputs;
 mod order;
+mod reliance;
 mod report;
 pub mod screen;
 mod search;

@@ -2,6 +2,7 @@
 //! render this, so they cannot disagree.
 
 use super::caveats;
+pub use super::reliance::{RelianceRow, RelianceTable};
 use crate::document::Citation;
 use crate::drawings::{letter, share_decimals};
 use crate::number::{decimals_for, fixed, ratio, unit};
@@ -19,6 +20,8 @@ const BORROWED: &str = "=";
 #[non_exhaustive]
 pub struct SideBySide<'a> {
     pub standards: Vec<StandardHead<'a>>,
+    /// How much of each verdict is the standard's own.
+    pub reliance: RelianceTable,
     /// The checks whose verdicts disagree, the headline values, and the other checks. Any may have no rows.
     pub groups: [RowGroup<'a>; 3],
     /// What the marks in the cells mean.
@@ -146,6 +149,7 @@ impl<'a> SideBySide<'a> {
         ];
         Self {
             standards: standards.collect(),
+            reliance: RelianceTable::new(comparison, lang),
             causes: comparison.routes.iter().map(|route| Causes::new(route, &groups, lang)).collect(),
             groups,
             legend: legend(lang),
@@ -295,8 +299,10 @@ fn remarks(comparison: &Comparison, lang: Lang) -> Vec<String> {
     let borrowed = comparison.borrowed.iter().map(|borrowed| {
         let (standard, from, count) = (&borrowed.standard, &borrowed.from, borrowed.rules.len());
         lang.pick(
-            format!("{standard} の規則のうち {count} 件は {from} からの準用です"),
-            format!("{standard} borrows {count} of these rules from {from}"),
+            format!("{standard} の計算全体では、{from} から準用したために他の列と等しい規則が {count} 件あります"),
+            format!(
+                "In its whole calculation, {standard} borrows {count} rules from {from} that another column has too"
+            ),
         )
     });
     let warnings = under_each(comparison, lang, |outcome| {

@@ -3,6 +3,7 @@
 use super::{CheckResult, How, Outcome, Table};
 use crate::rules::{Body, Rule};
 use indexmap::IndexSet;
+use rustc_hash::FxHashSet;
 use std::sync::Arc;
 
 impl How {
@@ -24,6 +25,38 @@ impl CheckResult {
 }
 
 impl Outcome {
+    /// The rules that `checks` rest on: their own, and all that their values were computed by. The workings must have
+    /// been recorded.
+    pub fn rules_behind<'a>(&'a self, checks: impl IntoIterator<Item = &'a CheckResult>) -> Vec<&'a Arc<Rule>> {
+        // Kept apart, since a check may share its id with a value.
+        let (mut tested, mut read) = (FxHashSet::default(), FxHashSet::default());
+        let mut open = Vec::new();
+        for check in checks {
+            tested.insert(check.rule.id.clone());
+            open.extend(check.reads());
+        }
+        let mut seen = FxHashSet::default();
+        while let Some(id) = open.pop() {
+            if !seen.insert(id.clone()) {
+                continue;
+            }
+            if let Some(value) = self.value(&id) {
+                read.extend(value.how.rule().cloned());
+                // A rule's code gives its value as a procedure does.
+                read.extend(matches!(value.how, How::Procedure { .. }).then(|| id.clone()));
+                open.extend(value.how.reads());
+            } else if self.rule(&id).is_some() {
+                read.insert(id);
+            } else {
+                // A size that was found reads the check that it just passes.
+                tested.insert(self.check(&id).map_or(id, |check| check.rule.id.clone()));
+            }
+        }
+        let mut is_new = FxHashSet::default();
+        let is_behind = |rule: &&Arc<Rule>| (if rule.is_check() { &tested } else { &read }).contains(&rule.id);
+        self.rules.iter().filter(is_behind).filter(|rule| is_new.insert((rule.is_check(), &rule.id))).collect()
+    }
+
     /// The rule that declares the input whose value is `id`; none for the engine's own inputs.
     pub fn declaration_of(&self, id: &str) -> Option<&Rule> {
         let value = self.value(id).filter(|value| matches!(value.how, How::Input))?;

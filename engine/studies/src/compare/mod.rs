@@ -3,6 +3,7 @@
 mod attribute;
 mod headline;
 mod model;
+mod reliance;
 mod route;
 mod rows;
 mod rules;
@@ -48,6 +49,7 @@ pub fn compare(project: &Document<Project>, registry: &Registry, standards: &[St
         format: FORMAT,
         title: project.value.title.clone(),
         governing: rows::governing(&columns),
+        reliance: reliance::of(&columns),
         checks,
         values,
         differences,

@@ -22,6 +22,8 @@ pub struct Comparison {
     pub results: IndexMap<String, Outcome>,
     /// The standards whose worst check is the worst of all; none if all are alike
     pub governing: Vec<String>,
+    /// For each of the results, how much of its verdict is the standard's own
+    pub reliance: Vec<Reliance>,
     /// The checks; those whose verdicts disagree come first
     pub checks: Vec<CheckRow>,
     /// The headline values
@@ -34,6 +36,67 @@ pub struct Comparison {
     pub borrowed: Vec<Borrowed>,
     /// What the reader should know, such as a standard that was left out
     pub notes: Vec<Text>,
+}
+
+/// How much of one verdict is its standard's own.
+#[derive(Debug, Clone, Serialize, JsonSchema)]
+#[non_exhaustive]
+pub struct Reliance {
+    /// The column
+    pub standard: String,
+    /// The rules that the verdict rests on: those behind the failing checks of an NG, or else behind all that hold
+    pub rules: RuleShares,
+    /// Null if no check was made
+    pub governing: Option<GoverningReliance>,
+    /// The column that it is no second opinion on: it has that verdict, and most of its rules equal that column's
+    /// only by borrowing
+    pub echoes: Option<String>,
+}
+
+/// Whose the governing check is.
+#[derive(Debug, Clone, Serialize, JsonSchema)]
+#[non_exhaustive]
+pub struct GoverningReliance {
+    /// The check's id
+    pub check: Arc<str>,
+    /// Its title, after that of its scope
+    pub title: Text,
+    /// The standard that lent the check itself; null if it is the column's own
+    pub borrowed_from: Option<Arc<str>>,
+    /// The rules that it rests on, itself too
+    pub rules: RuleShares,
+}
+
+/// The ids of some rules, by whose they are. Mechanics, the catalogue and the project's own factors are left out.
+#[derive(Debug, Clone, Default, Serialize, JsonSchema)]
+#[non_exhaustive]
+pub struct RuleShares {
+    /// The standard's or the pack's own, with a source that was read
+    pub documented: Vec<Arc<str>>,
+    /// Its own, but unconfirmed
+    pub unconfirmed: Vec<Arc<str>>,
+    /// Another standard's, by lender
+    pub borrowed: Vec<Lent>,
+    /// What dodome assumes, as the standard is silent
+    pub assumed: Vec<Arc<str>>,
+}
+
+impl RuleShares {
+    pub fn borrowed_count(&self) -> usize {
+        self.borrowed.iter().map(|lent| lent.rules.len()).sum()
+    }
+
+    pub fn count(&self) -> usize {
+        self.documented.len() + self.unconfirmed.len() + self.borrowed_count() + self.assumed.len()
+    }
+}
+
+/// The rules that one standard lent.
+#[derive(Debug, Clone, Serialize, JsonSchema)]
+#[non_exhaustive]
+pub struct Lent {
+    pub from: Arc<str>,
+    pub rules: Vec<Arc<str>>,
 }
 
 /// One headline value under each standard.

@@ -16,6 +16,8 @@ const DETAIL_CHARACTERS: usize = 60;
 pub fn comparison(comparison: &Comparison, lang: Lang) -> String {
     let layout = SideBySide::new(comparison, lang);
     let mut page = if comparison.title.is_empty() { String::new() } else { paint(STRONG, &comparison.title) + "\n\n" };
+    page.extend(layout.reliance.warnings.iter().map(|warning| format!("{}\n", paint(DOUBTFUL, warning))));
+    page += if layout.reliance.warnings.is_empty() { "" } else { "\n" };
     page += &format!("{}  {}\n", columns(&layout, lang), paint(FAINT, &layout.legend));
     for caveats in &layout.caveats {
         page += &format!("\n{}\n", paint(STRONG, &caveats.title));
@@ -59,6 +61,10 @@ fn columns(layout: &SideBySide, lang: Lang) -> Grid {
     }
     let unconfirmed = heads().map(|head| head.outcome.unconfirmed.len().to_string().into());
     row(&mut grid, lang.pick("未確認の規則", "Unconfirmed rules"), unconfirmed, "");
+    grid.line(STRONG, layout.reliance.title);
+    for own in &layout.reliance.rows {
+        row(&mut grid, &own.title, own.cells.iter().map(Cell::from), "");
+    }
     for group in layout.groups.iter().filter(|group| !group.rows.is_empty()) {
         grid.line(STRONG, group.title);
         for own in &group.rows {

@@ -186,6 +186,8 @@ interface Compared {
     waivers: number;
     marks: string;
   }[];
+  /** How much of each verdict is the standard's own. */
+  reliance: { title: string; rows: { title: string; cells: string[] }[]; warnings: string[] };
   groups: string[];
   values: ComparedRow[];
   checks: ComparedRow[];

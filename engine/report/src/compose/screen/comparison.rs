@@ -1,7 +1,7 @@
 //! Standards side by side, each row with the waterfalls that explain it.
 
 use super::shown::{Kind, Picture};
-use crate::compose::side_by_side::{Breakdown, Caveats, ComparedRow, SideBySide};
+use crate::compose::side_by_side::{Breakdown, Caveats, ComparedRow, RelianceTable, SideBySide};
 use crate::drawings;
 use dodome_api::{Lang, project::Project};
 use dodome_host::compare::Comparison;
@@ -11,6 +11,7 @@ use serde::Serialize;
 #[derive(Serialize)]
 struct Compared {
     columns: Vec<StandardJson>,
+    reliance: RelianceTable,
     /// The titles of the groups of rows, in order.
     groups: [&'static str; 3],
     values: Vec<RowJson>,
@@ -80,7 +81,8 @@ struct ShareJson {
 
 /// The columns, rows, waterfalls and overlaid curves of a comparison.
 pub fn comparison(project: &Project, comparison: &Comparison, lang: Lang) -> impl Serialize + use<> {
-    let SideBySide { standards, groups, legend, order, remarks, caveats, .. } = SideBySide::new(comparison, lang);
+    let SideBySide { standards, reliance, groups, legend, order, remarks, caveats, .. } =
+        SideBySide::new(comparison, lang);
     let columns = standards.into_iter().map(|head| StandardJson {
         id: head.outcome.standard.clone(),
         letter: head.letter,
@@ -96,6 +98,7 @@ pub fn comparison(project: &Project, comparison: &Comparison, lang: Lang) -> imp
     let overlays = drawings::overlays(project, comparison, lang);
     Compared {
         columns: columns.collect(),
+        reliance,
         groups: groups.each_ref().map(|group| group.title),
         values,
         checks,

@@ -40,7 +40,7 @@ function offered(project, shown) {
 }
 
 /** @param {Compared} compared */
-function compared({ columns, groups, values, checks, notes, caveats, legend, order, overlays }) {
+function compared({ columns, reliance, groups, values, checks, notes, caveats, legend, order, overlays }) {
   const heads = columns.map(({ letter, id, name, method, verdict, waivers, marks }) =>
     h(
       "th",
@@ -65,8 +65,10 @@ function compared({ columns, groups, values, checks, notes, caveats, legend, ord
         rows.map((it) => row(it, columns)),
       ),
   );
+  const warnings = reliance.warnings.map((warning) => h("li", {}, warning));
   return [
-    h("table.list.compared", {}, h("thead", {}, h("tr", {}, h("td"), heads, h("td"))), bodies),
+    warnings.length > 0 && h("ul.notice", {}, warnings),
+    h("table.list.compared", {}, h("thead", {}, h("tr", {}, h("td"), heads, h("td"))), shares(reliance), bodies),
     h("p.quiet", {}, legend),
     columns.length > 1 && h("p.quiet", {}, order),
     caveats.map(({ title, lines }) => caveatList(title, lines)),
@@ -78,6 +80,16 @@ function compared({ columns, groups, values, checks, notes, caveats, legend, ord
       ),
     overlays.map((picture) => [h("h3", {}, picture.caption), figure(picture)]),
   ];
+}
+
+/** @param {Compared["reliance"]} reliance */
+function shares({ title, rows }) {
+  const lines = rows.map(({ title, cells }) => {
+    const numbers = cells.map((cell) => h("td.centre", {}, cell));
+    return h("tr", { key: title }, h("td", {}, title), numbers, h("td"));
+  });
+  const colspan = (rows[0]?.cells.length ?? 0) + 2;
+  return h("tbody", { key: title }, h("tr", {}, h("th.topic", { colspan }, title)), lines);
 }
 
 /** @param {ComparedRow} row @param {Compared["columns"]} columns */
