@@ -65,3 +65,11 @@ fn circles_carry_a_frame() {
     let bare = number(&on_clay(60.0, "", circle), "case.a.slip.driving");
     assert_near(&framed, "case.a.slip.driving", bare + moment / 8.0, 1e-3);
 }
+
+#[test]
+fn a_slope_that_is_back_analysed_presses_by_its_slide() {
+    let example = include_str!("../../../examples/permanent/slide-restraint.toml");
+    let tables = &example[example.find("[retaining_wall]").unwrap()..];
+    assert_verdict(&check(tables), "thrust.known_slide", Verdict::Ok, "");
+    assert_open(&check(&tables.replace("pressure = \"slip-circle\"", "")), "thrust.known_slide", "backfill.pressure");
+}
