@@ -65,3 +65,13 @@ fn an_ng_rests_on_the_failing_checks_alone() {
     assert!(column.echoes.is_none() && column.governing.as_ref().unwrap().borrowed_from.is_none());
     assert!(SideBySide::new(&comparison, Lang::En).reliance.warnings.is_empty());
 }
+
+#[test]
+fn a_manual_and_the_guideline_that_it_builds_on_are_one_opinion() {
+    let text = std::fs::read_to_string(crate::support::repository("examples/strutted.toml")).unwrap();
+    let comparison = compared(&text, &REGISTRY, &["jra-1999", "mlit-kinki-2012"]);
+    assert_eq!(echoes(&comparison), [None, Some("jra-1999")]);
+    let [road, manual] = [0, 1].map(|index| &comparison.reliance[index].rules);
+    assert!(road.shared.is_empty() && has(&manual.shared[0].rules, "apparent.intensity"));
+    assert!(has(&manual.documented, "brace.moment") && manual.borrowed.is_empty());
+}

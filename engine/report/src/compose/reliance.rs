@@ -1,7 +1,7 @@
 //! How much of each verdict of a comparison is its standard's own, in words.
 
 use dodome_api::{Lang, Text, text};
-use dodome_host::compare::{Comparison, Reliance, RuleShares};
+use dodome_host::compare::{Comparison, Lent, Reliance, RuleShares};
 use serde::Serialize;
 
 /// What stands at the top of the columns.
@@ -36,14 +36,18 @@ impl RelianceTable {
             counted(text!("固有・出典確認済み", "Own, documented"), &|rules| rules.documented.len()),
             counted(text!("固有・出典未確認", "Own, unconfirmed"), &|rules| rules.unconfirmed.len()),
         ];
-        let mut lenders: Vec<_> = columns.iter().flat_map(|it| &it.rules.borrowed).map(|lent| &lent.from).collect();
-        lenders.sort();
-        lenders.dedup();
-        for from in lenders {
-            rows.push(counted(text!("{from} から準用", "Borrowed from {from}"), &|rules| {
-                rules.borrowed.iter().find(|lent| lent.from == *from).map_or(0, |lent| lent.rules.len())
+        let mut by_standard = |title: fn(&str) -> Text, of: fn(&RuleShares) -> &[Lent]| {
+            let mut standards: Vec<_> = columns.iter().flat_map(|it| of(&it.rules)).map(|lent| &lent.from).collect();
+            standards.sort();
+            standards.dedup();
+            rows.extend(standards.into_iter().map(|from| {
+                counted(title(from), &|rules| {
+                    of(rules).iter().find(|it| it.from == *from).map_or(0, |it| it.rules.len())
+                })
             }));
-        }
+        };
+        by_standard(|from| text!("{from} と同じ出典", "Same source as {from}"), |rules| &rules.shared);
+        by_standard(|from| text!("{from} から準用", "Borrowed from {from}"), |rules| &rules.borrowed);
         if columns.iter().any(|column| !column.rules.assumed.is_empty()) {
             rows.push(counted(text!("dodome の仮定", "Assumed by dodome"), &|rules| rules.assumed.len()));
         }
@@ -71,6 +75,7 @@ fn whose_check(column: &Reliance) -> Text {
         Some(check) if check.borrowed_from.is_some() => text!("準用", "borrowed"),
         Some(check) if is_mostly_borrowed(&check.rules) => text!("大半が準用", "mostly borrowed"),
         Some(check) if check.rules.borrowed_count() > 0 => text!("一部が準用", "partly borrowed"),
+        Some(check) if 2 * check.rules.shared_count() > check.rules.count() => text!("同じ出典", "same source"),
         Some(_) => text!("固有", "own"),
     }
 }
@@ -83,8 +88,8 @@ fn echoes(comparison: &Comparison) -> impl Iterator<Item = Text> {
         let (ja, en, count) = (ids.join("、"), ids.join(", "), ids.len() + 1);
         (count > 1).then(|| {
             Text::new(
-                format!("{ja} の判定が {first} と一致するのは、根拠の大半が準用した規則だからです。この {count} 列は、互いに独立した判定ではありません"),
-                format!("The verdict under {en} agrees with {first} mostly through borrowed rules: these {count} columns are not {count} independent opinions"),
+                format!("{ja} の判定が {first} と一致するのは、根拠の大半が準用した規則か同じ出典の規則だからです。この {count} 列は、互いに独立した判定ではありません"),
+                format!("The verdict under {en} agrees with {first} mostly through borrowed or shared rules: these {count} columns are not {count} independent opinions"),
             )
         })
     })

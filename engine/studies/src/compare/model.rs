@@ -77,6 +77,8 @@ pub struct RuleShares {
     pub unconfirmed: Vec<Arc<str>>,
     /// Another standard's, by lender
     pub borrowed: Vec<Lent>,
+    /// Those that an earlier column has from the same place in the same publication, by that column
+    pub shared: Vec<Lent>,
     /// What dodome assumes, as the standard is silent
     pub assumed: Vec<Arc<str>>,
 }
@@ -86,8 +88,16 @@ impl RuleShares {
         self.borrowed.iter().map(|lent| lent.rules.len()).sum()
     }
 
+    pub fn shared_count(&self) -> usize {
+        self.shared.iter().map(|lent| lent.rules.len()).sum()
+    }
+
     pub fn count(&self) -> usize {
-        self.documented.len() + self.unconfirmed.len() + self.borrowed_count() + self.assumed.len()
+        self.documented.len()
+            + self.unconfirmed.len()
+            + self.borrowed_count()
+            + self.shared_count()
+            + self.assumed.len()
     }
 }
 

@@ -10,14 +10,18 @@ use std::sync::Arc;
 
 pub(super) fn of(columns: &[StandardRun]) -> Vec<Reliance> {
     let behind: Vec<_> = columns.iter().map(|column| deciding_rules(&column.outcome)).collect();
-    let shares: Vec<_> = behind.iter().map(|rules| shares(rules)).collect();
+    let shares: Vec<_> = behind.iter().enumerate().map(|(index, rules)| shares(rules, &columns[..index])).collect();
     // Of two that agree, the one that borrows more repeats the other.
-    let rank = |index: usize| (shares[index].borrowed_count(), index);
+    let rank = |index: usize| (shares[index].borrowed_count() + shares[index].shared_count(), index);
     let echoed = |index: usize| {
         let is_echoed = |other: &usize| {
             let other = &columns[*other];
             let is_shared = |rule: &&&Arc<Rule>| {
-                other.rules.rules().counterpart(rule).is_some_and(|theirs| agree_by_borrowing(rule, theirs))
+                other
+                    .rules
+                    .rules()
+                    .counterpart(rule)
+                    .is_some_and(|theirs| agree_by_borrowing(rule, theirs) || have_one_source(rule, theirs))
             };
             other.outcome.verdict == columns[index].outcome.verdict
                 && 2 * behind[index].iter().filter(is_shared).count() > shares[index].count()
@@ -27,7 +31,7 @@ pub(super) fn of(columns: &[StandardRun]) -> Vec<Reliance> {
     let reliance = |(index, StandardRun { outcome, .. }): (usize, &StandardRun)| Reliance {
         standard: outcome.standard.clone(),
         rules: shares[index].clone(),
-        governing: governing(outcome),
+        governing: governing(outcome, &columns[..index]),
         echoes: std::iter::successors(echoed(index), |other| echoed(*other))
             .last()
             .map(|other| columns[other].outcome.standard.clone()),
@@ -41,30 +45,40 @@ fn deciding_rules(outcome: &Outcome) -> Vec<&Arc<Rule>> {
     outcome.rules_behind(outcome.checks.iter().filter(|check| check.verdict == deciding))
 }
 
-fn governing(outcome: &Outcome) -> Option<GoverningReliance> {
+fn governing(outcome: &Outcome, earlier: &[StandardRun]) -> Option<GoverningReliance> {
     let check = outcome.governing_check()?;
     Some(GoverningReliance {
         check: check.id.clone(),
         title: outcome.placed(&check.scope, &check.title),
         borrowed_from: check.rule.borrowed_from.clone(),
-        rules: shares(&outcome.rules_behind([check])),
+        rules: shares(&outcome.rules_behind([check]), earlier),
     })
 }
 
-fn shares(rules: &[&Arc<Rule>]) -> RuleShares {
+/// Whether two standards print one rule, as a client's manual and the guideline that it builds on do.
+fn have_one_source(rule: &Rule, other: &Rule) -> bool {
+    let is_own = |rule: &Rule| rule.borrowed_from.is_none() && !rule.is_built_in() && &*rule.origin != PROJECT;
+    is_own(rule) && is_own(other) && rule.citation == other.citation && rule.says_the_same(other)
+}
+
+fn shares(rules: &[&Arc<Rule>], earlier: &[StandardRun]) -> RuleShares {
+    let add = |all: &mut Vec<Lent>, from: Arc<str>, id| match all.iter_mut().find(|lent| lent.from == from) {
+        Some(lent) => lent.rules.push(id),
+        None => all.push(Lent { from, rules: vec![id] }),
+    };
     let mut shares = RuleShares::default();
     for rule in rules {
         let (id, is_unconfirmed) = (rule.id.clone(), rule.basis == Basis::Unconfirmed);
-        match &rule.borrowed_from {
-            Some(from) => match shares.borrowed.iter_mut().find(|lent| lent.from == *from) {
-                Some(lent) => lent.rules.push(id),
-                None => shares.borrowed.push(Lent { from: from.clone(), rules: vec![id] }),
-            },
+        let has_it =
+            |run: &&StandardRun| run.rules.rules().counterpart(rule).is_some_and(|it| have_one_source(rule, it));
+        match (&rule.borrowed_from, earlier.iter().find(has_it)) {
+            (Some(from), _) => add(&mut shares.borrowed, from.clone(), id),
+            (_, Some(run)) => add(&mut shares.shared, run.outcome.standard.as_str().into(), id),
             // The catalogue and the project's own factors are no standard's opinion.
-            None if &*rule.origin == PROJECT || rule.is_built_in() && !is_unconfirmed => {}
-            None if rule.is_built_in() => shares.assumed.push(id),
-            None if is_unconfirmed => shares.unconfirmed.push(id),
-            None => shares.documented.push(id),
+            _ if &*rule.origin == PROJECT || rule.is_built_in() && !is_unconfirmed => {}
+            _ if rule.is_built_in() => shares.assumed.push(id),
+            _ if is_unconfirmed => shares.unconfirmed.push(id),
+            _ => shares.documented.push(id),
         }
     }
     shares
