@@ -270,7 +270,7 @@ pub struct SectionRule {
 pub struct TestCase {
     /// What it shows
     pub title: Option<Text>,
-    /// A project file, from the pack's folder; it is checked under the pack, whatever standard it names
+    /// A project file, from the pack's folder, or the lines of one; it is checked under the pack, whatever standard it names
     pub project: Option<String>,
     /// In place of a project: the values that the rules read, by name
     pub given: IndexMap<String, Literal>,

@@ -4,6 +4,7 @@ use super::report::{Finding, lines};
 use crate::{plugins::Registry, procedure};
 use dodome_api::{
     Choice, Literal, Text,
+    project::Project,
     rules::{ExpectedVerdict, TestCase},
     text,
 };
@@ -11,7 +12,7 @@ use dodome_input::{files::Reach, read};
 use dodome_sheet::{
     key,
     mistake::{Mistake, Mistakes, unknown_id},
-    origin::Origin,
+    origin::{Document, Origin},
     outcome::{CheckResult, Verdict},
     rules::{Body, RuleSet},
     sheet::{Probe, Recording},
@@ -41,15 +42,20 @@ fn faults(registry: &Registry, rules: &RuleSet, case: &TestCase, file: &Origin) 
     }
     match &case.project {
         None => on_given(rules, case),
+        // A plugin has no folder, so it writes the project out. No file's name has a line break.
+        Some(text) if case.given.is_empty() && text.contains('\n') => {
+            let project = read::parse_project(text, "project".as_ref(), &Reach::Anywhere)?;
+            on_project(registry, &rules.identity().id, case, &project)
+        }
         Some(name) if case.given.is_empty() && file.files().next().is_some() => {
             let path = Reach::Anywhere.locate(file.folder_of("tests"), name);
             let path = path.map_err(|error| Mistake::new(error.text(), Text::default()).at_key("project"))?;
-            on_project(registry, &rules.identity().id, case, &path)
+            on_project(registry, &rules.identity().id, case, &read::read_project(&path)?)
         }
         Some(_) => {
             let message = text!(
-                "project は given と同時には使えず、ライブラリの中でも使えません",
-                "project cannot go with given, nor in a library"
+                "project は given と同時には使えず、ライブラリの中ではファイルを指定できません",
+                "project cannot go with given, nor name a file in a library"
             );
             Err(Mistake::new(message, text!("project を消してください", "delete project")).at_key("project").into())
         }
@@ -60,11 +66,10 @@ fn on_project(
     registry: &Registry,
     id: &str,
     case: &TestCase,
-    path: &std::path::Path,
+    project: &Document<Project>,
 ) -> Result<Vec<Mistake>, Mistakes> {
-    let project = read::read_project(path)?;
-    let rules = registry.rules_for(&project, Some(id))?;
-    let outcome = procedure::run(&project, &rules, Recording::Workings)?;
+    let rules = registry.rules_for(project, Some(id))?;
+    let outcome = procedure::run(project, &rules, Recording::Workings)?;
     let value = |id: &str| match (outcome.value(id), outcome.rule(id).map(|rule| &rule.body)) {
         (Some(found), _) => Ok(found.value.clone()),
         (_, Some(Body::Factor { value, .. })) => Ok(value.clone()),
