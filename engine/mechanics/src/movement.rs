@@ -42,6 +42,15 @@ impl Deflection {
         self
     }
 
+    /// The same, for ground that is known to move down to `depth`. It never comes to rest sooner than it did.
+    #[must_use]
+    pub fn resting_at(mut self, depth: f64) -> Self {
+        if self.largest > 0.0 && depth > self.reach() {
+            self.line.push([depth, 0.0]);
+        }
+        self
+    }
+
     pub fn largest(&self) -> f64 {
         self.largest
     }

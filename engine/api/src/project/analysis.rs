@@ -25,6 +25,10 @@ pub struct Analysis {
     /// Pore pressure; static if left out
     #[schemars(extend("x-ja" = "水圧分布"))]
     pub water_profile: Option<WaterProfile>,
+    /// Depth at which the ground behind comes to rest; it counts where it is deeper than the analysis finds
+    #[serde(skip_serializing_if = "Option::is_none")]
+    #[schemars(range(min = 0.1, max = 500), extend("x-ja" = "背面地盤の変位ゼロ点の深度", "x-unit" = "m"))]
+    pub rest_depth: Option<f64>,
     /// Also find displacement and the elastic share for other lengths of wall
     #[serde(default)]
     #[schemars(extend("x-ja" = "根入れ長と変位の関係を求める"))]

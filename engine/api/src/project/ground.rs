@@ -24,6 +24,17 @@ choice! {
     }
 }
 
+choice! {
+    /// A kind of soil for which some standards have constants of its own.
+    Material {
+        Fill = "fill", "埋土・埋戻し土", "fill" | "埋土" | "埋戻し土" | "backfill";
+        Silt = "silt", "シルト", "silt";
+        CementedSilt = "cemented-silt", "固結シルト", "cemented silt";
+        Loam = "loam", "ローム", "loam" | "関東ローム";
+        Mudstone = "mudstone", "土丹", "mudstone" | "泥岩";
+    }
+}
+
 /// Level ground in layers.
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize, JsonSchema)]
 #[serde(deny_unknown_fields)]
@@ -72,6 +83,10 @@ pub struct Layer {
     /// Age; alluvial if left out
     #[schemars(extend("x-ja" = "堆積年代"))]
     pub age: Option<Age>,
+    /// Kind of soil; some standards derive its weight or modulus from this
+    #[serde(skip_serializing_if = "Option::is_none")]
+    #[schemars(extend("x-ja" = "土の種類"))]
+    pub material: Option<Material>,
     /// SPT N-value
     #[schemars(range(min = 0, max = 500), extend("x-ja" = "N値"))]
     pub n: Option<f64>,
@@ -84,6 +99,10 @@ pub struct Layer {
     /// Cohesion, at the top of the layer
     #[schemars(range(min = 0, max = 10000), extend("x-ja" = "粘着力", "x-unit" = "kN/m²"))]
     pub c: Option<f64>,
+    /// Unconfined compressive strength; it gives clay its cohesion
+    #[serde(skip_serializing_if = "Option::is_none")]
+    #[schemars(range(min = 0, max = 20000), extend("x-ja" = "一軸圧縮強さ", "x-unit" = "kN/m²"))]
+    pub qu: Option<f64>,
     /// Growth of cohesion with depth
     #[schemars(range(min = 0, max = 100), extend("x-ja" = "粘着力の増加率", "x-unit" = "kN/m²/m"))]
     pub c_gradient: Option<f64>,

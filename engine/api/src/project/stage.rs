@@ -3,7 +3,7 @@
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
-/// One step of the works: one action, and perhaps a new water level inside.
+/// One step of the works: one action, and perhaps a change of the water.
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize, JsonSchema)]
 #[serde(deny_unknown_fields)]
 #[non_exhaustive]
@@ -32,9 +32,29 @@ pub struct Stage {
     /// Depth of the water behind the wall, from this stage on
     #[schemars(range(min = -50, max = 500), extend("x-ja" = "背面側水位", "x-unit" = "m"))]
     pub water_outside: Option<f64>,
+    /// Water pressure inside, as depth and pressure; until the next dig or level inside, and by the levels beyond its ends
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    #[schemars(length(max = 100), extend("x-ja" = "掘削側の水圧（深度, 水圧）", "x-unit" = "m, kN/m²"))]
+    pub water_pressure: Vec<[f64; 2]>,
+    /// Water pressure behind the wall, as depth and pressure; until the next level behind, and by the levels beyond its ends
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    #[schemars(length(max = 100), extend("x-ja" = "背面側の水圧（深度, 水圧）", "x-unit" = "m, kN/m²"))]
+    pub water_pressure_outside: Vec<[f64; 2]>,
     /// Change the wall's bending stiffness, as a lining cast against it does
     #[schemars(extend("x-ja" = "壁の剛性変更"))]
     pub stiffen: Option<Stiffening>,
+}
+
+impl Stage {
+    /// Whether it states a water pressure as a diagram, on either face.
+    pub fn has_water_diagram(&self) -> bool {
+        !(self.water_pressure.is_empty() && self.water_pressure_outside.is_empty())
+    }
+
+    /// Whether it states a level or a pressure of the water.
+    pub fn changes_water(&self) -> bool {
+        self.water.or(self.water_outside).is_some() || self.has_water_diagram()
+    }
 }
 
 /// A new bending stiffness over part of the wall. It acts on later bending only.

@@ -138,6 +138,10 @@ pub struct Slab {
     /// Young's modulus; left out, the standard's
     #[schemars(range(min = 1000, max = 60000), extend("x-ja" = "ヤング係数", "x-unit" = "N/mm²"))]
     pub modulus: Option<f64>,
+    /// Age of the concrete when it is loaded; left out, it creeps as the youngest does
+    #[serde(skip_serializing_if = "Option::is_none")]
+    #[schemars(range(min = 4, max = 36500), extend("x-ja" = "載荷時の材齢", "x-unit" = "d"))]
+    pub age: Option<f64>,
     /// Allowable compressive stress
     #[schemars(range(min = 0.1, max = 60), extend("x-ja" = "許容圧縮応力度", "x-unit" = "N/mm²"))]
     pub allowable_stress: Option<f64>,

@@ -180,6 +180,11 @@ impl RuleSet {
         linked.links.iter().flatten().filter_map(|link| if let Link::Slot(slot) = link { Some(*slot) } else { None })
     }
 
+    pub(crate) fn mentions(&self, slot: usize) -> bool {
+        let rules = self.slots.values().flat_map(|slot| &slot.rule).chain(&self.checks);
+        rules.flat_map(Self::reads).any(|read| read == slot)
+    }
+
     /// Whether `linked` reads a declared input, however indirectly.
     pub(crate) fn reads_input(&self, linked: &Linked) -> bool {
         let mut reached: IndexSet<usize> = Self::reads(linked).collect();

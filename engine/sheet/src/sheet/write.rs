@@ -33,6 +33,11 @@ impl<'a> Sheet<'a> {
         self.record.seen[self.term(name)]
     }
 
+    /// Whether any rule mentions `name`. A fact that few standards want need not be worked out for the others.
+    pub fn is_in_a_formula(&self, name: &str) -> bool {
+        self.rules.mentions(self.term(name))
+    }
+
     pub(super) fn read(&mut self, found: Found) {
         self.record.seen[found.slot] = true;
         if !self.is_trial(found.home) {

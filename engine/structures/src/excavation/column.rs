@@ -136,6 +136,22 @@ impl<'p> SoilColumn<'p> {
         }
     }
 
+    /// Cuts the slice that `depth` lies inside in two.
+    pub fn split(&mut self, depth: f64) {
+        let is_cut = |slice: &Slice| slice.stratum.top + 1e-6 < depth && depth < slice.stratum.bottom - 1e-6;
+        let Some(index) = self.slices.iter().position(is_cut) else { return };
+        let whole = self.slices[index];
+        let below = depth - whole.stratum.top;
+        let lower = Slice {
+            stratum: Stratum { top: depth, ..whole.stratum },
+            overburden: whole.overburden_below(below),
+            water: PoreWater { at_top: whole.water.at_top + whole.water.gradient * below, ..whole.water },
+            ..whole
+        };
+        self.slices[index].stratum.bottom = depth;
+        self.slices.insert(index + 1, lower);
+    }
+
     /// The slices that lie between two depths, each with its part there.
     pub fn parts(&self, top: f64, bottom: f64) -> Result<Vec<(&Slice<'p>, Stratum<'p>)>, Gap> {
         match &self.gap {

@@ -27,6 +27,7 @@ mod surroundings;
 mod toe_search;
 mod validate;
 mod wall;
+mod water_diagram;
 
 use crate::{
     kind::Kind,

@@ -44,10 +44,10 @@ fn contradiction(sheet: &mut Sheet, site: &Site, stratum: &Stratum) -> Result<Op
         });
         Ok::<_, Gap>(answer.ignore_gap()? == Some(false))
     };
-    if layer.n.is_some() && layer.c.or(layer.phi).is_some() && is_false(term::LAYER_FITS_ITS_N)? {
+    if layer.n.is_some() && layer.c.or(layer.qu).or(layer.phi).is_some() && is_false(term::LAYER_FITS_ITS_N)? {
         return Ok(Some(text!(
-            "c または phi が、n に比べて大きすぎます。入力を確かめ、試験値であれば waivers にその旨を書いてください",
-            "its c or phi is far too great for its n: check them, and if tests give them, say so under waivers"
+            "c（qu）または phi が、n に比べて大きすぎます。入力を確かめ、試験値であれば waivers にその旨を書いてください",
+            "its qu, c or phi is far too great for its n: check them, and if tests give them, say so under waivers"
         )));
     } else if layer.gamma.and(layer.gamma_sat.or(layer.gamma_sub)).is_some() && is_false(term::LAYER_WEIGHTS_AGREE)? {
         return Ok(Some(text!(

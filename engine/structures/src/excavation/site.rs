@@ -1,6 +1,6 @@
 //! The project as procedures see it: each part with its scope, and the state of the works after each stage.
 
-use super::wall;
+use super::{wall, water_diagram::WaterDiagram};
 use crate::{
     ground::strata::{self, Stratum},
     vocabulary::{scope, term},
@@ -75,6 +75,8 @@ pub struct StageState<'p> {
     /// The level against the wall, which is lower if the wall lets the water through.
     pub water_behind: Option<f64>,
     pub water_inside: Option<f64>,
+    /// The water pressures that are stated in place of those levels: behind, and in front.
+    pub diagrams: [WaterDiagram<'p>; 2],
     /// Indices of the levels that are in place, from the top.
     pub standing: Vec<usize>,
     /// Indices of the improvements that are made.
@@ -84,8 +86,12 @@ pub struct StageState<'p> {
 impl StageState<'_> {
     /// Whether it digs, removes a support or changes the water, once there is a floor.
     pub fn adds_load(&self) -> bool {
-        let Stage { excavate, water, water_outside, remove, .. } = self.stage;
-        self.floor > 0.0 && (excavate.or(*water).or(*water_outside).is_some() || !remove.is_empty())
+        let stage = self.stage;
+        self.floor > 0.0 && (stage.excavate.is_some() || stage.changes_water() || !stage.remove.is_empty())
+    }
+
+    pub fn has_water_diagram(&self) -> bool {
+        self.diagrams.iter().any(WaterDiagram::is_stated)
     }
 }
 
@@ -156,6 +162,11 @@ impl<'p> Site<'p> {
         }
     }
 
+    /// The depth at which the project says that the ground behind the wall comes to rest.
+    pub fn rest_depth(&self) -> Option<f64> {
+        self.project.analysis.as_ref().and_then(|analysis| analysis.rest_depth)
+    }
+
     /// The step that digs to the last floor.
     pub fn deepest(&self) -> &StageState<'p> {
         self.steps.iter().find(|step| step.floor == self.depth).expect("a valid project has a stage")
@@ -216,7 +227,7 @@ impl<'p> Site<'p> {
             }
             sheet.draw(at, Topic::Conditions, || Diagram::Stage(StageSection::new(floor, &standing, &improved)));
             let water_behind = self.drain(sheet, at, water_outside, water_inside)?;
-            let standing = standing.clone();
+            let (standing, diagrams) = (standing.clone(), self.diagrams(sheet, at, stage));
             self.steps.push(StageState {
                 stage,
                 at,
@@ -224,11 +235,27 @@ impl<'p> Site<'p> {
                 water_outside,
                 water_behind,
                 water_inside,
+                diagrams,
                 standing,
                 improved,
             });
         }
         Ok(())
+    }
+
+    /// A diagram lasts until its face gets another, or a new level. A dig makes a new level inside.
+    fn diagrams(&self, sheet: &mut Sheet, at: At, stage: &'p Stage) -> [WaterDiagram<'p>; 2] {
+        let faces = [
+            (("outside", text!("背面側の水圧", "Water behind,")), &stage.water_pressure_outside, stage.water_outside),
+            (("inside", text!("掘削側の水圧", "Water inside,")), &stage.water_pressure, stage.water.or(stage.excavate)),
+        ];
+        let mut diagrams = self.steps.last().map(|before| before.diagrams.clone()).unwrap_or_default();
+        for (diagram, (face, points, level)) in diagrams.iter_mut().zip(faces) {
+            if !points.is_empty() || level.is_some() {
+                *diagram = WaterDiagram::open(sheet, at, face, points);
+            }
+        }
+        diagrams
     }
 
     /// The level behind the wall. Soil that lagging has drained weighs more than soil under water.

@@ -4,7 +4,7 @@ use crate::vocabulary::{scope, term};
 use dodome_api::{
     Text, Topic,
     formula::number,
-    project::{Age, Ground, Improvement, Layer},
+    project::{Age, Ground, Improvement, Layer, Soil},
     text,
 };
 use dodome_sheet::{
@@ -88,6 +88,7 @@ pub fn open<'p>(sheet: &mut Sheet, at: At, ground: &'p Ground) -> Result<Vec<Str
         let strength = [
             (term::LAYER_PHI, layer.phi),
             (term::LAYER_C, layer.c),
+            (term::LAYER_QU, layer.qu),
             (term::LAYER_C_GRADIENT, layer.c_gradient),
             (term::LAYER_KH, layer.kh),
             (term::LAYER_E0, layer.e0),
@@ -100,7 +101,27 @@ pub fn open<'p>(sheet: &mut Sheet, at: At, ground: &'p Ground) -> Result<Vec<Str
         strata.push(stratum);
     }
     sheet.state_if_given(at, term::GROUND_DEPTH, strata.last().map(|last| last.bottom));
+    if sheet.is_in_a_formula(term::LAYER_OVERBURDEN) {
+        for stratum in strata.iter().filter(|stratum| stratum.layer.soil != Soil::Clay) {
+            let state = |sheet: &mut Sheet| state_overburden(sheet, at, ground, &strata, stratum);
+            sheet.run_or_withhold(stratum.at, &[term::LAYER_OVERBURDEN], state)?;
+        }
+    }
     Ok(strata)
+}
+
+/// A greater overburden makes less of the same N, so the deeper of the water level and the layer's own head counts.
+fn state_overburden(sheet: &mut Sheet, at: At, ground: &Ground, strata: &[Stratum], of: &Stratum) -> Result<(), Gap> {
+    let (mark, middle) = (sheet.mark(), (of.top + of.bottom) / 2.0);
+    sheet.declare_values(at, &[term::GROUND_WATER]);
+    sheet.declare_values(of.at, &[term::LAYER_HEAD]);
+    let level = ground.water.map_or(middle, |water| of.layer.head.map_or(water, |head| head.max(water)).min(middle));
+    let mut sum = 0.0;
+    for (weight, top, bottom) in [(term::LAYER_GAMMA, 0.0, level), (term::LAYER_GAMMA_SUB, level.max(0.0), middle)] {
+        sum += mean(sheet, between(strata, top, bottom), weight)? * (bottom - top);
+    }
+    sheet.state_result(of.at, term::LAYER_OVERBURDEN, sum, mark);
+    Ok(())
 }
 
 /// The parts of `strata` that `slab` improves. They keep their weight, and take its strength.
@@ -139,6 +160,7 @@ fn open_layer<'p>(sheet: &mut Sheet, parent: At, index: usize, stratum: Stratum<
     sheet.state_or_default(at, term::LAYER_AGE, layer.age, Age::Alluvial, || {
         key::in_item("ground.layers", index, "age")
     });
+    sheet.state_if_given(at, term::LAYER_MATERIAL, layer.material);
     state_n(sheet, at, layer)?;
     sheet.state_if_given(at, term::LAYER_GAMMA, layer.gamma);
     sheet.state_if_given(at, term::LAYER_GAMMA_SAT, layer.gamma_sat);
@@ -201,6 +223,8 @@ pub fn warn_of_unread_keys(sheet: &mut Sheet, ground: &Ground) {
     let any = |value: fn(&Layer) -> Option<f64>| ground.layers.iter().any(|layer| value(layer).is_some());
     let keys = [
         ("lateral_coefficient", term::LAYER_LATERAL_COEFFICIENT, any(|layer| layer.lateral_coefficient)),
+        ("qu", term::LAYER_QU, any(|layer| layer.qu)),
+        ("unloading_exponent", term::LAYER_UNLOADING_EXPONENT, any(|layer| layer.unloading_exponent)),
         ("e0", term::LAYER_E0, any(|layer| layer.e0)),
         ("kh", term::LAYER_KH, any(|layer| layer.kh)),
         ("ka", term::LAYER_KA, any(|layer| layer.ka)),

@@ -1,7 +1,10 @@
 //! Level ground.
 
 use crate::objections::Objections;
-use dodome_api::{project::Ground, text};
+use dodome_api::{
+    project::{Ground, Material, Soil},
+    text,
+};
 use dodome_sheet::key;
 
 pub fn check(path: &str, ground: &Ground, found: &mut Objections) {
@@ -40,6 +43,14 @@ pub fn check(path: &str, ground: &Ground, found: &mut Objections) {
         found.at_most(&path, ("gamma_sub", layer.gamma_sub), ("gamma", layer.gamma.or(layer.gamma_sat)));
         found.at_most(&path, ("ka", layer.ka), ("kp", layer.kp));
         found.at_most(&path, ("head", layer.head), ("relieved_head", layer.relieved_head));
+        let is_fine = layer.material.is_some_and(|material| material != Material::Fill);
+        if is_fine && matches!(layer.soil, Soil::Sand | Soil::Gravel) {
+            found.add(
+                format!("{path}.material"),
+                text!("この土の種類は砂質土や礫質土ではありません", "this kind of soil is no sand or gravel"),
+                text!("soil を clay にするか、material を消してください", "Make its soil clay, or delete material"),
+            );
+        }
         if layer.relieved_head.is_some() && layer.head.is_none() {
             found.add(
                 format!("{path}.relieved_head"),

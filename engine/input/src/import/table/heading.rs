@@ -72,6 +72,7 @@ const HEADINGS: &[(Holds, &str)] = &[
          internalfrictionangle angleofinternalfriction",
     ),
     (Holds::Constant("c"), "c c' cu 粘着力 cohesion"),
+    (Holds::Constant("qu"), "qu 一軸圧縮強さ 一軸圧縮強度 一軸強度 unconfinedcompressivestrength ucs"),
     (Holds::Constant("kh"), "kh 水平地盤反力係数 水平方向地盤反力係数 地盤反力係数 subgradereaction subgrademodulus"),
     (Holds::Constant("ka"), "ka 主働土圧係数 主働側圧係数"),
     (Holds::Constant("k0"), "k0 静止土圧係数 静止側圧係数"),
@@ -104,7 +105,7 @@ impl Holds {
         match self {
             Holds::Bottom | Holds::Depth | Holds::Top | Holds::Thickness | Holds::Water => LENGTH,
             Holds::Constant("gamma" | "gamma_sub" | "gamma_sat") => WEIGHT,
-            Holds::Constant("c") => STRESS,
+            Holds::Constant("c" | "qu") => STRESS,
             Holds::Constant("kh") => SPRING,
             Holds::Constant("phi") => ANGLE,
             Holds::Constant("n") => COUNT,

@@ -171,7 +171,7 @@ impl<'a> Cells<'a> {
         let weights_are_old = self.unit(Holds::Constant("gamma")).is_some_and(|size| size != 1.0);
         let doubtful = match holds {
             Holds::Constant("gamma" | "gamma_sat") => !(3.0..=100.0).contains(&value),
-            Holds::Constant("gamma_sub" | "c" | "kh") => weights_are_old,
+            Holds::Constant("gamma_sub" | "c" | "qu" | "kh") => weights_are_old,
             _ => false,
         };
         if !doubtful || self.unit(holds).is_some() {

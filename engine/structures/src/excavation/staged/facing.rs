@@ -23,12 +23,20 @@ pub fn mirror(site: &Site, facing: &Facing, method: Method) -> Result<Project, M
         support.depth = lower(support.depth);
         support.tie_rod.iter_mut().for_each(|rod| rod.pile_toe = lower(rod.pile_toe));
     }
+    if let Some(analysis) = &mut project.analysis {
+        analysis.rest_depth = analysis.rest_depth.map(lower);
+    }
     for slab in &mut project.improvements {
         (slab.top, slab.bottom) = (lower(slab.top).max(0.0), lower(slab.bottom));
     }
     for (stage, step) in project.stages.iter_mut().zip(&site.steps) {
         // The pit has one level of water.
         stage.water = stage.excavate.or(stage.water).or(stage.water_outside).and(step.water_inside).map(lower);
+        let lowered = |points: &[[f64; 2]]| points.iter().map(|&[depth, pressure]| [lower(depth), pressure]).collect();
+        if stage.water.is_some() || !stage.water_pressure.is_empty() {
+            stage.water_pressure = lowered(step.diagrams[1].points);
+        }
+        stage.water_pressure_outside = if has_this_water { lowered(&stage.water_pressure_outside) } else { Vec::new() };
         stage.excavate = stage.excavate.map(lower).filter(|floor| *floor > 0.0);
         stage.water_outside = stage.water_outside.map(lower).filter(|_| has_this_water);
     }

@@ -46,7 +46,6 @@ pub fn vet(sheet: &mut Sheet, site: &Site, method: Method) -> Result<(), Gap> {
     let unused = [
         ("[analysis]", by_hand && project.analysis.is_some()),
         ("stiffen", !has_history && project.stages.iter().any(|stage| stage.stiffen.is_some())),
-        ("unloading_exponent", !has_history && site.ground.layers.iter().any(|it| it.unloading_exponent.is_some())),
         ("preload", by_hand && any(|support| support.preload > 0.0)),
         ("stiffness", (by_hand || method == Method::VirtualSupport) && any(|support| support.stiffness.is_some())),
         ("rotational_stiffness", (by_hand || sums) && any(|support| support.rotational_stiffness > Some(0.0))),

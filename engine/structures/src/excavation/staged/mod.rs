@@ -12,6 +12,7 @@ mod profile;
 mod results;
 mod side;
 mod solution;
+mod stated_water;
 mod supports;
 mod tie_rod;
 mod toe;
@@ -70,6 +71,7 @@ fn describe(method: Method) -> Text {
 
 fn state_settings(sheet: &mut Sheet, site: &Site, method: Method) {
     let element = site.project.analysis.as_ref().and_then(|analysis| analysis.element);
+    sheet.state_if_given(At::ROOT, term::MOVEMENT_STATED_REACH, site.rest_depth());
     sheet.state_if_given(At::ROOT, term::ANALYSIS_GIVEN_ELEMENT, element);
     for step in site.steps.iter().filter(|_| method == Method::TwoSided) {
         let lining = step.stage.stiffen.as_ref();
@@ -83,6 +85,7 @@ fn analyse_sides<const N: usize>(mut sides: [WallSide; N], method: Method) -> Re
     let plan = Plan::new(&sides.each_ref().map(|side| side.site), method);
     for side in sides.iter_mut() {
         state_settings(side.sheet, side.site, method);
+        stated_water::vet(side.sheet, side.site, false)?;
         side.pressures = pressures::open(side.sheet, side.site, &plan)?;
         criteria::state(side, &plan)?;
         side.mark = side.sheet.mark();
@@ -104,6 +107,10 @@ fn analyse_sides<const N: usize>(mut sides: [WallSide; N], method: Method) -> Re
     match solution {
         Ok(solution) => {
             neighbours::state(sides[0].sheet, sides[0].site, sides[0].mark, || solution.of(0).deflections())?;
+            for (index, side) in sides.iter_mut().enumerate() {
+                let depths = solution.of(index).mesh.depths();
+                stated_water::hold_against_levels(side, depths[depths.len() - 1])?;
+            }
             curve::show(&mut sides, &plan, &solution)?;
         }
         Err(gap) => neighbours::state(sides[0].sheet, sides[0].site, sides[0].mark, || Err(gap))?,
@@ -114,6 +121,7 @@ fn analyse_sides<const N: usize>(mut sides: [WallSide; N], method: Method) -> Re
 /// What a project asks of a staged analysis, after a hand method has found its forces.
 pub fn follow_hand_method(sheet: &mut Sheet, site: &Site, method: Method) -> Result<(), Gap> {
     limits::vet(sheet, site, method)?;
+    stated_water::vet(sheet, site, true)?;
     for mut rod in supports::open(sheet, site)? {
         rod.seat_at_virtual_support(sheet, site)?;
         rod.state(sheet);

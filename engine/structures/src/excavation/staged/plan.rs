@@ -20,11 +20,15 @@ impl Plan {
         let site = sites[0];
         let differs = |before: &StageState, after: &StageState| {
             let levels = |step: &StageState| (step.floor, step.water_outside, step.water_inside);
-            levels(before) != levels(after) || before.improved != after.improved
+            levels(before) != levels(after) || before.improved != after.improved || before.diagrams != after.diagrams
         };
         let changes = |site: &Site, index: usize| match (index.checked_sub(1), &site.steps[index]) {
             (Some(before), step) => differs(&site.steps[before], step),
-            (None, step) => step.floor > 0.0 || [step.water_outside, step.water_inside] != [site.ground.water; 2],
+            (None, step) => {
+                step.floor > 0.0
+                    || step.has_water_diagram()
+                    || [step.water_outside, step.water_inside] != [site.ground.water; 2]
+            }
         };
         let levels = |names: &[String]| {
             (0..site.levels.len()).filter(|level| names.contains(&site.levels[*level].support.name)).collect()

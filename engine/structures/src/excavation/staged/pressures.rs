@@ -6,9 +6,13 @@ use crate::{
         column::SoilColumn,
         site::{Site, StageState},
     },
+    ground::strata::{self, PRECISION},
     vocabulary::{choice::AnalysisUsualWaterProfile, scope, term},
 };
-use dodome_api::{project::WaterProfile, text};
+use dodome_api::{
+    project::{Soil, WaterProfile},
+    text,
+};
 use dodome_mechanics::statics::{Diagram, Piece};
 use dodome_sheet::sheet::{At, Gap, Reads, Sheet};
 
@@ -29,6 +33,8 @@ pub struct Pressures<'p> {
     pub behind: Face<'p>,
     pub front: Face<'p>,
     pub profile: WaterProfile,
+    /// Whether clay stops the water that the profile would have seep under the toe.
+    pub is_sealed: bool,
     /// What its weights and its water were read from.
     pub reads: Reads,
 }
@@ -54,8 +60,8 @@ struct Traced {
 pub fn open<'p>(sheet: &mut Sheet, site: &Site<'p>, plan: &Plan) -> Result<Vec<Pressures<'p>>, Gap> {
     let at = sheet.open(At::ROOT, scope::INITIAL, "", text!("掘削前", "Before the works"));
     let (water, first) = (site.ground.water, &site.steps[0]);
-    let initial =
-        StageState { at, floor: 0.0, water_outside: water, water_behind: water, water_inside: water, ..first.clone() };
+    let levels = StageState { water_outside: water, water_behind: water, water_inside: water, ..first.clone() };
+    let initial = StageState { at, floor: 0.0, diagrams: Default::default(), ..levels };
     if plan.reads_initial_ground() {
         sheet.state_input(at, term::STAGE_FLOOR, 0.0);
     }
@@ -76,9 +82,19 @@ fn water_profile(sheet: &mut Sheet, site: &Site, is_wet: bool) -> Result<WaterPr
     })
 }
 
+/// Whether water finds its way under a toe at that depth. A sliver of clay that the log cannot vouch for stops none.
+pub fn seeps(sheet: &mut Sheet, site: &Site, step: &StageState, toe: f64) -> Result<bool, Gap> {
+    let clay = strata::between(&site.strata, step.floor, toe).filter(|part| part.layer.soil == Soil::Clay);
+    let thickness = clay.map(|part| part.thickness()).sum::<f64>();
+    sheet.trial(step.at, |sheet, trial| {
+        sheet.state_input(trial, term::SEEPAGE_CLAY_THICKNESS, if thickness > PRECISION { thickness } else { 0.0 });
+        sheet.flag(trial, term::SEEPAGE_PASSES)
+    })
+}
+
 impl<'p> Pressures<'p> {
-    /// With `seepage`, water flows under a toe at that depth.
-    pub fn new(sheet: &mut Sheet, site: &Site<'p>, step: StageState<'p>, seepage: Option<f64>) -> Result<Self, Gap> {
+    /// Water that is equal at the toe is taken as static until there is a `toe`.
+    pub fn new(sheet: &mut Sheet, site: &Site<'p>, step: StageState<'p>, toe: Option<f64>) -> Result<Self, Gap> {
         let mark = sheet.mark();
         let (mut behind, mut front) =
             (SoilColumn::behind(sheet, site, &step)?, SoilColumn::in_front(sheet, site, &step)?);
@@ -89,13 +105,23 @@ impl<'p> Pressures<'p> {
         let is_wet = has_heads || step.water_outside.or(step.water_inside).is_some();
         let unit_weight = if is_wet { sheet.number(step.at, term::WATER_UNIT_WEIGHT)? } else { 0.0 };
         let profile = water_profile(sheet, site, is_wet)?;
-        if let (Some(toe), Some((outside, inside))) = (seepage, step.water_behind.zip(step.water_inside)) {
-            water::seep_under([&mut behind, &mut front], [outside, inside], step.floor, toe, unit_weight);
+        let (toe, mut is_sealed) = (toe.filter(|_| profile == WaterProfile::EqualAtToe), false);
+        if let (Some(toe), Some((outside, inside))) = (toe, step.water_behind.zip(step.water_inside)) {
+            is_sealed = outside != inside && !seeps(sheet, site, &step, toe)?;
+            if !is_sealed {
+                water::seep_under([&mut behind, &mut front], [outside, inside], step.floor, toe, unit_weight);
+            }
         }
-        for (column, floor) in [(&mut behind, None), (&mut front, Some(step.floor))] {
+        for ((column, floor), stated) in
+            [(&mut behind, None), (&mut front, Some(step.floor))].into_iter().zip(&step.diagrams)
+        {
             water::apply_heads(column, floor, unit_weight);
             if profile == WaterProfile::AcrossClay {
                 water::join_across_clay(column);
+            }
+            if site.is_continuous() {
+                stated.declare(sheet);
+                water::follow_diagram(column, &stated.diagram());
             }
         }
         let face = |column, surface: f64, level: Option<f64>| {
@@ -105,7 +131,7 @@ impl<'p> Pressures<'p> {
             Face { column, surface, per_pile: !site.is_continuous(), free_water, traced: Vec::new() }
         };
         let (behind, front) = (face(behind, 0.0, step.water_outside), face(front, step.floor, step.water_inside));
-        Ok(Self { step, behind, front, profile, reads: sheet.reads_since(mark) })
+        Ok(Self { step, behind, front, profile, is_sealed, reads: sheet.reads_since(mark) })
     }
 }
 

@@ -11,7 +11,7 @@ use crate::{
     excavation::envelope::Envelope,
     vocabulary::{display, term},
 };
-use dodome_api::{project::Method, text};
+use dodome_api::{Topic, project::Method, text};
 use dodome_mechanics::staged::{Ground, Peak, Response};
 use dodome_sheet::{
     outcome::Cell,
@@ -116,6 +116,13 @@ fn show_model(side: &mut WallSide, plan: &Plan, solved: Solved) -> Result<(), Ga
     sheet.state_result(At::ROOT, term::ANALYSIS_IMBALANCE, 100.0 * imbalance, *mark);
     for (index, ground) in pressures.iter_mut().enumerate().filter(|_| sheet.shows_workings()).collect::<Vec<_>>() {
         tabulate(sheet, plan.method, ground, index == 0, toe).ignore_gap()?;
+        if ground.is_sealed {
+            let note = text!(
+                "根入れ部に粘性土があり水が下端を回らないため、この段階の水圧は両側とも静水圧とする",
+                "Clay along the embedment keeps the water from passing under the toe, so it is static on each side"
+            );
+            sheet.note(ground.step.at, Topic::Pressure, note);
+        }
     }
     Ok(())
 }

@@ -31,6 +31,7 @@ pub fn open(sheet: &mut Sheet, site: &Site) -> Result<Vec<Rod>, Gap> {
                     let key = || format!("{}.slab.openings", key::item("supports", index));
                     sheet.state_or_zero(*at, term::FLOOR_SLAB_OPENINGS, slab.openings, key);
                 }
+                sheet.state_if_given(*at, term::FLOOR_SLAB_AGE, slab.and_then(|slab| slab.age));
                 sheet.state_if_given(*at, term::FLOOR_SLAB_MODULUS, slab.and_then(|slab| slab.modulus));
                 sheet.state_if_given(
                     *at,

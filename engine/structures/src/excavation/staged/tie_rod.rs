@@ -141,7 +141,9 @@ impl Rod {
             }
         } else {
             let [start, end] = [first, last].map(|response| response.loads[self.level].unwrap_or_default());
+            sheet.declare_values(At::ROOT, &[term::MOVEMENT_STATED_REACH]);
             let walls = [first, last].map(|response| deflection(&response.displacement).carried_down_to(site.end()));
+            let walls = walls.map(|wall| wall.resting_at(site.rest_depth().unwrap_or_default()));
             let new = keep_gap(pile.carry_along(walls, (end - start) * pile.spacing))?;
             // A softer pile lets the wall, and so the ground, move more: it only ever softens.
             let is_settled = new.as_ref().is_ok_and(|new| new.stiffness >= (1.0 - TOLERANCE) * before);
@@ -193,6 +195,15 @@ impl Rod {
                 self.mark,
             );
             sheet.state_result(at, term::ANCHOR_PILE_DISPLACEMENT, 1000.0 * state.displacement[0], self.mark);
+            if seat.walls.is_some() && state.displacement[0] > 0.0 {
+                let carried = pile.solve(seat.lost, 0.0, seat.walls.as_ref())?.1.displacement[0];
+                sheet.state_result(
+                    at,
+                    term::ANCHOR_PILE_GROUND_SHARE,
+                    100.0 * carried / state.displacement[0],
+                    self.mark,
+                );
+            }
             if seat.stiffness <= SPENT * pile.seat(None, seat.lost)?.stiffness {
                 let reason = text!(
                     "控え杭が壁とほぼ一緒に動くため、タイロッドは効いていません。控え杭を壁から離してください",

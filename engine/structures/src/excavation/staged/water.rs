@@ -1,10 +1,12 @@
-//! Pore pressure that is not static from the water level: a layer's own head, clay between aquifers, and seepage.
+//! Pore pressure that is not static from the water level: a layer's own head, clay between aquifers, seepage, and
+//! a stated diagram.
 
 use crate::{
     excavation::column::{PoreWater, Slice, SoilColumn},
     ground::strata::{PRECISION, Stratum},
 };
 use dodome_api::project::Soil;
+use dodome_mechanics::statics::Diagram;
 
 /// Gives each layer that has a head of its own the pressure of that head. Inside, wells may lower it, and a layer
 /// that the floor lays open takes the level of the pit.
@@ -59,6 +61,17 @@ pub fn seep_under(columns: [&mut SoilColumn; 2], levels: [f64; 2], floor: f64, t
         let first = column.slices.partition_point(|slice| slice.stratum.top < entries[side]);
         let at_entry = unit_weight * (entries[side] - levels[side]);
         draw_line(&mut column.slices[first..], entries[side], at_entry, unit_weight * (1.0 + sense * gradient));
+    }
+}
+
+/// Gives the ground the pressure of `diagram`, as far as that reaches.
+pub fn follow_diagram(column: &mut SoilColumn, diagram: &Diagram) {
+    for piece in &diagram.pieces {
+        column.split(piece.top);
+        column.split(piece.bottom);
+        let before = |depth| column.slices.partition_point(|it| (it.stratum.top + it.stratum.bottom) / 2.0 < depth);
+        let (within, [upper, lower]) = (before(piece.top)..before(piece.bottom), piece.values);
+        draw_line(&mut column.slices[within], piece.top, upper, (lower - upper) / (piece.bottom - piece.top));
     }
 }
 

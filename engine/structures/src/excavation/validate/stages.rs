@@ -63,7 +63,7 @@ impl Works<'_> {
             stage.stiffen.is_some(),
         ];
         match actions.into_iter().filter(|&acts| acts).count() {
-            0 if stage.water.or(stage.water_outside).is_none() => self.found.add(
+            0 if !stage.changes_water() => self.found.add(
                 path,
                 text!("この段階には作業がありません", "this stage does nothing"),
                 text!(
@@ -84,6 +84,8 @@ impl Works<'_> {
         if let Some(depth) = stage.excavate {
             self.excavate(format!("{path}.excavate"), depth);
         }
+        self.diagram(format!("{path}.water_pressure"), &stage.water_pressure, self.floor);
+        self.diagram(format!("{path}.water_pressure_outside"), &stage.water_pressure_outside, 0.0);
         if let Some(lining) = &stage.stiffen {
             self.found.at_most(&format!("{path}.stiffen"), ("top", Some(lining.top)), ("bottom", Some(lining.bottom)));
         }
@@ -127,6 +129,58 @@ impl Works<'_> {
                     "wall.toe は根入れ長ではなく地表からの深さです。深くしてください",
                     "Deepen wall.toe, which is a depth from the surface, not the embedment"
                 ),
+            );
+        }
+    }
+
+    /// A water pressure in the ground whose surface is at the depth `surface`.
+    fn diagram(&mut self, key: String, points: &[[f64; 2]], surface: f64) {
+        /// That of 500 m of water, in kN/m².
+        const GREATEST: f64 = 5000.0;
+        let end = self.project.ground.as_ref().and_then(ground::end).unwrap_or(f64::MAX);
+        let form =
+            || text!("[深度, 水圧] の組を上から順に書いてください", "List pairs of [depth, pressure] from the top");
+        for (index, &[depth, pressure]) in points.iter().enumerate() {
+            let above = |by: usize| index.checked_sub(by).map(|above| points[above][0]);
+            let (message, cure) = if !(0.0..=GREATEST).contains(&pressure) {
+                let cure =
+                    text!("0 以上 {GREATEST} 以下の kN/m² で書いてください", "Give it in kN/m², from 0 to {GREATEST}");
+                (text!("水圧 {pressure} は範囲外です", "a water pressure of {pressure} is out of range"), cure)
+            } else if depth < surface {
+                let cure = text!(
+                    "地盤の中の点だけを書いてください。その上の水は water か water_outside で入力します",
+                    "Give only points in the ground; water or water_outside states what stands above it"
+                );
+                (
+                    text!(
+                        "深さ {depth} m はこの側の地盤面（{surface} m）より上です",
+                        "{depth} m is above the ground on this side ({surface} m)"
+                    ),
+                    cure,
+                )
+            } else if !(surface..=end).contains(&depth) {
+                (
+                    text!(
+                        "深さ {depth} m は最下層の下端（{end} m）より下です",
+                        "{depth} m is below the last layer ({end} m)"
+                    ),
+                    form(),
+                )
+            } else if above(1) > Some(depth) {
+                (text!("深さ {depth} m が前の点より上にあります", "{depth} m is above the point before it"), form())
+            } else if above(2) == Some(depth) {
+                let cure = text!("段差は、同じ深さの 2 点で書いてください", "Two points at one depth make a step");
+                (text!("深さ {depth} m に点が三つあります", "there are three points at {depth} m"), cure)
+            } else {
+                continue;
+            };
+            return self.found.add(key::item(&key, index), message, cure);
+        }
+        if points.first().zip(points.last()).is_some_and(|(first, last)| first[0] == last[0]) {
+            self.found.add(
+                key,
+                text!("水圧分布には深さの違う 2 点が必要です", "a diagram needs points at two depths"),
+                form(),
             );
         }
     }

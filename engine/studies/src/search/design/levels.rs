@@ -21,7 +21,9 @@ pub fn movable(project: &Project) -> Vec<Level> {
         let support = project.supports.iter().position(|support| support.name == *name)?;
         let is_first = project.stages[..install].iter().all(|stage| !stage.install.contains(name));
         let level = Level { support, dig: pair[0], install };
-        (is_first && project.supports[support].kind != SupportType::Slab).then_some(level)
+        // A diagram of water pressure is drawn for one floor.
+        let is_drawn = project.stages[pair[0]..pair[1]].iter().any(|stage| !stage.water_pressure.is_empty());
+        (is_first && !is_drawn && project.supports[support].kind != SupportType::Slab).then_some(level)
     };
     let mut deepest = f64::NEG_INFINITY;
     let descends = |level: &Level| {
@@ -37,7 +39,7 @@ pub fn are_regular(project: &Project) -> bool {
     let levels = movable(project);
     let is_plain = |level: &Level| {
         let support = &project.supports[level.support];
-        let has_water = |at: usize| project.stages[at].water.or(project.stages[at].water_outside).is_some();
+        let has_water = |at: usize| project.stages[at].changes_water();
         level.install == level.dig + 1
             && !(has_water(level.dig) || has_water(level.install))
             && support.stiffness.is_none()

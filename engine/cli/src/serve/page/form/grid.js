@@ -6,7 +6,7 @@ import { change } from "../editing.js";
 import { at, isTable, keyOf, listOf } from "../keys.js";
 import { say, state, t, update } from "../state.js";
 import { controlOf, hintOf, matters, messages, mistakesAt, mistakesIn, unitOf } from "./controls.js";
-import { family, isUsual } from "./layout.js";
+import { axesOf, family, isUsual } from "./layout.js";
 import { print, wordFor } from "./notation.js";
 import { paste } from "./paste.js";
 import { child, children, isLeaf } from "./shape.js";
@@ -24,8 +24,8 @@ function rowOf(list, index) {
 function cellsOf(row) {
   const { shape } = row.field;
   if (shape.kind !== "list") return children(row);
-  return ["x", "y"].map((name, index) =>
-    child(row, index, { ...row.field, name, label: { ja: name, en: name }, required: true, shape: shape.item }),
+  return axesOf(row.path).map((axis, index) =>
+    child(row, index, { ...row.field, ...axis, required: true, shape: shape.item }),
   );
 }
 

@@ -112,6 +112,15 @@ export function pages(places, matters) {
 /** A key without its row numbers. @param {Path} path */
 export const family = (path) => path.filter((step) => typeof step === "string").join(".");
 
+/** What the two numbers of a point are. @param {Path} path */
+export const axesOf = (path) =>
+  family(path).startsWith("stages.water_pressure")
+    ? [
+        { name: "depth", label: { ja: "深度", en: "Depth" }, unit: "m" },
+        { name: "pressure", label: { ja: "水圧", en: "Pressure" }, unit: "kN/m²" },
+      ]
+    : ["x", "y"].map((name) => ({ name, label: { ja: name, en: name } }));
+
 /** @param {Place} table @param {Field} field one of its own */
 export function isUsual(table, field) {
   const { shape } = table.field;

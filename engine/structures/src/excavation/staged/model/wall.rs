@@ -142,8 +142,11 @@ fn total(
 ) -> Result<[Drawn; 2], Gap> {
     let Pressures { behind, front, .. } = ground;
     let AnalysisNetLoad::Clipped = sheet.choice(At::ROOT)?;
-    let kh =
-        if preload_apart || is_paired { behind.by_layer(sheet, term::LAYER_BED, toe)? } else { Diagram::default() };
+    let kh = if preload_apart || is_paired {
+        behind.by_layer(sheet, term::LAYER_BACK_BED, toe)?
+    } else {
+        Diagram::default()
+    };
     let passive = if is_paired { Some(behind.trace(sheet, PASSIVE, toe)?.clone()) } else { None };
     let behind =
         Drawn { kh: Some(kh), active: Some(behind.trace(sheet, ACTIVE, toe)?.clone()), passive, ..Drawn::default() };
