@@ -9,9 +9,12 @@ const RULES: &[&str] = &[
     include_str!("../rules/conventional.toml"),
     include_str!("../rules/steel.toml"),
     include_str!("../rules/staged.toml"),
+    include_str!("../rules/equilibrium.toml"),
+    include_str!("../rules/piles.toml"),
     dodome_jra::HEAVE_FORMULAS,
     include_str!("../rules/base.toml"),
     include_str!("../rules/members.toml"),
+    include_str!("../rules/tests.toml"),
 ];
 
 /// `aij-2002`.

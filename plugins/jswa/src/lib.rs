@@ -8,6 +8,8 @@ const RULES: &[&str] = &[
     include_str!("../rules/pressure.toml"),
     include_str!("../rules/wall.toml"),
     include_str!("../rules/embedment.toml"),
+    include_str!("../rules/soldier.toml"),
+    include_str!("../rules/tests.toml"),
 ];
 
 /// `jswa-1992`.

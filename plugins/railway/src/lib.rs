@@ -9,6 +9,7 @@ const RULES: &[&str] = &[
     include_str!("../rules/conventional.toml"),
     dodome_jra::HEAVE_FORMULAS,
     include_str!("../rules/base.toml"),
+    include_str!("../rules/tests.toml"),
 ];
 
 /// `railway-2001`.
