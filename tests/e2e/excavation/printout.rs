@@ -106,3 +106,31 @@ fn the_printouts_submerged_weights_and_reactions_follow_from_the_rules() {
         assert_exact(&outcome, &format!("layer.{layer}.gamma_sub"), weight);
     }
 }
+
+/// The printout's wall with a strut at its head, and with `inputs` for the project and for its top layer.
+fn with_settings(inputs: &str, of_layer: &str) -> Outcome {
+    let strut = "[[supports]]\nname = \"S\"\ntype = \"strut\"\ndepth = 0\n[[stages]]\ninstall = \"S\"\n[[stages]]";
+    let text = project().replace("[[stages]]", strut).replace("n = 2,", &format!("n = 2, inputs = {{ {of_layer} }},"));
+    check_under("jswa-1992", &format!("inputs = {{ {inputs} }}\n{text}"))
+}
+
+#[test]
+fn the_printouts_settings_change_the_loads_below_the_floor() {
+    let load = |outcome: &Outcome, face: &str| {
+        read(table(outcome, &format!("stage.2.{face}")), &format!("load.{face}"), [3.5, 3.8])
+    };
+    assert_row(load(&with_settings(r#""jswa.side_resistance" = "ignored""#, ""), "passive"), [7.2, 7.65]);
+    let wider = with_settings("", r#""jswa.passive_multiplier" = 3, "jswa.active_multiplier" = 2"#);
+    assert_row(load(&wider, "passive"), [7.2 + 3.0 * 7.2, 7.2 + 3.0 * 7.65]);
+    assert_row(load(&wider, "active"), [2.0 * 8.4, 2.0 * 8.85]);
+    let loaded = with_settings(r#""jswa.passive_surcharge" = 10"#, "");
+    assert_row(load(&loaded, "passive"), [14.4 + 3.0, 14.85 + 3.0]);
+    assert_verdict(&loaded, "pressure.passive_surcharge", dodome_host::outcome::Verdict::NotChecked, "waivers");
+}
+
+#[test]
+fn a_stated_span_of_the_lagging_is_never_less_than_the_gap() {
+    for (stated, span) in [(1.4, 1.4), (0.8, 1.2)] {
+        assert_exact(&with_settings(&format!(r#""jswa.lagging_span" = {stated}"#), ""), "lagging.span", span);
+    }
+}

@@ -1,4 +1,5 @@
 use super::*;
+use dodome_host::outcome::Verdict;
 use libm::pow;
 
 fn layer(standard: &str, keys: &str) -> Outcome {
@@ -93,4 +94,43 @@ fn a_strip_that_the_clay_can_hardly_bear_needs_slip_circles() {
         dig.road().check("ground.heavy_strip").is_some_and(|check| check.is_open())
     };
     assert!(is_open(140.0) && !is_open(40.0));
+}
+
+#[test]
+fn clay_takes_half_its_unconfined_strength_unless_it_states_its_cohesion() {
+    for standard in ["jra-1999", "aij-2002"] {
+        assert_exact(&layer(standard, r#"soil = "clay", n = 4, qu = 70"#), "layer.1.c", 35.0);
+        assert!(warns(&layer(standard, r#"soil = "clay", n = 4, qu = 70, c = 30"#), "qu"));
+    }
+    let slip = layer("jra-1999", r#"soil = "clay", n = 2, qu = 700"#);
+    assert_verdict(&slip, "layer.1.constants", Verdict::NotChecked, "qu");
+}
+
+#[test]
+fn cemented_silt_takes_its_modulus_from_its_cohesion() {
+    let silt = r#"soil = "clay", material = "cemented-silt", n = 50, c = 300"#;
+    assert_exact(&layer("jra-1999", silt), "layer.1.modulus", 210.0 * 300.0);
+    assert_exact(&layer("jra-1999", &format!("{silt}, e0 = 9000")), "layer.1.modulus", 36_000.0);
+}
+
+#[test]
+fn the_weight_of_backfill_serves_only_above_the_floor() {
+    let fill = r#"soil = "clay", material = "fill", n = 4"#;
+    let under = |bottom: f64| Dig::to(2.0).layers(&[(bottom, fill), (30.0, SAND)]).under("jra-1999");
+    assert_exact(&under(1.5), "layer.1.gamma", 18.0);
+    assert_verdict(&under(3.0), "wall.bending", Verdict::NotChecked, "gamma");
+}
+
+#[test]
+fn a_rule_may_read_the_overburden_at_the_middle_of_a_layer() {
+    let rule = r#"[formulas."layer.phi"]
+        formula = "4.8 * ln(170 * layer.n / (max(layer.overburden, 50) + 70)) + 21"
+        source = "test"
+        "#;
+    let project = r#"ground = { water = 1, layers = [{ bottom = 30, soil = "sand", n = 20, gamma = 18 }] }
+        wall = { type = "sheet-pile", section = "SP-III" }
+        stages = [{ excavate = 2 }]"#;
+    let outcome = attempt_with("jra-1999", rule, project).unwrap();
+    assert_exact(&outcome, "layer.1.overburden", 18.0 + 14.0 * 9.0);
+    assert!(check_under("jra-1999", project).number("layer.1.overburden").is_none());
 }

@@ -6,8 +6,10 @@ mod facing;
 mod methods;
 mod neighbours;
 mod pressures;
+mod published;
 mod random;
 mod supports;
+mod water;
 
 use crate::support::*;
 use dodome_host::{

@@ -63,3 +63,16 @@ fn what_else_moves_a_neighbour_is_open_or_a_premise() {
     assert!(rests_on(&beside("offset = 6.9").road(), "extraction", "6.928"));
     assert!(!rests_on(&beside("offset = 7").road(), "extraction", ""));
 }
+
+#[test]
+fn a_stated_depth_of_rest_widens_the_zone_and_never_narrows_it() {
+    let stated = |offset: f64, depth: f64| {
+        beside(&format!("offset = {offset}")).with(&format!("analysis = {{ rest_depth = {depth} }}")).road()
+    };
+    assert!(number(&stated(20.0, 25.0), "neighbour.N.displacement") > 0.0);
+    let plain = beside("offset = 3").road();
+    for id in ["neighbour.N.displacement", "neighbour.N.settlement", "neighbour.N.tilt"] {
+        assert_exact(&stated(3.0, 2.0), id, number(&plain, id));
+        assert!(number(&stated(3.0, 25.0), id) >= number(&plain, id));
+    }
+}

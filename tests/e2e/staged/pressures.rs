@@ -117,3 +117,40 @@ fn a_confined_aquifer_that_the_wall_enters_must_state_its_head() {
     assert_verdict(&over(SAND), "pressure.confined", Verdict::NotChecked, "head (5,");
     assert!(over(&format!("{SAND}, head = 5")).check("pressure.confined").is_none());
 }
+
+#[test]
+fn the_building_guideline_offers_three_equilibrium_pressures() {
+    let rest = |word: &str, depth: f64| {
+        let works = wet().ground("surcharge = 0, water = 2").with(&format!(r#"inputs."aij.equilibrium" = "{word}""#));
+        at(&works.building(), "stage.3", "front_rest", depth)
+    };
+    // At 12 m the effective stress falls from 116 to 48, and the water is 60. Sand of N = 20 relaxes to 2 m.
+    assert_close(rest("at-rest", 12.0), 24.0 + 60.0, 1e-5);
+    assert_close(rest("residue", 12.0), 0.5 * (116.0_f64 * 48.0).sqrt() + 60.0, 1e-3);
+    assert_close(rest("zones", 12.0), 58.0 + 60.0, 1e-4);
+    assert_close(rest("zones", 7.5), 6.0 + 15.0, 1e-4);
+}
+
+#[test]
+fn the_two_sided_method_may_leave_wall_friction_out() {
+    let outcome = wet().by("two-sided").with(r#"inputs."aij.wall_friction" = "none""#).building();
+    assert_close(at(&outcome, "stage.3", "front_passive_limit", 9.0), 3.0 * 8.0 * 3.0 + 30.0, 1e-4);
+}
+
+#[test]
+fn close_piles_in_diluvial_ground_act_as_a_wall_under_the_building_guideline() {
+    for (age, spacing, width) in [("diluvial", 0.9, 0.9), ("diluvial", 1.0, 0.6), ("alluvial", 0.9, 0.6)] {
+        let piles = format!(r#"type = "soldier-pile", section = "H-300x300x10x15", spacing = {spacing}, toe = 12"#);
+        let outcome = Works::propped().layers(&[(40.0, &format!(r#"{SAND}, age = "{age}""#))]).wall(&piles).building();
+        assert_close(at(&outcome, "stage.3", "front_passive_limit", 8.0), 108.0 * width, 1e-4);
+        assert_exact(&outcome, "layer.1.bed", KH * if width == spacing { spacing } else { 0.3 });
+    }
+}
+
+#[test]
+fn the_sewage_standard_may_have_other_springs_behind_the_wall() {
+    let preloaded = Works::propped().supports(&STRUT.replace("depth", "preload = 50, depth"));
+    let stiffer = preloaded.clone().layers(&[(40.0, &format!(r#"{SAND}, inputs = {{ "jswa.back_kh" = 50000 }}"#))]);
+    let moved = |works: &Works| at(&works.under("jswa-1992"), "stage.2", "displacement", 1.0);
+    assert!(moved(&stiffer) > moved(&preloaded));
+}

@@ -23,7 +23,8 @@ fn a_stiffness_that_is_left_out_follows_from_the_member() {
     let cases = [
         (r#"type = "strut", section = "H-300-lease", spacing = 4, length = 8"#, 2.0 * 2e8 * 104.8e-4 / (8.0 * 4.0)),
         (r#"type = "strut", section = "H-300-lease", spacing = 4"#, 2.0 * 2e8 * 104.8e-4 / (10.0 * 4.0)),
-        (r#"type = "slab", slab = { thickness = 200, openings = 0.25, modulus = 20000 }"#, 2.0 * 2e7 * 0.15 / 10.0),
+        (r#"type = "slab", slab = { thickness = 200, openings = 0.25, modulus = 20000 }"#, 2.0 * 2e7 * 0.15 / 31.0),
+        (r#"type = "slab", slab = { thickness = 200, modulus = 20000, age = 30 }"#, 2.0 * 2e7 * 0.2 / 22.0),
         (
             r#"type = "anchor", spacing = 2, anchor = { angle = 30, free_length = 10, tendon_area = 400 }"#,
             2e8 * 400e-6 * 0.75 / (10.0 * 2.0),
@@ -90,6 +91,8 @@ fn a_pile_in_moving_ground_ends_where_the_wall_and_the_rod_put_it() {
     let stretch = 1000.0 * pull * 4.0 / (2e8 * std::f64::consts::PI * 0.02 * 0.02);
     let wall = at(&outcome, "stage.3", "displacement", 1.0) - at(&outcome, "stage.2", "displacement", 1.0);
     assert_near(&outcome, "support.S.anchor_pile.displacement", wall - stretch, 2e-3);
+    let pulled = 1000.0 * pull / (2.0 * PILE_EI * pile_beta().powi(3));
+    assert_near(&outcome, "support.S.anchor_pile.ground_share", 100.0 * (1.0 - pulled / (wall - stretch)), 0.01);
     assert!(number(&outcome, "support.S.anchor_pile.stiffness") < 0.9 * 2.0 * PILE_EI * pile_beta().powi(3));
 }
 
@@ -114,4 +117,11 @@ fn the_building_guideline_takes_the_piles_ground_from_n() {
     let rod = r#"{ name = "S", type = "tie-rod", depth = 1, spacing = 2, tie_rod = { distance = 30, diameter = 40, pile = "H-300x300x10x15", pile_toe = 9 } }"#;
     let outcome = Works::propped().supports(rod).building();
     assert_exact(&outcome, "support.S.anchor_pile.kh", 80.0 * 700.0 * 20.0 * libm::pow(30.0, -0.75));
+}
+
+#[test]
+fn a_pile_in_rich_grout_bears_over_its_bored_diameter() {
+    let rod = r#"{ name = "S", type = "tie-rod", depth = 1, spacing = 2, inputs = { "aij.bored_diameter" = 500 }, tie_rod = { distance = 30, diameter = 40, pile = "H-300x300x10x15", pile_toe = 9 } }"#;
+    let kh = 0.7 * 80.0 * 700.0 * 20.0 * libm::pow(50.0, -0.75);
+    assert_exact(&Works::propped().supports(rod).building(), "support.S.anchor_pile.kh", kh * 0.5 / 0.3);
 }
