@@ -23,7 +23,7 @@ fn a_stiffness_that_is_left_out_follows_from_the_member() {
     let cases = [
         (r#"type = "strut", section = "H-300-lease", spacing = 4, length = 8"#, 2.0 * 2e8 * 104.8e-4 / (8.0 * 4.0)),
         (r#"type = "strut", section = "H-300-lease", spacing = 4"#, 2.0 * 2e8 * 104.8e-4 / (10.0 * 4.0)),
-        (r#"type = "slab", slab = { thickness = 200, openings = 0.25, modulus = 20000 }"#, 2.0 * 2e7 * 0.15 / 31.0),
+        (r#"type = "slab", slab = { thickness = 200, openings = 0.25, modulus = 20000 }"#, 2.0 * 2e7 * 0.15 / 10.0),
         (r#"type = "slab", slab = { thickness = 200, modulus = 20000, age = 30 }"#, 2.0 * 2e7 * 0.2 / 22.0),
         (
             r#"type = "anchor", spacing = 2, anchor = { angle = 30, free_length = 10, tendon_area = 400 }"#,
@@ -124,4 +124,18 @@ fn a_pile_in_rich_grout_bears_over_its_bored_diameter() {
     let rod = r#"{ name = "S", type = "tie-rod", depth = 1, spacing = 2, inputs = { "aij.bored_diameter" = 500 }, tie_rod = { distance = 30, diameter = 40, pile = "H-300x300x10x15", pile_toe = 9 } }"#;
     let kh = 0.7 * 80.0 * 700.0 * 20.0 * libm::pow(50.0, -0.75);
     assert_exact(&Works::propped().supports(rod).building(), "support.S.anchor_pile.kh", kh * 0.5 / 0.3);
+}
+
+#[test]
+fn a_slab_whose_spring_is_derived_must_state_its_age() {
+    let cases = [
+        ("", "", Verdict::NotChecked),
+        (", age = 28", "", Verdict::Ok),
+        ("", ", stiffness = 9e4", Verdict::NotApplicable),
+    ];
+    for (age, stiffness, verdict) in cases {
+        let slab =
+            format!(r#"{{ name = "S", type = "slab", depth = 1, slab = {{ thickness = 200{age} }}{stiffness} }}"#);
+        assert_verdict(&Works::propped().supports(&slab).road(), "support.S.floor_slab.creep_known", verdict, "");
+    }
 }

@@ -138,7 +138,7 @@ pub struct Slab {
     /// Young's modulus; left out, the standard's
     #[schemars(range(min = 1000, max = 60000), extend("x-ja" = "ヤング係数", "x-unit" = "N/mm²"))]
     pub modulus: Option<f64>,
-    /// Age of the concrete when it is loaded; left out, it creeps as the youngest does
+    /// Age of the concrete when it is loaded; it gives the creep in a staged analysis
     #[serde(skip_serializing_if = "Option::is_none")]
     #[schemars(range(min = 4, max = 36500), extend("x-ja" = "載荷時の材齢", "x-unit" = "d"))]
     pub age: Option<f64>,
