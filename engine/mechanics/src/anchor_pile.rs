@@ -8,18 +8,7 @@ use crate::beam::{self, Beam, Failure, Mesh, Spring, State, Support};
 /// The answer is where they cross, or where the active line meets the pile if that is below `grip`.
 /// `layers` are bottoms and friction angles in degrees; the last runs on.
 pub fn lost_depth(layers: &[[f64; 2]], distance: f64, origin: f64, grip: f64, rod: f64) -> f64 {
-    // How far a line that starts at `start` has run sideways once it has risen to `depth`.
-    let run = |start: f64, depth: f64, sense: f64| {
-        let mut top = f64::NEG_INFINITY;
-        let stretch = |(index, &[bottom, phi]): (usize, &[f64; 2])| {
-            let bottom = if index + 1 == layers.len() { f64::INFINITY } else { bottom };
-            let rise = (bottom.min(start) - top.max(depth)).max(0.0);
-            top = bottom;
-            rise * libm::tan((45.0 + sense * 0.5 * phi).to_radians())
-        };
-        layers.iter().enumerate().map(stretch).sum::<f64>()
-    };
-    let overlap = |depth: f64| run(origin, depth, -1.0) + run(grip, depth, 1.0) - distance;
+    let overlap = |depth: f64| clear_distance(layers, origin, grip, depth) - distance;
     // Below its origin the active wedge has no width, so the lines cannot cross there.
     let (mut above, mut below) = (rod, origin);
     if origin <= rod || overlap(rod) <= 0.0 {
@@ -30,6 +19,22 @@ pub fn lost_depth(layers: &[[f64; 2]], distance: f64, origin: f64, grip: f64, ro
         *(if overlap(middle) > 0.0 { &mut above } else { &mut below }) = middle;
     }
     above
+}
+
+/// The distance between wall and pile at which the two lines of [`lost_depth`] cross at `depth`.
+pub fn clear_distance(layers: &[[f64; 2]], origin: f64, grip: f64, depth: f64) -> f64 {
+    // How far a line that starts at `start` has run sideways once it has risen to `depth`.
+    let run = |start: f64, sense: f64| {
+        let mut top = f64::NEG_INFINITY;
+        let stretch = |(index, &[bottom, phi]): (usize, &[f64; 2])| {
+            let bottom = if index + 1 == layers.len() { f64::INFINITY } else { bottom };
+            let rise = (bottom.min(start) - top.max(depth)).max(0.0);
+            top = bottom;
+            rise * libm::tan((45.0 + sense * 0.5 * phi).to_radians())
+        };
+        layers.iter().enumerate().map(stretch).sum::<f64>()
+    };
+    run(origin, -1.0) + run(grip, 1.0)
 }
 
 /// A pile from the rod to its toe, in elastic ground that may itself move.

@@ -40,6 +40,7 @@ const RULES: &[&str] = &[
     include_str!("../examples/sheet.toml"),
     include_str!("../examples/cantilever.toml"),
     include_str!("../examples/tie_rod.toml"),
+    include_str!("../examples/elasto_plastic.toml"),
     include_str!("../examples/anchor.toml"),
 ];
 

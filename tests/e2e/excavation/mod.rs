@@ -15,6 +15,7 @@ mod random;
 mod sample;
 mod sizing;
 mod soil;
+mod springs;
 mod traces;
 mod walls;
 

@@ -8,7 +8,6 @@ mod earned;
 mod mistakes;
 mod overall;
 mod properties;
-mod published;
 mod random;
 mod reinforced;
 mod round_the_wall;

@@ -6,7 +6,6 @@ mod facing;
 mod methods;
 mod neighbours;
 mod pressures;
-mod published;
 mod random;
 mod supports;
 mod water;

@@ -63,7 +63,7 @@ fn a_distant_anchor_pile_is_changs_pile() {
     assert_near(&outcome, "support.S.anchor_pile.stiffness", stiffness, 1e-3);
     assert_near(&outcome, "support.S.stiffness", in_series(stiffness, 30.0), 1e-3);
     let pull = 2.0 * number(&outcome, "support.S.load");
-    assert_near(&outcome, "support.S.anchor_pile.moment", 0.3224 * pull / beta, 1e-3);
+    assert_near(&outcome, "support.S.anchor_pile.beam_moment", 0.3224 * pull / beta, 1e-3);
     assert_near(&outcome, "support.S.anchor_pile.stress", 0.3224 * pull / beta / 1.35, 1e-3);
     assert_exact(&outcome, "support.S.tie_rod.stress", pull * 1000.0 / (std::f64::consts::PI * 400.0));
     assert_verdict(&outcome, "support.S.anchor_pile.length", Verdict::Ok, "");

@@ -40,6 +40,10 @@ pub struct Stage {
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     #[schemars(length(max = 100), extend("x-ja" = "背面側の水圧（深度, 水圧）", "x-unit" = "m, kN/m²"))]
     pub water_pressure_outside: Vec<[f64; 2]>,
+    /// Subgrade reaction in front of the wall from this dig on, one for each layer; left out, as before
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    #[schemars(length(max = 500), extend("x-ja" = "掘削側の水平方向地盤反力係数（地層ごと）", "x-unit" = "kN/m³"))]
+    pub kh: Vec<f64>,
     /// Change the wall's bending stiffness, as a lining cast against it does
     #[schemars(extend("x-ja" = "壁の剛性変更"))]
     pub stiffen: Option<Stiffening>,

@@ -7,7 +7,7 @@ use super::{
 };
 use crate::{
     ground::subgrade::{self, Mean},
-    vocabulary::{display, scope, term},
+    vocabulary::{choice::CantileverForcesKh, display, scope, term},
 };
 use dodome_mechanics::statics::{Diagram, Span};
 use dodome_sheet::sheet::{At, Gap, Optional, Sheet};
@@ -34,9 +34,19 @@ pub fn analyse(sheet: &mut Sheet, site: &Site, step: &StageState) -> Result<(), 
         [term::CANTILEVER_THRUST, term::CANTILEVER_OVERTURNING, term::LAGGING_PRESSURE, term::SOIL_CEMENT_PRESSURE];
     let above = sheet.run_or_withhold(at, &names, |sheet| load(sheet, site, step))?;
     sheet.work_out(at, &[term::CANTILEVER_ARM])?;
-    for mean in [EMBEDMENT_KH, FORCES_KH] {
-        sheet.run_or_withhold(at, &[mean.kh], |sheet| subgrade::state_mean_kh(sheet, at, &front, step.floor, mean))?;
-    }
+    let state_mean = |sheet: &mut Sheet, mean| subgrade::state_mean_kh(sheet, at, &front, step.floor, mean);
+    sheet.run_or_withhold(at, &[EMBEDMENT_KH.kh], |sheet| state_mean(sheet, EMBEDMENT_KH))?;
+    sheet.run_or_withhold(at, &[FORCES_KH.kh], |sheet| {
+        let mark = sheet.mark();
+        match sheet.choice(at)? {
+            CantileverForcesKh::Own => state_mean(sheet, FORCES_KH),
+            same @ CantileverForcesKh::Embedment => {
+                let kh = sheet.number(at, EMBEDMENT_KH.kh)?;
+                sheet.state_result_by(at, FORCES_KH.kh, kh, mark, |sheet| sheet.choice_title(same));
+                sheet.work_out(at, &[FORCES_KH.beta])
+            }
+        }
+    })?;
     sheet.work_out(at, &[term::EMBEDMENT_CHANG])?;
     sheet.greatest(at, term::WALL_MOMENT, &[(at, term::CANTILEVER_MOMENT)])?;
     sheet.work_out(at, &[term::CANTILEVER_MOMENT_DEPTH])?;

@@ -26,6 +26,8 @@ pub struct Site<'p> {
     pub strata: Vec<Stratum<'p>>,
     /// For each of the project's improvements, the ground that it makes.
     improvements: Vec<Vec<Stratum<'p>>>,
+    /// For each stage that states its own subgrade reaction, the layers that have it.
+    sprung: Vec<Vec<Stratum<'p>>>,
     pub levels: Vec<Level<'p>>,
     pub steps: Vec<StageState<'p>>,
     /// The last floor.
@@ -81,6 +83,8 @@ pub struct StageState<'p> {
     pub standing: Vec<usize>,
     /// Indices of the improvements that are made.
     pub improved: Vec<usize>,
+    /// Which of the site's sets of subgrade reactions is in force, if a stage has stated one.
+    pub springs: Option<usize>,
 }
 
 impl StageState<'_> {
@@ -128,6 +132,7 @@ impl<'p> Site<'p> {
             wall,
             strata,
             improvements,
+            sprung: Vec::new(),
             levels,
             steps: Vec::new(),
             depth,
@@ -187,12 +192,13 @@ impl<'p> Site<'p> {
     pub fn inside(&self, step: &StageState, mut top: f64) -> Vec<Stratum<'p>> {
         let mut slabs: Vec<_> = step.improved.iter().flat_map(|index| &self.improvements[*index]).collect();
         slabs.sort_by(|a, b| a.top.total_cmp(&b.top));
-        let mut front = Vec::with_capacity(self.strata.len());
+        let natural = step.springs.map_or(&self.strata, |index| &self.sprung[index]);
+        let mut front = Vec::with_capacity(natural.len());
         for slab in slabs {
-            front.extend(strata::between(&self.strata, top, slab.top).chain(slab.between(top, f64::MAX)));
+            front.extend(strata::between(natural, top, slab.top).chain(slab.between(top, f64::MAX)));
             top = top.max(slab.bottom);
         }
-        front.extend(strata::between(&self.strata, top, f64::MAX));
+        front.extend(strata::between(natural, top, f64::MAX));
         front
     }
 
@@ -226,6 +232,9 @@ impl<'p> Site<'p> {
                 });
             }
             sheet.draw(at, Topic::Conditions, || Diagram::Stage(StageSection::new(floor, &standing, &improved)));
+            if !stage.kh.is_empty() {
+                self.sprung.push(strata::with_springs(sheet, at, &self.strata, &stage.kh)?);
+            }
             let water_behind = self.drain(sheet, at, water_outside, water_inside)?;
             let (standing, diagrams) = (standing.clone(), self.diagrams(sheet, at, stage));
             self.steps.push(StageState {
@@ -238,6 +247,7 @@ impl<'p> Site<'p> {
                 diagrams,
                 standing,
                 improved,
+                springs: self.sprung.len().checked_sub(1),
             });
         }
         Ok(())

@@ -85,19 +85,7 @@ pub fn open<'p>(sheet: &mut Sheet, at: At, ground: &'p Ground) -> Result<Vec<Str
         let top = strata.last().map_or(0.0, |above| above.bottom);
         let natural = Stratum { top, bottom: layer.bottom, at, layer, improved: false, watertight: None };
         let stratum = open_layer(sheet, at, index, natural)?;
-        let strength = [
-            (term::LAYER_PHI, layer.phi),
-            (term::LAYER_C, layer.c),
-            (term::LAYER_QU, layer.qu),
-            (term::LAYER_C_GRADIENT, layer.c_gradient),
-            (term::LAYER_KH, layer.kh),
-            (term::LAYER_E0, layer.e0),
-            (term::LAYER_KA, layer.ka),
-            (term::LAYER_K0, layer.k0),
-            (term::LAYER_KP, layer.kp),
-            (term::LAYER_LATERAL_COEFFICIENT, layer.lateral_coefficient),
-        ];
-        strength.into_iter().for_each(|(name, value)| sheet.state_if_given(stratum.at, name, value));
+        state_strength(sheet, &stratum, layer.kh);
         strata.push(stratum);
     }
     sheet.state_if_given(at, term::GROUND_DEPTH, strata.last().map(|last| last.bottom));
@@ -108,6 +96,41 @@ pub fn open<'p>(sheet: &mut Sheet, at: At, ground: &'p Ground) -> Result<Vec<Str
         }
     }
     Ok(strata)
+}
+
+fn state_strength(sheet: &mut Sheet, Stratum { at, layer, .. }: &Stratum, kh: Option<f64>) {
+    let strength = [
+        (term::LAYER_PHI, layer.phi),
+        (term::LAYER_C, layer.c),
+        (term::LAYER_QU, layer.qu),
+        (term::LAYER_C_GRADIENT, layer.c_gradient),
+        (term::LAYER_KH, kh),
+        (term::LAYER_E0, layer.e0),
+        (term::LAYER_KA, layer.ka),
+        (term::LAYER_K0, layer.k0),
+        (term::LAYER_KP, layer.kp),
+        (term::LAYER_LATERAL_COEFFICIENT, layer.lateral_coefficient),
+    ];
+    strength.into_iter().for_each(|(name, value)| sheet.state_if_given(*at, name, value));
+}
+
+/// The same layers again in `parent`, each with another subgrade reaction.
+pub fn with_springs<'p>(
+    sheet: &mut Sheet,
+    parent: At,
+    strata: &[Stratum<'p>],
+    springs: &[f64],
+) -> Result<Vec<Stratum<'p>>, Gap> {
+    let mut layers = Vec::with_capacity(strata.len());
+    for (index, (natural, kh)) in strata.iter().zip(springs).enumerate() {
+        let stratum = open_layer(sheet, parent, index, *natural)?;
+        state_strength(sheet, &stratum, Some(*kh));
+        if sheet.is_in_a_formula(term::LAYER_OVERBURDEN) {
+            sheet.least(stratum.at, term::LAYER_OVERBURDEN, &[(natural.at, term::LAYER_OVERBURDEN)])?;
+        }
+        layers.push(stratum);
+    }
+    Ok(layers)
 }
 
 /// A greater overburden makes less of the same N, so the deeper of the water level and the layer's own head counts.

@@ -23,6 +23,7 @@ pub fn vet(sheet: &mut Sheet, site: &Site, method: Method) -> Result<(), Gap> {
     refuse(project, by_hand, sums)?;
     doubt_late_improvement(sheet, site, method);
     doubt_softening(sheet, site)?;
+    doubt_stiffer_springs(sheet, site, method)?;
     let is_research = sheet.flag(At::ROOT, term::METHOD_RECOGNISED).ignore_gap()? == Some(false);
     // The two-sided method follows the yielding of the ground, as the standards' own does. The others need not.
     if is_research && method != Method::TwoSided {
@@ -80,6 +81,24 @@ fn doubt_late_improvement(sheet: &mut Sheet, site: &Site, method: Method) {
         );
         sheet.leave_open(At::ROOT, limit::ANALYSIS_LATE_IMPROVEMENT, reason);
     }
+}
+
+/// A total-load method solves each stage afresh, so stiffer springs would take back what the wall has already moved.
+fn doubt_stiffer_springs(sheet: &mut Sheet, site: &Site, method: Method) -> Result<(), Gap> {
+    let restated = site.steps.windows(2).filter(|two| two[0].floor > 0.0 && !two[1].stage.kh.is_empty());
+    for two in restated.filter(|_| matches!(method, Method::ElastoPlastic | Method::Elastic)) {
+        for (before, after) in site.inside(&two[0], two[1].floor).iter().zip(site.front(&two[1])) {
+            let [before, after] = [before.at, after.at].map(|at| sheet.number(at, term::LAYER_KH).ignore_gap());
+            if after? > before? {
+                let reason = text!(
+                    "全載荷法は、途中で大きくした kh を初めからのものとして解くため、変位を小さく評価します。kh を前の段階以下にするか、method を two-sided にしてください",
+                    "a total-load method treats a kh that grows during the works as if it always was, and so understates the displacement: keep it from growing, or set the method to two-sided"
+                );
+                sheet.leave_open(two[1].at, limit::ANALYSIS_LATE_IMPROVEMENT, reason);
+            }
+        }
+    }
+    Ok(())
 }
 
 /// A new stiffness acts on later bending only, so a wall that softens would keep the moment that it can no longer hold.

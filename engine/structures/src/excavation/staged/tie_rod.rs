@@ -67,6 +67,8 @@ struct Seat {
     origin: Option<f64>,
     /// The depth above which the ground gives the pile nothing.
     lost: f64,
+    /// The distance from the wall at which the pile would lose nothing.
+    clear: Option<f64>,
     /// The wall when the rod went in, and at the end.
     walls: Option<[Deflection; 2]>,
     stiffness: f64,
@@ -86,7 +88,7 @@ impl Rod {
             sheet.state_if_given(at, term::ANCHOR_PILE_MODEL, rod.model);
             let key = || format!("{}.tie_rod.pile", key::item("supports", level));
             let section = sheet.section(&rod.pile, key)?;
-            let Some(size) = section.dimensions else {
+            let Some(size) = section.dimensions.filter(|_| !section.is_channel()) else {
                 let cure = text!("H 形鋼を指定してください", "Give an H section");
                 let message = text!("{} は控え杭の鋼材ではありません", "{} is no section for a pile", section.name);
                 return Err(Mistake::new(message, cure).at_key(key()).into());
@@ -175,6 +177,7 @@ impl Rod {
         match &self.seat {
             Ok(seat) => {
                 seat.origin.inspect(|origin| sheet.state_result(at, term::ANCHOR_PILE_WEDGE_ORIGIN, *origin, mark));
+                seat.clear.inspect(|clear| sheet.state_result(at, term::ANCHOR_PILE_CLEAR_DISTANCE, *clear, mark));
                 sheet.state_result(at, term::ANCHOR_PILE_LOST_DEPTH, seat.lost, mark);
                 sheet.state_result(at, term::ANCHOR_PILE_STIFFNESS, seat.stiffness, mark);
             }
@@ -190,10 +193,12 @@ impl Rod {
             let (mesh, state) = pile.solve(seat.lost, pull, seat.walls.as_ref())?;
             sheet.state_result(
                 at,
-                term::ANCHOR_PILE_MOMENT,
+                term::ANCHOR_PILE_BEAM_MOMENT,
                 Peak::of_moment(&mesh, &state.moment, &state.shear).magnitude,
                 self.mark,
             );
+            let moments = [term::ANCHOR_PILE_BEAM_MOMENT, term::ANCHOR_PILE_LONG_MOMENT].map(|name| (at, name));
+            sheet.greatest(at, term::ANCHOR_PILE_MOMENT, &moments)?;
             sheet.state_result(at, term::ANCHOR_PILE_DISPLACEMENT, 1000.0 * state.displacement[0], self.mark);
             if seat.walls.is_some() && state.displacement[0] > 0.0 {
                 let carried = pile.solve(seat.lost, 0.0, seat.walls.as_ref())?.1.displacement[0];
@@ -268,7 +273,7 @@ impl Driven {
         const PULL: f64 = 100.0;
         let lost = lost.max(0.0);
         let (_, state) = self.solve(lost, PULL, None)?;
-        Ok(Seat { origin, lost, walls: None, stiffness: PULL / state.displacement[0] })
+        Ok(Seat { origin, lost, clear: None, walls: None, stiffness: PULL / state.displacement[0] })
     }
 
     /// Without the ground above the point where the pile's passive wedge meets the wall's active one.
@@ -277,7 +282,8 @@ impl Driven {
         let layer = |stratum: Stratum| Ok([stratum.bottom, sheet.number(stratum.at, term::LAYER_PHI)?]);
         let layers =
             strata::between(&site.strata, 0.0, origin.max(grip)).map(layer).collect::<Result<Vec<_>, Gap>>()?;
-        self.seat(Some(origin), anchor_pile::lost_depth(&layers, self.distance, origin, grip, self.rod))
+        let seat = self.seat(Some(origin), anchor_pile::lost_depth(&layers, self.distance, origin, grip, self.rod))?;
+        Ok(Seat { clear: Some(anchor_pile::clear_distance(&layers, origin, grip, self.rod)), ..seat })
     }
 
     /// In ground that follows the wall, while the rod's force grows by `gain`.

@@ -84,6 +84,7 @@ impl Works<'_> {
         if let Some(depth) = stage.excavate {
             self.excavate(format!("{path}.excavate"), depth);
         }
+        self.springs(format!("{path}.kh"), stage);
         self.diagram(format!("{path}.water_pressure"), &stage.water_pressure, self.floor);
         self.diagram(format!("{path}.water_pressure_outside"), &stage.water_pressure_outside, 0.0);
         if let Some(lining) = &stage.stiffen {
@@ -131,6 +132,37 @@ impl Works<'_> {
                 ),
             );
         }
+    }
+
+    fn springs(&mut self, key: String, stage: &Stage) {
+        /// As for a layer's own, in kN/m³.
+        const GREATEST: f64 = 1e7;
+        let layers = self.project.ground.as_ref().map_or(0, |ground| ground.layers.len());
+        let (message, cure) = if stage.kh.is_empty() {
+            return;
+        } else if stage.excavate.is_none() || self.project.facing.is_some() {
+            (
+                text!(
+                    "kh は、対面壁のない断面の掘削の段階にだけ書けます",
+                    "only a dig, in a section without a facing wall, can state kh"
+                ),
+                text!(
+                    "excavate のある段階に移すか、地層の kh にしてください",
+                    "Move it to a stage that excavates, or to the layers"
+                ),
+            )
+        } else if stage.kh.len() != layers || stage.kh.iter().any(|kh| !(0.0..=GREATEST).contains(kh)) {
+            (
+                text!("kh が地層に対応しません", "kh does not fit the layers"),
+                text!(
+                    "{layers} 層のそれぞれに、0 以上 {GREATEST} 以下の値を上から順に書いてください",
+                    "List a value from 0 to {GREATEST} for each of the {layers} layers, from the top"
+                ),
+            )
+        } else {
+            return;
+        };
+        self.found.add(key, message, cure);
     }
 
     /// A water pressure in the ground whose surface is at the depth `surface`.

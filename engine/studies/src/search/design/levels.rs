@@ -39,7 +39,7 @@ pub fn are_regular(project: &Project) -> bool {
     let levels = movable(project);
     let is_plain = |level: &Level| {
         let support = &project.supports[level.support];
-        let has_water = |at: usize| project.stages[at].changes_water();
+        let has_water = |at: usize| project.stages[at].changes_water() || !project.stages[at].kh.is_empty();
         level.install == level.dig + 1
             && !(has_water(level.dig) || has_water(level.install))
             && support.stiffness.is_none()
