@@ -49,6 +49,7 @@ pub fn wale(sheet: &mut Sheet, site: &Site, level: &Level, section: Named) -> Re
     if let Some(anchor) = &support.anchor {
         sheet.state_if_given(at, term::WALE_BRACKET_SPACING, anchor.bracket_spacing);
         sheet.state_if_given(at, term::WALE_GAP, anchor.wale_gap);
+        sheet.work_out(at, &[term::STEEL_ALLOWABLE])?;
     }
     if support.kind != SupportType::Strut {
         state_layout(sheet, site, level.index, at, [term::WALE_IS_FIRST, term::WALE_INTERVAL]);
