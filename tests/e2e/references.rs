@@ -17,13 +17,26 @@ shares any misreading of the standard. [standards.md](standards.md) says how far
 ## Published examples that each plugin carries
 
 `dodome test ID` runs them, and their comments in the plugin say where a source slips. `mlit-kinki-2012` also runs those of
-`jra-1999`. Three things are not met:
+`jra-1999`. The section of the railway paper's table 2 is lost, so ours is **a guess**. On it the displacement is 89 mm
+against the paper's 74, and the paper's column for the conventional method is not met at all.
 
-- The section of the railway paper's table 2 is lost, so ours is **a guess**. On it the displacement is 89 mm against the
-  paper's 74, and the paper's column for the conventional method is not met at all.
-- Kinki example 1-4 does not check uplift. dodome does, and fails the 2 m of clay that it leaves over the sand.
-- The last dig of Kinki example 1-1 has 59.5 kN·m in its lowest span. dodome gives the 65.0 of the overhang, which the
-  example leaves out and which does not govern.
+A checker who runs the Kinki examples as projects meets these differences. None is in the tables below.
+
+| Example | Published | dodome | Why |
+|---|---|---|---|
+| 1-1, last dig | 59.5 kN·m, 77.7 kN | 65.0, 81.2 | dodome counts the overhang, which does not govern |
+| 1-1, bearing | 631 kN | 566 | The example takes N = 33 from single tests at the toe, and dodome that of the layer |
+| 1-1, load on a pile | 302.6 kN | 274.7 | The example adds the weight of pile and supports, which 2-39 asks for only where it is great. Put it into `axial_load` |
+| 1-1-8, the wale's vertical bending | not checked | fails, once its brackets at 1.5 m are stated | dodome's rule is unconfirmed: the lower wale takes the whole vertical force between brackets |
+| 1-2, toe | 15.5 m | 16.0 | For boiling the example takes γ′ = 10 against its own clause; the test states that |
+| 1-2, movement of the elastic support | 28.1 mm | 2.8 | The example's spring is a tenth of its formula's |
+| 1-3, embedment against boiling | 0.43 m | 0.46 | The example averages γ′ over the whole wall's embedment |
+| 1-4, safety against boiling | 2.61 | 2.46 | Not traced; it is on the safe side |
+| 1-4, deflection | 25.7 mm, from its misprinted moment | 27.5 | dodome takes a bound for any shape of load, and the example a uniform one |
+| 1-4, uplift | not checked | fails | It leaves 2 m of clay over the sand |
+| 1-4, least member | type II | open | The example itself asks for type III in important works |
+
+The examples check chosen parts of a design, so as whole projects most of them end incomplete.
 ";
 
 const OTHERS: &str = "

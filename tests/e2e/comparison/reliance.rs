@@ -75,3 +75,11 @@ fn a_manual_and_the_guideline_that_it_builds_on_are_one_opinion() {
     assert!(road.shared.is_empty() && has(&manual.shared[0].rules, "apparent.intensity"));
     assert!(has(&manual.documented, "brace.moment") && manual.borrowed.is_empty());
 }
+
+#[test]
+fn the_manual_builds_on_the_guideline_whichever_column_is_first() {
+    let text = std::fs::read_to_string(crate::support::repository("examples/strutted.toml")).unwrap();
+    let comparison = compared(&text, &REGISTRY, &["mlit-kinki-2012", "jra-1999"]);
+    assert_eq!(echoes(&comparison), [Some("jra-1999"), None]);
+    assert!(comparison.reliance[1].rules.shared.is_empty());
+}

@@ -95,3 +95,19 @@ fn a_supported_wall_is_held_against_buckling_between_its_pins() {
     let heavier = Dig::to(6.0).strutted(&[1.0]).wall(&format!("{SHEETS}, axial_load = 1500")).toe(9.0).road();
     assert_verdict(&heavier, "wall.buckling", Verdict::Ng, "");
 }
+
+#[test]
+fn a_clay_s_friction_is_half_of_its_stated_qu() {
+    let outcome = loaded(PILES).layers(&[(60.0, r#"soil = "clay", n = 8, gamma = 16, qu = 70"#)]).road();
+    assert_exact(&outcome, "bearing.skin", 35.0 * 1.2 * RUBBING);
+}
+
+#[test]
+fn a_weaker_layer_close_under_a_thick_wall_governs() {
+    let tip = |own: &str, below: &str| {
+        let outcome = loaded(DIAPHRAGM).layers(&[(7.5, own), (60.0, below)]).road();
+        number(&outcome, "bearing.tip_pressure")
+    };
+    let (stiff, soft, loose) = (clay(140.0), clay(40.0), SAND.replace("n = 20", "n = 3"));
+    assert_eq!([tip(&stiff, &soft), tip(&stiff, &loose), tip(SAND, &clay(20.0))], [240.0, 300.0, 120.0]);
+}

@@ -59,3 +59,11 @@ fn a_preload_over_the_load_is_beyond_the_method() {
     assert!(preloaded(215.0).check("support.S1.preload_excess").is_none());
     assert_verdict(&preloaded(217.0), "support.S1.preload_excess", Verdict::NotChecked, "elasto-plastic");
 }
+
+#[test]
+fn the_last_dig_does_not_stand_for_one_in_a_worse_class_of_ground() {
+    let outcome = Dig::to(9.0).strutted(&[1.0, 4.0]).layers(&[(4.0, &clay(30.0)), (60.0, SAND)]).road();
+    assert_exact(&outcome, "stage.3.apparent.soil_factor", 6.0);
+    assert_exact(&outcome, "stage.5.apparent.soil_factor", 2.0);
+    assert!(number(&outcome, "support.S1.load") >= number(&outcome, "stage.3.support.S1.load"));
+}

@@ -14,6 +14,7 @@ mod properties;
 mod random;
 mod sample;
 mod sizing;
+mod slips;
 mod soil;
 mod springs;
 mod traces;

@@ -55,3 +55,23 @@ fn rods_keep_to_the_usual_layout_or_are_open() {
     assert_verdict(&at(1.0), "support.S1.wale.first_level", Verdict::Ok, "");
     assert_verdict(&at(1.5), "support.S1.wale.first_level", Verdict::NotChecked, "within 1 m");
 }
+
+#[test]
+fn a_stated_allowable_stress_is_held_against_the_grade() {
+    let is_open = |keys: &str| {
+        let outcome = tied(&format!("diameter = 38, pile_toe = 8, {keys}")).road();
+        outcome.check("support.S1.tie_rod.stated_stress").is_some()
+    };
+    assert!(is_open(r#"grade = "SS400", allowable_stress = 210"#) && is_open("allowable_stress = 295"));
+    assert!(!is_open(r#"grade = "SS400", allowable_stress = 141"#) && !is_open("allowable_stress = 216"));
+}
+
+#[test]
+fn an_anchor_pile_that_stands_in_the_active_wedge_is_open() {
+    let at = |distance: &str| {
+        let text = tied("diameter = 50, pile_toe = 14").text().replace("distance = 12", distance);
+        check_under("jra-1999", &text)
+    };
+    assert_verdict(&at("distance = 2"), "support.S1.anchor_pile.carried", Verdict::NotChecked, "distance");
+    assert!(at("distance = 12").check("support.S1.anchor_pile.carried").is_none());
+}

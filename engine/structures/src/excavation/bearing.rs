@@ -9,6 +9,7 @@ use crate::{
     ground::bearing,
     vocabulary::{choice::BearingCarrier, display, term},
 };
+use dodome_api::project::Soil;
 use dodome_sheet::sheet::{At, Gap, Mark, Optional, Reads, Sheet};
 
 pub use bearing::{NAMES, turning_depths};
@@ -43,8 +44,13 @@ fn state_tip(sheet: &mut Sheet, site: &Site, at: At, toe: f64, of_toe: &Reads) -
     let tip = bearing::tip(&site.strata, toe)?;
     tip.declare(sheet);
     sheet.state_result(at, term::BEARING_TIP_SOIL, tip.layer.soil, mark);
-    let cohesion = sheet.number(tip.at, term::LAYER_C)?;
-    sheet.state_result(at, term::BEARING_TIP_C, cohesion, mark);
+    let zone = bearing::zone_below(sheet, at, &site.strata, toe)?;
+    let kinds = [(true, term::LAYER_C, term::BEARING_TIP_C), (false, term::LAYER_N, term::BEARING_SAND_N)];
+    for (is_clay, name, least) in kinds {
+        let layers = zone.iter().filter(|part| (part.layer.soil == Soil::Clay) == is_clay);
+        let values = sheet.numbers(&layers.map(|part| part.at).collect::<Vec<_>>(), name)?;
+        values.into_iter().reduce(f64::min).inspect(|value| sheet.state_result(at, least, *value, mark));
+    }
     Ok(())
 }
 

@@ -22,7 +22,6 @@ use dodome_sheet::sheet::{At, Gap, Optional, Sheet};
 pub fn analyse(sheet: &mut Sheet, site: &Site) -> Result<(), Gap> {
     let mut envelope = Envelope::default();
     let (mut free, mut supported) = (Vec::new(), Vec::new());
-    state_tied(sheet, site);
     for step in site.steps.iter().filter(|step| can_govern(site, step)) {
         envelope.add(step);
         if step.standing.is_empty() {
@@ -56,14 +55,6 @@ pub fn analyse(sheet: &mut Sheet, site: &Site) -> Result<(), Gap> {
     embedment::state_deepest(sheet, site, &supported, [term::EMBEDMENT_BALANCE, term::EMBEDMENT_EARLY_BALANCE])?;
     let flexures: Vec<_> = supported.iter().map(|step| (step.at, term::SPAN_FLEXURE)).collect();
     sheet.greatest(At::ROOT, term::SPAN_FLEXURE, &flexures).map(drop)
-}
-
-fn state_tied(sheet: &mut Sheet, site: &Site) {
-    if !site.levels.is_empty() {
-        let mark = sheet.mark();
-        sheet.declare_values(site.levels[0].at, &[term::SUPPORT_TYPE]);
-        sheet.state_result(At::ROOT, term::EXCAVATION_TIED, sharing::is_tied(site), mark);
-    }
 }
 
 /// States what needs the wall's toe.

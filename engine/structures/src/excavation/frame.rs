@@ -3,7 +3,7 @@
 use super::{
     anchor_row, base,
     embedment::{self, Criteria},
-    free_length, members, method, overall, overdig, plausible, premises,
+    free_length, members, method, overall, overdig, plausible, premises, sharing,
     site::Site,
     wall,
 };
@@ -14,6 +14,7 @@ use dodome_sheet::sheet::{Gap, Sheet};
 /// States the project, and chooses the method.
 pub fn open<'p>(sheet: &mut Sheet, project: &'p Project) -> Result<(Site<'p>, Method), Gap> {
     let site = Site::open(sheet, project)?;
+    sharing::state_tied(sheet, &site);
     base::prepare(sheet, &site)?;
     let method = method::choose(sheet, &site)?;
     Ok((site, method))

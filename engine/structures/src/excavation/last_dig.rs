@@ -9,7 +9,7 @@ use super::{
 };
 use crate::vocabulary::{choice::SupportStages, term};
 use dodome_api::text;
-use dodome_sheet::sheet::{At, Gap, Sheet};
+use dodome_sheet::sheet::{At, Gap, Optional, Sheet};
 
 pub fn state_support_loads(sheet: &mut Sheet, site: &Site, envelope: &Envelope) -> Result<(), Gap> {
     if site.levels.is_empty() {
@@ -22,7 +22,8 @@ pub fn state_support_loads(sheet: &mut Sheet, site: &Site, envelope: &Envelope) 
         for step in earlier.filter(|step| !step.standing.is_empty()) {
             site.declare_layout(sheet, step);
             sheet.declare_values(step.at, &[term::STAGE_WATER_OUTSIDE, term::STAGE_WATER]);
-            covered.extend(is_usual(site, step, allowed).then_some(step.at));
+            let is_covered = is_usual(site, step, allowed) && !has_worse_soil(sheet, site, step)?;
+            covered.extend(is_covered.then_some(step.at));
         }
         site.declare_layout(sheet, site.deepest());
     }
@@ -37,8 +38,8 @@ pub fn state_support_loads(sheet: &mut Sheet, site: &Site, envelope: &Envelope) 
             sheet.state_result_by(level.at, term::SUPPORT_LOAD, load, mark, |_| match loads.len() {
                 1 => text!("最終掘削時の反力", "its load at the last dig"),
                 _ => text!(
-                    "最終掘削時と、それで代表できない段階（撤去、水位の変化、大きな余掘り）の反力の最大値",
-                    "the greatest of the last dig, and of the stages that it does not stand for (a removal, other water, a deep overdig)"
+                    "最終掘削時と、それで代表できない段階（撤去、水位や地質区分の変化、大きな余掘り）の反力の最大値",
+                    "the greatest of the last dig, and of the stages that it does not stand for (a removal, other water or class of ground, a deep overdig)"
                 ),
             });
         }
@@ -56,4 +57,10 @@ fn is_usual(site: &Site, step: &StageState, overdig: f64) -> bool {
     let is_no_wetter = level(step.water_outside) >= level(last.water_outside)
         && level(step.water_inside).min(step.floor) <= level(last.water_inside);
     step.stage.remove.is_empty() && is_in_time && (is_no_wetter || !site.is_continuous())
+}
+
+/// Whether the ground of `step` is of a class with a greater apparent pressure, as clay that sand outweighs later is.
+fn has_worse_soil(sheet: &mut Sheet, site: &Site, step: &StageState) -> Result<bool, Gap> {
+    let [own, last] = [step.at, site.deepest().at].map(|at| sheet.number(at, term::APPARENT_SOIL_FACTOR).ignore_gap());
+    Ok(own?.zip(last?).is_some_and(|(own, last)| own > last))
 }

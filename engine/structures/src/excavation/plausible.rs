@@ -5,12 +5,12 @@ use crate::{
     ground::strata::Stratum,
     vocabulary::{limit, term},
 };
-use dodome_api::{Text, text};
+use dodome_api::{Text, project::Soil, text};
 use dodome_sheet::sheet::{At, Gap, Optional, Sheet};
 
 pub fn check(sheet: &mut Sheet, site: &Site) -> Result<(), Gap> {
-    for stratum in &site.strata {
-        if let Some(reason) = contradiction(sheet, site, stratum)? {
+    for (index, stratum) in site.strata.iter().enumerate() {
+        if let Some(reason) = contradiction(sheet, site, stratum)?.or(stiff_springs(sheet, site, index)?) {
             sheet.leave_open(stratum.at, limit::LAYER_CONSTANTS, reason);
         }
     }
@@ -26,6 +26,24 @@ pub fn check(sheet: &mut Sheet, site: &Site) -> Result<(), Gap> {
         }
     }
     Ok(())
+}
+
+/// The coefficient for a plate of 30 cm is easily typed for that of the wall, which is a fourteenth of it.
+fn stiff_springs(sheet: &mut Sheet, site: &Site, index: usize) -> Result<Option<Text>, Gap> {
+    /// Softer ground than this N has a stiffness that N does not measure.
+    const LEAST_N: f64 = 2.0;
+    let layer = site.strata[index].layer;
+    let of_stages = site.project.stages.iter().filter_map(|stage| stage.kh.get(index).copied());
+    let Some((kh, n)) = of_stages.chain(layer.kh).reduce(f64::max).zip(layer.n.filter(|_| layer.soil != Soil::Rock))
+    else {
+        return Ok(None);
+    };
+    Ok((kh > sheet.number(At::ROOT, term::LAYER_GREATEST_KH)? * n.max(LEAST_N)).then(|| {
+        text!(
+            "kh が n に比べて大きすぎます。載荷幅で補正する前の kH0 でないか確かめ、試験値であれば waivers にその旨を書いてください",
+            "its kh is far too great for its n: see that it is not the kH0 of a small plate, and if tests give it, say so under waivers"
+        )
+    }))
 }
 
 fn contradiction(sheet: &mut Sheet, site: &Site, stratum: &Stratum) -> Result<Option<Text>, Gap> {
@@ -44,6 +62,11 @@ fn contradiction(sheet: &mut Sheet, site: &Site, stratum: &Stratum) -> Result<Op
         return Ok(Some(text!(
             "c（qu）または phi が、n に比べて大きすぎます。入力を確かめ、試験値であれば waivers にその旨を書いてください",
             "its qu, c or phi is far too great for its n: check them, and if tests give them, say so under waivers"
+        )));
+    } else if layer.c.and(layer.qu).is_some() && is_false(term::LAYER_STRENGTHS_AGREE)? {
+        return Ok(Some(text!(
+            "c が qu の半分より大きく、食い違っています。どちらか正しい方だけを書いてください",
+            "its c is well over half of its qu: state only the one that is right"
         )));
     } else if layer.c_gradient > Some(0.0) && is_false(term::LAYER_GRADIENT_FITS)? {
         return Ok(Some(text!(

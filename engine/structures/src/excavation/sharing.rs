@@ -19,8 +19,16 @@ struct Share {
 }
 
 /// Whether one level of tie rods is all that holds the wall.
-pub fn is_tied(site: &Site) -> bool {
+fn is_tied(site: &Site) -> bool {
     matches!(&site.levels[..], [only] if only.support.kind == SupportType::TieRod)
+}
+
+pub fn state_tied(sheet: &mut Sheet, site: &Site) {
+    if let Some(first) = site.levels.first() {
+        let mark = sheet.mark();
+        sheet.declare_values(first.at, &[term::SUPPORT_TYPE]);
+        sheet.state_result(At::ROOT, term::EXCAVATION_TIED, is_tied(site), mark);
+    }
 }
 
 /// States the load in each of `scopes`, one for each standing support.

@@ -82,13 +82,19 @@ fn state_tip_zone(sheet: &mut Sheet, at: At, strata: &[Stratum], toe: f64, of_de
     let mean = strata::mean(sheet, strata::between(strata, toe - zone, toe), term::LAYER_N)?;
     sheet.state_result(at, term::BEARING_MEAN_N, mean, mark);
     let (mark, mut least) = (sheet.mark_with(of_depths), f64::MAX);
-    let zone = sheet.number_within(at, term::BEARING_TIP_ZONE, [0.1, 20.0])?;
-    for part in strata::between(strata, toe - PRECISION, toe + zone - PRECISION) {
-        part.declare(sheet);
+    for part in zone_below(sheet, at, strata, toe)? {
         least = least.min(sheet.number(part.at, term::LAYER_N)?);
     }
     sheet.state_result(at, term::BEARING_LEAST_N, least, mark);
     Ok(())
+}
+
+/// The layers that a toe bears on.
+pub fn zone_below<'p>(sheet: &mut Sheet, at: At, strata: &[Stratum<'p>], toe: f64) -> Result<Vec<Stratum<'p>>, Gap> {
+    let zone = sheet.number_within(at, term::BEARING_TIP_ZONE, [0.1, 20.0])?;
+    let parts: Vec<_> = strata::between(strata, toe - PRECISION, toe + zone - PRECISION).collect();
+    parts.iter().for_each(|part| part.declare(sheet));
+    Ok(parts)
 }
 
 /// The depths within a layer at which what a toe bears may fall, as a weaker layer comes within reach.

@@ -77,7 +77,7 @@ pub struct RuleShares {
     pub unconfirmed: Vec<Arc<str>>,
     /// Another standard's, by lender
     pub borrowed: Vec<Lent>,
-    /// Those that an earlier column has from the same place in the same publication, by that column
+    /// Those that a column which it builds on has from the same place in the same publication, by that column
     pub shared: Vec<Lent>,
     /// What dodome assumes, as the standard is silent
     pub assumed: Vec<Arc<str>>,

@@ -9,8 +9,13 @@ use dodome_sheet::{
 use std::sync::Arc;
 
 pub(super) fn of(columns: &[StandardRun]) -> Vec<Reliance> {
+    // A standard that builds on another has that one's rules and more, wherever its column stands.
+    let age = |index: usize| (columns[index].rules.rules().iter().count(), index);
+    let elders = |of: usize| {
+        (0..columns.len()).filter(|other| age(*other) < age(of)).map(|other| &columns[other]).collect::<Vec<_>>()
+    };
     let behind: Vec<_> = columns.iter().map(|column| deciding_rules(&column.outcome)).collect();
-    let shares: Vec<_> = behind.iter().enumerate().map(|(index, rules)| shares(rules, &columns[..index])).collect();
+    let shares: Vec<_> = behind.iter().enumerate().map(|(index, rules)| shares(rules, &elders(index))).collect();
     // Of two that agree, the one that borrows more repeats the other.
     let rank = |index: usize| (shares[index].borrowed_count() + shares[index].shared_count(), index);
     let echoed = |index: usize| {
@@ -31,7 +36,7 @@ pub(super) fn of(columns: &[StandardRun]) -> Vec<Reliance> {
     let reliance = |(index, StandardRun { outcome, .. }): (usize, &StandardRun)| Reliance {
         standard: outcome.standard.clone(),
         rules: shares[index].clone(),
-        governing: governing(outcome, &columns[..index]),
+        governing: governing(outcome, &elders(index)),
         echoes: std::iter::successors(echoed(index), |other| echoed(*other))
             .last()
             .map(|other| columns[other].outcome.standard.clone()),
@@ -45,13 +50,13 @@ fn deciding_rules(outcome: &Outcome) -> Vec<&Arc<Rule>> {
     outcome.rules_behind(outcome.checks.iter().filter(|check| check.verdict == deciding))
 }
 
-fn governing(outcome: &Outcome, earlier: &[StandardRun]) -> Option<GoverningReliance> {
+fn governing(outcome: &Outcome, elders: &[&StandardRun]) -> Option<GoverningReliance> {
     let check = outcome.governing_check()?;
     Some(GoverningReliance {
         check: check.id.clone(),
         title: outcome.placed(&check.scope, &check.title),
         borrowed_from: check.rule.borrowed_from.clone(),
-        rules: shares(&outcome.rules_behind([check]), earlier),
+        rules: shares(&outcome.rules_behind([check]), elders),
     })
 }
 
@@ -61,7 +66,7 @@ fn have_one_source(rule: &Rule, other: &Rule) -> bool {
     is_own(rule) && is_own(other) && rule.citation == other.citation && rule.says_the_same(other)
 }
 
-fn shares(rules: &[&Arc<Rule>], earlier: &[StandardRun]) -> RuleShares {
+fn shares(rules: &[&Arc<Rule>], elders: &[&StandardRun]) -> RuleShares {
     let add = |all: &mut Vec<Lent>, from: Arc<str>, id| match all.iter_mut().find(|lent| lent.from == from) {
         Some(lent) => lent.rules.push(id),
         None => all.push(Lent { from, rules: vec![id] }),
@@ -71,7 +76,7 @@ fn shares(rules: &[&Arc<Rule>], earlier: &[StandardRun]) -> RuleShares {
         let (id, is_unconfirmed) = (rule.id.clone(), rule.basis == Basis::Unconfirmed);
         let has_it =
             |run: &&StandardRun| run.rules.rules().counterpart(rule).is_some_and(|it| have_one_source(rule, it));
-        match (&rule.borrowed_from, earlier.iter().find(has_it)) {
+        match (&rule.borrowed_from, elders.iter().copied().find(has_it)) {
             (Some(from), _) => add(&mut shares.borrowed, from.clone(), id),
             (_, Some(run)) => add(&mut shares.shared, run.outcome.standard.as_str().into(), id),
             // The catalogue and the project's own factors are no standard's opinion.

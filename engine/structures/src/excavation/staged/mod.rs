@@ -7,6 +7,7 @@ mod limits;
 mod model;
 mod neighbours;
 mod plan;
+mod preload;
 mod pressures;
 mod profile;
 mod results;
@@ -109,7 +110,11 @@ fn analyse_sides<const N: usize>(mut sides: [WallSide; N], method: Method) -> Re
             neighbours::state(sides[0].sheet, sides[0].site, sides[0].mark, || solution.of(0).deflections())?;
             for (index, side) in sides.iter_mut().enumerate() {
                 let depths = solution.of(index).mesh.depths();
-                stated_water::hold_against_levels(side, depths[depths.len() - 1])?;
+                let toe = depths[depths.len() - 1];
+                stated_water::hold_against_levels(side, toe)?;
+                if method != Method::TwoSided {
+                    preload::hold_against_the_ground(side, toe)?;
+                }
             }
             curve::show(&mut sides, &plan, &solution)?;
         }

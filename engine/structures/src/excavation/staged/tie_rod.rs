@@ -9,7 +9,11 @@ use crate::{
     },
     vocabulary::{display, limit, scope, term},
 };
-use dodome_api::{Choice, project::AnchorPileModel, text};
+use dodome_api::{
+    Choice,
+    project::{AnchorPileModel, RodGrade, TieRod},
+    text,
+};
 use dodome_mechanics::{
     anchor_pile::{self, Pile},
     beam::{Mesh, State},
@@ -69,6 +73,8 @@ struct Seat {
     lost: f64,
     /// The distance from the wall at which the pile would lose nothing.
     clear: Option<f64>,
+    /// Whether the wall's active wedge takes in the pile's head.
+    is_in_wedge: bool,
     /// The wall when the rod went in, and at the end.
     walls: Option<[Deflection; 2]>,
     stiffness: f64,
@@ -83,6 +89,7 @@ impl Rod {
         if let Some(rod) = &support.tie_rod {
             sheet.state_input(at, term::TIE_ROD_DISTANCE, rod.distance);
             sheet.state_input(at, term::TIE_ROD_DIAMETER, rod.diameter);
+            doubt_allowable_stress(sheet, at, rod)?;
             sheet.state_if_given(at, term::TIE_ROD_ALLOWABLE_STRESS, rod.allowable_stress);
             sheet.state_input(at, term::ANCHOR_PILE_TOE, rod.pile_toe);
             sheet.state_if_given(at, term::ANCHOR_PILE_MODEL, rod.model);
@@ -215,11 +222,38 @@ impl Rod {
                     "the anchor pile moves with the wall, so the rod holds next to nothing: move the pile further back"
                 );
                 sheet.leave_open(at, limit::ANCHOR_PILE_CARRIED, reason);
+            } else if seat.is_in_wedge {
+                let reason = text!(
+                    "控え杭が壁の主働すべり土塊を貫くほど近く、その反力は壁に戻ります。tie_rod.distance を大きくしてください",
+                    "the anchor pile stands in the wall's active wedge, and pushes its load back on the wall: increase tie_rod.distance"
+                );
+                sheet.leave_open(at, limit::ANCHOR_PILE_CARRIED, reason);
             }
             Ok(())
         })?;
         Ok(())
     }
+}
+
+/// A stated allowable stress is held against the rod's grade, or with none against the strongest.
+fn doubt_allowable_stress(sheet: &mut Sheet, at: At, rod: &TieRod) -> Result<(), Gap> {
+    let Some(stated) = rod.allowable_stress else { return Ok(()) };
+    let mut most = None::<f64>;
+    for grade in RodGrade::ALL.iter().filter(|grade| rod.grade.is_none_or(|own| own == **grade)) {
+        let allowed = sheet.trial(at, |sheet, trial| {
+            sheet.state_input(trial, term::TIE_ROD_GRADE, *grade);
+            sheet.number(trial, term::TIE_ROD_ALLOWABLE_STRESS).ignore_gap()
+        })?;
+        most = allowed.into_iter().chain(most).reduce(f64::max);
+    }
+    if let Some(most) = most.filter(|most| stated > *most) {
+        let reason = text!(
+            "tie_rod.allowable_stress が、基準がこの鋼種に認める {most:.0} N/mm² を超えています。消して grade だけを書いてください",
+            "its tie_rod.allowable_stress is over the {most:.0} N/mm² that the standard gives its steel: delete it, and state only the grade"
+        );
+        sheet.leave_open(at, limit::TIE_ROD_STATED_STRESS, reason);
+    }
+    Ok(())
 }
 
 /// An error stops the calculation; any other gap is kept for the checks that need the value.
@@ -273,7 +307,7 @@ impl Driven {
         const PULL: f64 = 100.0;
         let lost = lost.max(0.0);
         let (_, state) = self.solve(lost, PULL, None)?;
-        Ok(Seat { origin, lost, clear: None, walls: None, stiffness: PULL / state.displacement[0] })
+        Ok(Seat { origin, lost, clear: None, is_in_wedge: false, walls: None, stiffness: PULL / state.displacement[0] })
     }
 
     /// Without the ground above the point where the pile's passive wedge meets the wall's active one.
@@ -283,7 +317,8 @@ impl Driven {
         let layers =
             strata::between(&site.strata, 0.0, origin.max(grip)).map(layer).collect::<Result<Vec<_>, Gap>>()?;
         let seat = self.seat(Some(origin), anchor_pile::lost_depth(&layers, self.distance, origin, grip, self.rod))?;
-        Ok(Seat { clear: Some(anchor_pile::clear_distance(&layers, origin, grip, self.rod)), ..seat })
+        let reach = |grip| anchor_pile::clear_distance(&layers, origin, grip, self.rod);
+        Ok(Seat { clear: Some(reach(grip)), is_in_wedge: self.distance < reach(self.rod), ..seat })
     }
 
     /// In ground that follows the wall, while the rod's force grows by `gain`.

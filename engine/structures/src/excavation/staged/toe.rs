@@ -120,10 +120,11 @@ fn has_elastic_tip(side: &mut WallSide, plan: &Plan, solved: Solved) -> Result<b
         return Ok(true);
     }
     let grounds = plan.stages.iter().map(|stage| &solved.wall.grounds[stage.ground]);
-    let tips = grounds.zip(solved.responses()).map(|(ground, response)| solved.elastic(ground, response)[1]);
-    let least = tips.fold(f64::MAX, f64::min);
+    let zones = grounds.zip(solved.responses()).map(|(ground, response)| solved.elastic(ground, response));
+    let [share, tip] = zones.fold([f64::MAX; 2], |least, zone| [least[0].min(zone[0]), least[1].min(zone[1])]);
     side.sheet.trial(At::ROOT, |sheet, trial| {
-        sheet.state_input(trial, term::EMBEDMENT_ELASTIC_TIP, least);
+        sheet.state_input(trial, term::EMBEDMENT_ELASTIC_SHARE, share);
+        sheet.state_input(trial, term::EMBEDMENT_ELASTIC_TIP, tip);
         Ok(sheet.margin(trial, check::EMBEDMENT_ELASTIC_ZONE).ignore_gap()?.is_none_or(|margin| margin >= 0.0))
     })
 }
