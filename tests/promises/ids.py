@@ -117,11 +117,7 @@ def main() -> None:
         record(found)
     wanted = set(promised())
     lost: dict[str, list[str]] = defaultdict(list)
-    offered = {name for run, kind, name in found if kind == "rules" and run in STANDARDS}
     for run, kind, name in sorted(wanted - found):
-        # A result lists only the rules that took part in it. The id holds as long as the standards offer it.
-        if kind == "rules" and run not in STANDARDS and name in offered:
-            continue
         lost[f"{kind} {name}"].append(run)
     if lost or not wanted:
         sys.exit("\n".join(["These ids are no longer given:", *(f"{it}: {' '.join(lost[it])}" for it in lost)]))

@@ -15,7 +15,7 @@ fn by_default_the_project_s_standard_leads_all_that_apply() {
     let comparison = compared(&text, &registry, &[]);
     assert_eq!(
         comparison.results.keys().collect::<Vec<_>>(),
-        ["jswa-1992", "aij-2002", "jra-1999", "railway-2001", "acme"]
+        ["jswa-1992", "aij-2002", "jra-1999", "mlit-kinki-2012", "railway-2001", "acme"]
     );
     let left_out: Vec<_> =
         comparison.notes.iter().map(ToString::to_string).filter(|it| it.contains("is left out")).collect();

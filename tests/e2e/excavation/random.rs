@@ -34,6 +34,8 @@ proptest! {
 
     #[test]
     fn splitting_a_layer_changes_nothing((dig, standard) in dig(), index in 0..5usize, share in 0.05..0.95f64) {
+        // The Kinki manual takes φ from the overburden at the middle of a layer, which docs/verdicts.md lists.
+        let standard = if standard == "mlit-kinki-2012" { "jra-1999" } else { standard };
         let (mut split, index) = (dig.clone(), index % dig.layers.len());
         let top = index.checked_sub(1).map_or(0.0, |above| dig.layers[above].0);
         let (bottom, soil) = dig.layers[index].clone();

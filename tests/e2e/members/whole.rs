@@ -105,9 +105,10 @@ fn the_strutted_example_rests_on_few_unconfirmed_rules_under_the_road_standards(
         ids.sort();
         ids.join(" ")
     };
-    assert_eq!(unconfirmed("mlit-kinki-2012"), "steel.sy295_shear wall.other_shear_area");
+    assert_eq!(unconfirmed("mlit-kinki-2012"), "heave.side_by_side steel.sy295_shear wall.other_shear_area");
     assert_eq!(
         unconfirmed("jra-1999"),
-        "steel.modulus steel.sy295_shear wale.shear_stress wall.length_step wall.shear_area"
+        "heave.side_by_side steel.modulus steel.sy295_shear wale.end_span wale.shear_stress wall.length_step \
+         wall.shear_area"
     );
 }

@@ -175,10 +175,7 @@ pub fn show(sheet: &mut Sheet, at: At) -> Result<(), Gap> {
         );
         sheet.note(at, Topic::Base, note);
     }
-    // With no clay, a switch that is off has nothing to hide, and is no rule that the result rests on.
-    let is_on = |sheet: &mut Sheet, at| sheet.flag(at, term::HEAVE_SIDE_BY_SIDE).ignore_gap();
-    let has_effect = sheet.get(at, term::HEAVE_COHESION).is_ok() || sheet.trial(at, is_on)? == Some(true);
-    if has_effect && is_on(sheet, at)? == Some(true) {
+    if sheet.flag(at, term::HEAVE_SIDE_BY_SIDE).ignore_gap()? == Some(true) {
         let mut rows = Vec::new();
         for (name, required) in compared_formulas(sheet.rules()) {
             let Some(safety) = sheet.number(at, name).ignore_gap()? else { continue };
