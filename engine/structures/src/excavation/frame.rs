@@ -5,7 +5,7 @@ use super::{
     embedment::{self, Criteria},
     free_length, members, method, overall, overdig, plausible, premises, sharing,
     site::Site,
-    wall,
+    wall, wall_sizes,
 };
 use crate::ground::strata;
 use dodome_api::project::{Method, Project};
@@ -32,6 +32,7 @@ pub fn close(sheet: &mut Sheet, site: &Site, criteria: Criteria) -> Result<(), G
     members::design(sheet, site)?;
     strata::warn_of_unread_keys(sheet, site.ground);
     plausible::check(sheet, site)?;
+    wall_sizes::check(sheet, site.wall)?;
     anchor_row::check(sheet, site)?;
     premises::state(sheet, site)
 }

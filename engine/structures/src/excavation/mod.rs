@@ -31,6 +31,7 @@ mod surroundings;
 mod toe_search;
 mod validate;
 mod wall;
+mod wall_sizes;
 mod water_diagram;
 
 use crate::{

@@ -28,27 +28,36 @@ pub fn check(sheet: &mut Sheet, site: &Site) -> Result<(), Gap> {
     Ok(())
 }
 
-/// The coefficient for a plate of 30 cm is easily typed for that of the wall, which is a fourteenth of it.
+/// A soil report lists the kH0 of a small plate and an E0 of 2800N, which are easily typed for the wall's kH and for
+/// the modulus of a test.
 fn stiff_springs(sheet: &mut Sheet, site: &Site, index: usize) -> Result<Option<Text>, Gap> {
     /// Softer ground than this N has a stiffness that N does not measure.
     const LEAST_N: f64 = 2.0;
     let layer = site.strata[index].layer;
+    let Some(n) = layer.n.filter(|_| layer.soil != Soil::Rock) else { return Ok(None) };
     let of_stages = site.project.stages.iter().filter_map(|stage| stage.kh.get(index).copied());
-    let Some((kh, n)) = of_stages.chain(layer.kh).reduce(f64::max).zip(layer.n.filter(|_| layer.soil != Soil::Rock))
-    else {
-        return Ok(None);
+    let mut exceeds = |stated: Option<f64>, bound| match stated {
+        Some(stated) => sheet.number(At::ROOT, bound).map(|bound| stated > bound * n.max(LEAST_N)),
+        None => Ok(false),
     };
-    Ok((kh > sheet.number(At::ROOT, term::LAYER_GREATEST_KH)? * n.max(LEAST_N)).then(|| {
-        text!(
+    Ok(if exceeds(of_stages.chain(layer.kh).reduce(f64::max), term::LAYER_GREATEST_KH)? {
+        Some(text!(
             "kh が n に比べて大きすぎます。載荷幅で補正する前の kH0 でないか確かめ、試験値であれば waivers にその旨を書いてください",
             "its kh is far too great for its n: see that it is not the kH0 of a small plate, and if tests give it, say so under waivers"
-        )
-    }))
+        ))
+    } else if exceeds(layer.e0, term::LAYER_GREATEST_E0)? {
+        Some(text!(
+            "e0 が n に比べて大きすぎます。2800N で求めた値であれば e0 を消し、試験値であれば waivers にその旨を書いてください",
+            "its e0 is far too great for its n: if it is 2800N, delete it, and if tests give it, say so under waivers"
+        ))
+    } else {
+        None
+    })
 }
 
 fn contradiction(sheet: &mut Sheet, site: &Site, stratum: &Stratum) -> Result<Option<Text>, Gap> {
     let layer = stratum.layer;
-    let mut is_false = |name| {
+    let mut is = |value, name| {
         // A trial that states something of its own keeps the answer out of the layer's values.
         let answer = sheet.trials(At::ROOT, [stratum.at].into_iter(), |sheet, trial| {
             sheet.state_input(trial[0], term::LAYER_SOIL, layer.soil);
@@ -56,24 +65,25 @@ fn contradiction(sheet: &mut Sheet, site: &Site, stratum: &Stratum) -> Result<Op
             sheet.state_if_given(trial[0], term::LAYER_GAMMA, layer.gamma);
             sheet.flag(trial[0], name)
         });
-        Ok::<_, Gap>(answer.ignore_gap()? == Some(false))
+        Ok::<_, Gap>(answer.ignore_gap()? == Some(value))
     };
-    if layer.n.is_some() && layer.c.or(layer.qu).or(layer.phi).is_some() && is_false(term::LAYER_FITS_ITS_N)? {
+    let has_both = layer.n.is_some() && layer.c.or(layer.qu).or(layer.phi).is_some();
+    if has_both && !is(true, term::LAYER_WITHIN_ESTIMATE)? && is(false, term::LAYER_FITS_ITS_N)? {
         return Ok(Some(text!(
             "c（qu）または phi が、n に比べて大きすぎます。入力を確かめ、試験値であれば waivers にその旨を書いてください",
             "its qu, c or phi is far too great for its n: check them, and if tests give them, say so under waivers"
         )));
-    } else if layer.c.and(layer.qu).is_some() && is_false(term::LAYER_STRENGTHS_AGREE)? {
+    } else if layer.c.and(layer.qu).is_some() && is(false, term::LAYER_STRENGTHS_AGREE)? {
         return Ok(Some(text!(
             "c が qu の半分より大きく、食い違っています。どちらか正しい方だけを書いてください",
             "its c is well over half of its qu: state only the one that is right"
         )));
-    } else if layer.c_gradient > Some(0.0) && is_false(term::LAYER_GRADIENT_FITS)? {
+    } else if layer.c_gradient > Some(0.0) && is(false, term::LAYER_GRADIENT_FITS)? {
         return Ok(Some(text!(
             "c_gradient が大きすぎ、層の平均の粘着力が n に見合いません。入力を確かめ、試験値であれば waivers にその旨を書いてください",
             "its c_gradient is too great, and gives a mean cohesion that its n does not bear out: check it, and if tests give it, say so under waivers"
         )));
-    } else if layer.gamma.and(layer.gamma_sat.or(layer.gamma_sub)).is_some() && is_false(term::LAYER_WEIGHTS_AGREE)? {
+    } else if layer.gamma.and(layer.gamma_sat.or(layer.gamma_sub)).is_some() && is(false, term::LAYER_WEIGHTS_AGREE)? {
         return Ok(Some(text!(
             "gamma_sat または gamma_sub が、gamma の土にはあり得ない大きさです。入力を確かめてください",
             "its gamma_sat or gamma_sub is more than a soil of that gamma can have: check them"

@@ -60,6 +60,7 @@ pub fn design(sheet: &mut Sheet, site: &Site, struts: &[(Level, At)]) -> Result<
     sheet.count_per_pile(at);
     sheet.state_input(at, term::PILE_TOE, pile.toe);
     sheet.state_if_given(at, term::PILE_GIVEN_LENGTH, pile.strut_length);
+    pile.strut_length.inspect(|carried| plan::doubt_carried_length(sheet, at, *carried, struts));
     sheet.state_or_zero(at, term::PILE_AXIAL_LOAD, pile.axial_load, || "intermediate_pile.axial_load".into());
     sheet.state_or_usual(at, term::BEARING_INSTALLATION, pile.installation, term::PILE_USUAL_INSTALLATION)?;
     sheet.state_result(at, term::BEARING_CARRIER, Datum::Word("intermediate"), sheet.mark());

@@ -1,12 +1,12 @@
-//! Holds what a project says of a strut against the plan that it crosses, and against itself.
+//! Holds what a project says of its struts, wales and piles against the plan, and against itself.
 
 use crate::{
-    excavation::site::Site,
+    excavation::site::{Level, Site},
     vocabulary::{limit, term},
 };
 use dodome_api::{
     formula::number,
-    project::{Fixing, Support},
+    project::{Bay, Fixing, Support},
     text,
 };
 use dodome_sheet::sheet::{At, Gap, Optional, Sheet};
@@ -43,6 +43,7 @@ pub fn doubt_strut(sheet: &mut Sheet, site: &Site, at: At, strut: &Support) -> R
         }
         _ => {}
     }
+    doubt_small_plan(sheet, site, at, strut);
     doubt_bays(sheet, at, strut);
     doubt_unlisted_bays(sheet, site, at, strut)
 }
@@ -50,9 +51,7 @@ pub fn doubt_strut(sheet: &mut Sheet, site: &Site, at: At, strut: &Support) -> R
 /// Only the wales at its two ends and the piles hold a strut up.
 fn doubt_bays(sheet: &mut Sheet, at: At, strut: &Support) {
     let wales = strut.bays.iter().flat_map(|bay| [bay.from, bay.to]).filter(|end| *end == Fixing::Wale).count();
-    let is_held = |end| matches!(end, Fixing::Wale | Fixing::Pile);
-    let longest =
-        strut.bays.iter().filter(|bay| is_held(bay.from) && is_held(bay.to)).map(|bay| bay.length).fold(0.0, f64::max);
+    let longest = longest_unheld(&strut.bays);
     let reason = match strut.vertical_span {
         _ if wales > 2 => text!(
             "切ばりが腹起しに接するのは両端だけです。bays の途中の固定部材を直してください",
@@ -65,6 +64,59 @@ fn doubt_bays(sheet: &mut Sheet, at: At, strut: &Support) {
         _ => return,
     };
     sheet.leave_open(at, limit::STRUT_REACH, reason);
+}
+
+/// The longest run of bays with no wale or pile within it.
+fn longest_unheld(bays: &[Bay]) -> f64 {
+    let (mut longest, mut run, mut loose_end) = (0.0_f64, 0.0, None);
+    for bay in bays {
+        run = bay.length + if loose_end == Some(bay.from) { run } else { 0.0 };
+        longest = longest.max(run);
+        loose_end = Some(bay.to).filter(|end| matches!(end, Fixing::CrossStrut | Fixing::Tie));
+    }
+    longest
+}
+
+/// The plan limits the circles of heave and the paths of seepage, so one that is too small for its struts is a slip.
+fn doubt_small_plan(sheet: &mut Sheet, site: &Site, at: At, strut: &Support) {
+    /// A strut may be this much longer than the side that it crosses before the plan is doubted.
+    const EXCESS: f64 = 1.5;
+    let (Some(plan), Some(short)) = (&site.project.excavation, across(site)) else { return };
+    let long = plan.width.zip(plan.length).map(|(width, length)| width.max(length)).or(plan.diameter);
+    let is_lengthwise = strut.length.is_some_and(|length| length > EXCESS * short);
+    let fits_lengthwise = strut.length.zip(long).is_some_and(|(length, long)| (length - long).abs() <= ENDS);
+    let row = if is_lengthwise { Some(short) } else { long };
+    if is_lengthwise && !fits_lengthwise || strut.spacing.zip(row).is_some_and(|(spacing, row)| spacing > row) {
+        let reason = text!(
+            "この length と spacing の切ばりは、入力した掘削平面に収まりません。excavation の width と length を確かめてください",
+            "struts of this length and spacing do not fit the stated plan: check the width and the length under excavation"
+        );
+        sheet.leave_open(at, limit::STRUT_REACH, reason);
+    }
+}
+
+/// The end wall pushes along a wale with all that stands between the corner and its brace, at least.
+pub fn doubt_axial_width(sheet: &mut Sheet, at: At, support: &Support) {
+    let reach = support.corner_brace.as_ref().map(|brace| brace.reach);
+    if let Some((width, reach)) = support.wale_axial_width.zip(reach).filter(|(width, reach)| width < reach) {
+        let reason = text!(
+            "wale_axial_width（{width} m）が隅火打ちの reach（{reach} m）より小さくなっています。直すか、消してください",
+            "wale_axial_width ({width} m) is less than the reach of the corner brace ({reach} m): correct it, or delete it"
+        );
+        sheet.leave_open(at, limit::WALE_STATED_WIDTH, reason);
+    }
+}
+
+/// A pile carries half of the span on either side of it.
+pub fn doubt_carried_length(sheet: &mut Sheet, at: At, carried: f64, struts: &[(Level, At)]) {
+    let span = struts.iter().filter_map(|(level, _)| level.support.vertical_span).fold(0.0, f64::max);
+    if carried < span / 2.0 {
+        let reason = text!(
+            "strut_length（{carried} m）が、切ばりの vertical_span（{span} m）の半分にもなりません。直すか、消してください",
+            "strut_length ({carried} m) is not even half of the struts' vertical_span ({span} m): correct it, or delete it"
+        );
+        sheet.leave_open(at, limit::PILE_STATED_LENGTH, reason);
+    }
 }
 
 /// A stated spring decides how much load the strut draws, so it must be near that of its own steel.

@@ -35,6 +35,7 @@ pub fn wale(sheet: &mut Sheet, site: &Site, level: &Level, section: Named) -> Re
     let count = support.wale_count.map(f64::from);
     sheet.state_or_default(at, term::WALE_COUNT, count, 1.0, || key::in_item("supports", level.index, "wale_count"));
     sheet.state_if_given(at, term::WALE_AXIAL_WIDTH, support.wale_axial_width);
+    plan::doubt_axial_width(sheet, at, support);
     let braces = [
         (&support.knee_brace, term::WALE_KNEE_REACH, term::WALE_KNEE_ANGLE),
         (&support.corner_brace, term::WALE_CORNER_REACH, term::WALE_CORNER_ANGLE),

@@ -3,16 +3,16 @@
 use super::{plan::Plan, side::WallSide, tie_rod::Rod};
 use crate::{
     excavation::site::{Level, Site},
-    vocabulary::{scope, term},
+    vocabulary::{limit, scope, term},
 };
 use dodome_api::{
-    project::{Method, SupportType},
+    project::{Method, Support, SupportType},
     text,
 };
 use dodome_mechanics::{beam::RIGID, staged::Prop};
 use dodome_sheet::{
     key,
-    sheet::{Gap, Sheet},
+    sheet::{At, Gap, Optional, Sheet},
 };
 
 /// States the slabs and the tie rods, which are checked under every method.
@@ -48,6 +48,7 @@ pub fn open(sheet: &mut Sheet, site: &Site) -> Result<Vec<Rod>, Gap> {
 /// States each stiffness that the project gives, or else what the standard derives it from.
 pub fn state_springs(sheet: &mut Sheet, site: &Site) -> Result<(), Gap> {
     for (index, &Level { support, at, .. }) in site.levels.iter().enumerate() {
+        doubt_stiffness(sheet, at, support)?;
         sheet.state_if_given(at, term::SUPPORT_STIFFNESS, support.stiffness);
         sheet.state_if_given(at, term::SUPPORT_ROTATIONAL_STIFFNESS, support.rotational_stiffness);
         if let (None, Some(written)) = (support.stiffness, &support.section) {
@@ -55,6 +56,31 @@ pub fn state_springs(sheet: &mut Sheet, site: &Site) -> Result<(), Gap> {
             let section = sheet.section(written, || format!("{}.section", key::item("supports", index)))?;
             sheet.state_result(at, term::STRUT_AREA, section.area, mark);
         }
+    }
+    Ok(())
+}
+
+/// An anchor or a slab is no stiffer than its own sizes make it. A strut's spring is held against its steel with its
+/// other checks.
+fn doubt_stiffness(sheet: &mut Sheet, at: At, support: &Support) -> Result<(), Gap> {
+    let excess = match support.kind {
+        SupportType::Anchor => 1.5,
+        // With no creep and a rigid far end.
+        SupportType::Slab => 6.0,
+        _ => return Ok(()),
+    };
+    let Some(stated) = support.stiffness else { return Ok(()) };
+    let own = sheet.trial(at, |sheet, trial| {
+        // A trial that states something of its own keeps the answer out of the level's values.
+        sheet.state_input(trial, term::SUPPORT_TYPE, support.kind);
+        sheet.number(trial, term::SUPPORT_STIFFNESS).ignore_gap()
+    })?;
+    if let Some(own) = own.filter(|own| stated > excess * own).map(f64::round) {
+        let reason = text!(
+            "stiffness（{stated}）が、諸元から求めた水平方向・壁 1 m あたりの値（{own} kN/m/m）よりはるかに大きくなっています。直すか、消してください",
+            "stiffness ({stated}) is far over the {own} kN/m/m that its sizes give, horizontally and per metre of wall: correct it, or delete it"
+        );
+        sheet.leave_open(at, limit::SUPPORT_STATED_STIFFNESS, reason);
     }
     Ok(())
 }
