@@ -1,8 +1,10 @@
 //! Permanent walls, debris and slip circles under tottori-slope.
 
 mod agreement;
+mod behind;
 mod choices;
 mod cuts;
+mod datum;
 mod debris;
 mod earned;
 mod mistakes;

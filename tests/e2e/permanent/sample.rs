@@ -47,8 +47,9 @@ const OTHERS: &[&str] = &[
     "retaining_wall = { type = 'block', height = <2 5.5>, front_batter = <0.35 0.55>, \
      masonry = { earthwork = 'cut', length = <345 400>, backing_concrete = 200.0, backing_gravel = 300.0 } }\n\
      backfill = { gamma = 19.0, phi = <28 35> }\nfoundation = { ground = 'medium-sand', n = <18 30>, embedment = <0.28 0.6> }",
-    "retaining_wall = { type = 'gravity', height = 1.5, top_width = <0.6 1.2>, front_batter = 0.5 }\nbackfill = { gamma = 19.0, phi = <28 35> }\n\
-     foundation = { ground = 'dense-sand', embedment = 0.5 }\nframe = { weight = <40 150>, angle = <45 55>, spacing = 2.0, width = 0.3, phi = <25 35>, offset = 0.3 }",
+    "retaining_wall = { type = 'gravity', height = 1.5, top_width = <0.6 1.2>, front_batter = 0.5 }\n\
+     backfill = { gamma = 19.0, phi = <28 35>, surface = [[0.9, 0.0], [3.1, 3.3]], cut = { offset = 0.0, angle = 63.0 } }\n\
+     foundation = { ground = 'dense-sand', embedment = 0.5 }\nframe = { weight = <40 150>, angle = <45 55>, spacing = 2.0, width = 0.3, length = 4.0, phi = <25 35>, offset = 0.3 }",
 ];
 const SLOPE: &str = "slope = { surface = [[-25.0, 0.0], [0.0, 0.0], [<10 18>, 7.0], [45.0, 7.0]], water = [[0.0, -<0.2 2>], [30.0, <0 4>]], \
     loads = [{ from = 19.0, to = 25.0, load = <1 20> }], layers = [{ bottom = <1 4>, gamma = <17 20>, phi = <22 34>, c = <3 12> }, \

@@ -192,6 +192,7 @@ fn a_leaning_wall_needs_fill_enough_to_lean_on() {
     let shape = "type = \"crib\", height = 6, top_width = 1.2, front_batter = 0.5, back_batter = -0.5, gamma = 18";
     let low = check(&wall(shape, &format!("{SAND}, height = 0.5"), FIRM, ""));
     assert_exact(&low, "case.back_resistance", 3.0 * 18.0 * 0.25 / 2.0);
+    assert_exact(&low, "case.a.back_allowable", 18.0 * 0.25 / 2.0);
     assert_verdict(&low, "case.a.back_bearing", Verdict::Ng, "");
     assert_verdict(&check(&wall(shape, SAND, FIRM, "")), "case.a.back_bearing", Verdict::Ok, "");
 }

@@ -159,7 +159,7 @@ pub struct BackAnalysis {
     /// Present safety factor; left out, the standard's
     #[schemars(range(min = 0.5, max = 2), extend("x-ja" = "現況安全率"))]
     pub safety: Option<f64>,
-    /// Numbers of the layers, from 1; left out, all
+    /// Numbers of the layers, from 1; left out, those that the present circle crosses
     #[serde(default)]
     #[schemars(length(max = 50), extend("x-ja" = "逆算する地層の番号"))]
     pub layers: Vec<u32>,

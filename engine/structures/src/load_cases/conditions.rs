@@ -3,7 +3,7 @@
 use super::DesignCase;
 use crate::{
     slip,
-    vocabulary::{scope, term},
+    vocabulary::{limit, scope, term},
 };
 use dodome_api::{
     Topic,
@@ -64,6 +64,20 @@ pub fn state_case(sheet: &mut Sheet, at: At, case: &mut DesignCase) -> Result<()
         sheet.note(at, Topic::Conditions, note);
     }
     Ok(())
+}
+
+/// A case that is named for an earthquake and states none would run at rest under that name.
+pub fn doubt_names(sheet: &mut Sheet, project: &Project) {
+    for case in project.load_cases.iter().filter(|case| case.kind.is_none() && case.seismic.is_none()) {
+        let name = &case.name;
+        if ["seismic", "quake", "地震"].iter().any(|word| name.to_lowercase().contains(word)) {
+            let reason = text!(
+                "ケース {name} には kind も seismic もなく、常時として計算しています。kind = \"seismic\" か設計水平震度 seismic を、常時なら kind = \"normal\" を書いてください",
+                "the case {name} has no kind or coefficient, and is worked at rest: state kind = \"seismic\" or its seismic coefficient, or else kind = \"normal\""
+            );
+            sheet.leave_open(At::ROOT, limit::LOAD_CASE_SEISMIC, reason);
+        }
+    }
 }
 
 /// Says that the verdict rests on there being no earthquake to design for, if none of `cases` has one.

@@ -6,5 +6,5 @@ mod due;
 pub mod validate;
 
 pub use case::{DesignCase, with_due};
-pub use conditions::{state_case, state_earthquake, trust_calm};
+pub use conditions::{doubt_names, state_case, state_earthquake, trust_calm};
 pub use due::{due, is_due};

@@ -1,13 +1,13 @@
 //! What a project describes or implies, and the calculation of its wall does not take.
 
 use super::{
-    front, further,
+    behind, front, further, ground,
     wall::{Loading, Wall},
     wedge,
 };
 use crate::{
     load_cases::DesignCase,
-    slope::{ground::level, water::SAME_LEVEL},
+    slope::{datum, ground::level, water::SAME_LEVEL},
     vocabulary::{limit, scope, term},
 };
 use dodome_api::{
@@ -41,7 +41,9 @@ pub(super) fn raise(sheet: &mut Sheet, wall: &Wall, cases: &[DesignCase]) -> Res
     }
     if let Some(slope) = &wall.project.slope {
         front::hold_against_foundation(sheet, wall, slope)?;
+        datum::hold_against(sheet, wall.project, slope, ground::surfaces(wall, slope)?)?;
     }
+    behind::hold_against_fill(sheet, wall)?;
     further::doubt_added(sheet, wall, cases);
     further::doubt_dropped(sheet, cases);
     // The usual heights guide the choice of a type. Every check is made all the same.

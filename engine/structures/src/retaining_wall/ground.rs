@@ -16,7 +16,7 @@ use crate::{
     },
     vocabulary::{limit, term},
 };
-use dodome_api::text;
+use dodome_api::{project::Slope, text};
 use dodome_mechanics::{
     plane::{Point, Polyline, Strip},
     slip::Body,
@@ -131,6 +131,17 @@ pub(super) fn whole(sheet: &mut Sheet, at: At, slope: &Described, loading: &Load
     };
     sheet.leave_open(At::ROOT, limit::SLIP_FURTHER_FORCES, reason);
     Ok(ground)
+}
+
+/// The ground in front of the wall and behind it, as far as circles go.
+pub(super) fn surfaces(wall: &Wall, slope: &Slope) -> Result<Vec<Polyline>, Gap> {
+    let embedment = wall.project.foundation.as_ref().and_then(|foundation| foundation.embedment).unwrap_or(0.0);
+    let stated = slope.surface.iter().map(|&point| Point::from(point));
+    let Some((_, terrain)) = &wall.fill else { return Ok(vec![line(stated)?]) };
+    let first = stated.clone().next().unwrap_or(Point::new(0.0, embedment));
+    let reach = reach(wall, terrain, first.y);
+    let front = [Point::new(first.x - reach, first.y)].into_iter().chain(stated).chain([Point::new(0.0, embedment)]);
+    Ok(vec![line(front)?, line(far_ground(terrain, reach + wall.shape.base_width()))?])
 }
 
 fn line_load(x: f64, force: f64) -> Strip {

@@ -4,6 +4,7 @@
 
 mod bars;
 mod base;
+mod behind;
 mod body;
 mod cases;
 mod conditions;
@@ -24,6 +25,7 @@ mod pocket;
 mod premises;
 mod procedure;
 mod shape;
+mod slide;
 mod stability;
 mod thrust;
 mod validate;

@@ -26,6 +26,19 @@ pub(super) fn of_wall(sheet: &mut Sheet, wall: &Wall) {
     state(foundation.is_some_and(|it| it.n.is_some() && it.ground.is_none() && it.qu.is_none()), "sand", || {
         text!("N 値を指定した支持地盤は砂質土である", "The ground whose N is stated is sand")
     });
+    let has_bearing = foundation.is_some_and(|it| it.allowable_bearing.or(it.ultimate_bearing).is_some());
+    state(has_bearing && foundation.is_some_and(|it| it.ground.is_some()), "surveyed_bearing", || {
+        text!(
+            "指定した支持力度は調査か試験によるもので、地盤の種類による表の値より大きくてもこれに代わる",
+            "The stated bearing pressure comes from a survey or a test, and replaces that of the ground's class even where it is greater"
+        )
+    });
+    state(wall.project.frame.as_ref().is_some_and(|it| it.phi.or(it.c).is_some()), "stable_surface", || {
+        text!(
+            "のり枠の下の地山の表層部は安定しており、その摩擦か粘着力がのり枠の滑動に抵抗する",
+            "The surface under the frame is stable, so its friction or cohesion holds the frame back"
+        )
+    });
     state(foundation.is_some_and(|it| it.passive.is_some()), "passive_soil", || {
         text!(
             "前面の土は締め固められ、洗掘も掘削もされない",

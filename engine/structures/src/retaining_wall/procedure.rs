@@ -1,8 +1,8 @@
 //! The steps of the design, load case by load case.
 
 use super::{
-    body, cases, conditions, cut, debris, doubts, drawing, ground, layers, masonry, overall, premises, stability,
-    validate,
+    body, cases, conditions, cut, debris, doubts, drawing, ground, layers, masonry, overall, premises, slide,
+    stability, validate,
     wall::{Loading, Wall},
 };
 use crate::{
@@ -37,6 +37,7 @@ pub fn analyse(sheet: &mut Sheet, project: &Project) -> Result<(), Gap> {
     conditions::earthquake_counts(sheet, wall, &cases);
     premises::of_wall(sheet, wall);
     load_cases::trust_calm(sheet, project, &cases);
+    load_cases::doubt_names(sheet, project);
     slope::lasting_water::doubt_drier(sheet, project, &cases)?;
     slope::water::doubt_unused(sheet, project, &cases)?;
     doubts::raise(sheet, wall, &cases)?;
@@ -56,8 +57,9 @@ pub fn analyse(sheet: &mut Sheet, project: &Project) -> Result<(), Gap> {
         shaken.extend((case.kind == CaseKind::Seismic).then_some((at, term::CASE_KH)));
         let forces = conditions::loads(sheet, at, case);
         let loading = Loading { wall, case, slope: slope.as_ref(), forces: &forces, is_outline_stale };
+        let mut base = None;
         if wall.written.masonry.is_none() {
-            let base = stability::analyse(sheet, at, &loading)?;
+            base = stability::analyse(sheet, at, &loading)?;
             body::analyse(sheet, at, &loading, base.as_ref())?;
         } else if wall.fill.is_some() && case.kind == CaseKind::Normal && !case.is_twin {
             masonry::state_thrust(sheet, at, &loading)?;
@@ -81,6 +83,7 @@ pub fn analyse(sheet: &mut Sheet, project: &Project) -> Result<(), Gap> {
             slip::check(sheet, at, settings.as_ref(), whole)?;
             overall::state_outward_forces(sheet, at, &loading, whole)?;
             cut::state_safety(sheet, at, &loading)?;
+            slide::state_restraint(sheet, at, &loading, base.as_ref())?;
             // Whatever keeps these circles from being tried has already left the others open.
             ground::state_upper_slope(sheet, at, slope, wall, case).ignore_gap()?;
             layers::hold_against_circles(sheet, at, &loading).ignore_gap()?;

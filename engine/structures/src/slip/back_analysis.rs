@@ -16,7 +16,7 @@ const MOST_ROUNDS: usize = 40;
 /// In kN/m².
 const CLOSE_ENOUGH: f64 = 1e-4;
 
-/// Finds one cohesion for the chosen layers.
+/// Finds one cohesion for the chosen layers, and gives with it the indices of the layers that its circle crosses.
 ///
 /// Each circle needs some cohesion to stand at the present safety, and the slope needs the greatest of these. The
 /// circle that falls furthest short under one estimate gives the next, so the estimates rise to the answer.
@@ -26,7 +26,7 @@ pub fn back_analyse(
     back: &BackAnalysis,
     ground: impl FnOnce(&mut Sheet) -> Result<Ground, Gap>,
     is_chosen: impl Fn(usize) -> bool,
-) -> Result<f64, Gap> {
+) -> Result<(f64, Vec<usize>), Gap> {
     let at = sheet.open(At::ROOT, scope::PRESENT, "", text!("現況斜面", "Present slope"));
     sheet.state_or_zero(At::ROOT, term::BACK_ANALYSIS_DISTRESSED, back.distressed, || {
         "slip.back_analysis.distressed".into()
@@ -71,5 +71,8 @@ pub fn back_analyse(
         }
         break;
     }
-    Ok(cohesion)
+    // A sliver at the surface is lost in the accuracy of a survey.
+    let (accuracy, surface) = (sheet.number(at, term::SLOPE_ACCURACY)?, &ground.slope.surface);
+    let deep = mass.slices.iter().filter(|slice| slice.base.y < surface.y_at(slice.base.x) - accuracy);
+    Ok((cohesion, deep.map(|slice| slice.layer).collect()))
 }

@@ -112,6 +112,22 @@ pub(crate) fn least_safety_of_face(
     Ok(safety(&search, ground))
 }
 
+/// The most that a circle which comes out on the ground's outlet lacks of its planned safety. Nothing is written down.
+pub(crate) fn greatest_restraint(
+    sheet: &mut Sheet,
+    at: At,
+    settings: Option<&Slip>,
+    ground: &Ground,
+) -> Result<f64, Gap> {
+    let planned = sheet.number(at, term::SLIP_REQUIRED_SAFETY)?;
+    let mut search = Search { goal: Goal::GreatestRestraint(planned), ..unlimited(sheet, at, settings, ground)? };
+    if let Some(outlet) = ground.outlet {
+        (search.left, search.right.0) = (outlet, outlet.1 + 1e-6);
+    }
+    let found = search.run(&Section::new(ground.slope.clone()));
+    Ok(found.map_or(0.0, |Found { balance, .. }| (planned * balance.driving - balance.resisting.total()).max(0.0)))
+}
+
 /// How much more may drive any circle in `ground` before it lacks the planned safety.
 pub(crate) fn spare_force(sheet: &mut Sheet, at: At, settings: Option<&Slip>, ground: &Ground) -> Result<f64, Gap> {
     let planned = sheet.number(at, term::SLIP_REQUIRED_SAFETY)?;

@@ -62,5 +62,17 @@ pub fn state(sheet: &mut Sheet, slope: &Slope) -> Described {
         );
         sheet.premise(root, "no_other_seam", premise);
     }
+    if slope.layers.iter().any(|layer| layer.c > 0.0) {
+        trust_uncracked(sheet);
+    }
     Described { slope: slope.clone(), surface, water, soil, cohesions }
+}
+
+/// Circles count cohesion right up to the surface.
+pub fn trust_uncracked(sheet: &mut Sheet) {
+    let premise = text!(
+        "粘着力のある地層に引張亀裂は生じず、亀裂内の水圧も作用しない",
+        "No tension crack opens in a cohesive layer, or fills with water"
+    );
+    sheet.premise(At::ROOT, "no_tension_crack", premise);
 }

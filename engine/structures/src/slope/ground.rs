@@ -1,14 +1,17 @@
 //! A slope as the ground that slip circles run through.
 
-use super::conditions::{self, Described, layer_name};
+use super::{
+    bottoms::Bottoms,
+    conditions::{self, Described, layer_name},
+};
 use crate::{
     load_cases::DesignCase,
     slip::{self, Ground},
-    vocabulary::term,
+    vocabulary::{limit, term},
 };
 use dodome_api::{
     Topic,
-    project::{Level, Project, Slope},
+    project::{BackAnalysis, Level, Project, Slope},
     text,
 };
 use dodome_mechanics::{
@@ -34,6 +37,11 @@ pub fn level(level: &Level) -> Result<Polyline, Gap> {
         Level::Flat(y) => Ok(Polyline::level(*y)),
         Level::Line(points) => line(points.iter().copied()),
     }
+}
+
+pub fn bottoms(slope: &Slope) -> Result<Bottoms, Gap> {
+    let each = slope.layers.iter().map(|layer| layer.bottom.as_ref().map(level).transpose());
+    each.collect::<Result<_, _>>().map(Bottoms)
 }
 
 /// The layers, water and loads of `slope` under `surface`.
@@ -71,7 +79,8 @@ pub fn back_analysed(sheet: &mut Sheet, project: &Project, slope: &Slope) -> Res
     };
     let is_chosen =
         |index: usize| back.layers.is_empty() || back.layers.iter().any(|&number| number as usize == index + 1);
-    let chosen: Vec<_> = (0..slope.layers.len()).filter(|index| is_chosen(*index)).collect();
+    let mut chosen: Vec<_> = (0..slope.layers.len()).filter(|index| is_chosen(*index)).collect();
+    let stated_cohesions = described.cohesions.clone();
     chosen.iter().for_each(|&index| described.cohesions[index] = Default::default());
     let before = slip::state_line(sheet, At::ROOT, "before", &text!("現況の地表面", "Present surface"), &back.surface);
     let (points, reads) =
@@ -80,13 +89,31 @@ pub fn back_analysed(sheet: &mut Sheet, project: &Project, slope: &Slope) -> Res
         sheet.declare(reads);
         layered(sheet, At::ROOT, &described, line(points.iter().copied())?, None)
     };
-    let cohesion = slip::back_analyse(sheet, settings, back, present, is_chosen)?;
-    for index in chosen {
-        if slope.layers[index].c > 0.0 {
-            let (number, stated) = (index + 1, slope.layers[index].c);
+    let (cohesion, crossed) = slip::back_analyse(sheet, settings, back, present, is_chosen)?;
+    described.cohesions = stated_cohesions;
+    // The present state says nothing of a layer that its circle misses.
+    chosen.retain(|index| !back.layers.is_empty() || crossed.contains(index));
+    doubt_new_fill(sheet, project, slope, back, &chosen)?;
+    if cohesion > 0.0 {
+        conditions::trust_uncracked(sheet);
+    }
+    for index in 0..slope.layers.len() {
+        let (number, stated) = (index + 1, slope.layers[index].c);
+        if !chosen.contains(&index) {
+            if back.layers.is_empty() {
+                let note = text!(
+                    "第{number}層は現況斜面のすべり円が通らないため、粘着力は {stated} kN/m² のままです",
+                    "The present slope's circle misses layer {number}, which keeps its cohesion of {stated} kN/m²"
+                );
+                sheet.note(At::ROOT, Topic::Slip, note);
+            }
+            continue;
+        }
+        // A c of 0 that is written cannot be told from one that is left out.
+        if stated > 0.0 || back.layers.is_empty() {
             let warning = text!(
-                "第{number}層には、指定した粘着力 {stated} kN/m² ではなく、逆算した {cohesion:.1} kN/m² を用います",
-                "Layer {number} takes the back-analysed cohesion of {cohesion:.1} kN/m² in place of the stated {stated} kN/m²"
+                "第{number}層には、入力の粘着力 {stated} kN/m² ではなく、逆算した {cohesion:.1} kN/m² を用います",
+                "Layer {number} takes the back-analysed cohesion of {cohesion:.1} kN/m² in place of its own {stated} kN/m²"
             );
             sheet.warn(At::ROOT, Topic::Slip, warning);
         }
@@ -94,6 +121,41 @@ pub fn back_analysed(sheet: &mut Sheet, project: &Project, slope: &Slope) -> Res
         described.cohesions[index] = sheet.reads_of(At::ROOT, &[term::BACK_ANALYSIS_COHESION]);
     }
     Ok(described)
+}
+
+/// Soil that the works add never had the cohesion of the present slope. `takers` are the layers that are given it.
+fn doubt_new_fill(
+    sheet: &mut Sheet,
+    project: &Project,
+    slope: &Slope,
+    back: &BackAnalysis,
+    takers: &[usize],
+) -> Result<(), Gap> {
+    if back.surface.is_empty() {
+        return Ok(());
+    }
+    let (before, accuracy) = (line(back.surface.iter().copied())?, sheet.number(At::ROOT, term::SLOPE_ACCURACY)?);
+    let bottoms = bottoms(slope)?;
+    // A wall's fill is held against the layers by the wall.
+    let after = project.retaining_wall.is_none().then(|| line(slope.surface.iter().copied())).transpose()?;
+    for &index in takers {
+        let is_raised = after.as_ref().is_some_and(|after| bottoms.thickest(index, after, Some(&before)) > accuracy);
+        let number = index + 1;
+        if bottoms.thickest(index, &before, None) <= accuracy || is_raised && back.layers.is_empty() {
+            let reason = text!(
+                "第{number}層は施工前の地表面より上の土を含みますが、現況斜面から逆算した粘着力が与えられています。盛土を別の層とし、slip.back_analysis.layers には地山の層だけを書いてください",
+                "layer {number} holds soil over the surface before the works, yet takes the present slope's cohesion: give the fill a layer of its own, and name only the natural ground in slip.back_analysis.layers"
+            );
+            sheet.leave_open(At::ROOT, limit::SLIP_NEW_FILL, reason);
+        } else if is_raised {
+            let premise = text!(
+                "施工前の地表面より上に盛る土も、逆算した粘着力をもつ",
+                "The soil that is placed over the surface before the works has the back-analysed cohesion too"
+            );
+            sheet.premise(At::ROOT, "cohesive_fill", premise);
+        }
+    }
+    Ok(())
 }
 
 /// As [`layered`], with the earthquake of a case. Its water table wins over `water`, and that over the slope's.

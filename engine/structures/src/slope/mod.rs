@@ -1,6 +1,8 @@
 //! A slope, checked by slip circles.
 
+mod bottoms;
 pub mod conditions;
+pub mod datum;
 pub mod ground;
 pub mod lasting_water;
 mod procedure;

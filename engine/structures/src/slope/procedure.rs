@@ -1,6 +1,6 @@
 //! Slip circles through a slope, in each load case.
 
-use super::{ground, lasting_water, validate, water};
+use super::{datum, ground, lasting_water, validate, water};
 use crate::{
     load_cases::{self, DesignCase},
     objections::Objections,
@@ -29,9 +29,11 @@ pub fn validate(project: &Project, found: &mut Objections) {
 pub fn analyse(sheet: &mut Sheet, project: &Project) -> Result<(), Gap> {
     let Some(slope) = &project.slope else { return Ok(()) };
     load_cases::state_earthquake(sheet, project)?;
+    datum::hold_against(sheet, project, slope, vec![ground::line(slope.surface.iter().copied())?])?;
     let slope = ground::back_analysed(sheet, project, slope)?;
     let mut cases = cases(project, &load_cases::due(sheet, project, &possible(project))?);
     load_cases::trust_calm(sheet, project, &cases);
+    load_cases::doubt_names(sheet, project);
     lasting_water::doubt_drier(sheet, project, &cases)?;
     water::doubt_unused(sheet, project, &cases)?;
     // A slope with no load cases needs no scope to tell them apart.
