@@ -4,7 +4,12 @@ use super::*;
 
 #[test]
 fn constants_that_cannot_belong_together_are_open_under_every_standard() {
-    let slips = [("n = 2, qu = 400", "qu, c or phi"), ("n = 4, qu = 45, c = 45", "half"), ("n = 4, kh = 37000", "kH0")];
+    let slips = [
+        ("n = 2, qu = 400", "qu, c or phi"),
+        ("n = 4, qu = 45, c = 45", "half"),
+        ("n = 4, kh = 37000", "kH0"),
+        ("n = 4, e0 = 11200", "2800N"),
+    ];
     for standard in STANDARDS {
         let of =
             |keys| Dig::to(2.0).layers(&[(60.0, &format!(r#"soil = "clay", gamma = 16, {keys}"#))]).under(standard);
@@ -41,4 +46,20 @@ fn a_firm_can_ask_for_an_elastic_share_of_the_embedment() {
     let share = |text: &str| number(&check_under("jra-1999", text), "embedment.elastic_share");
     assert!(share(&text) < 85.0);
     assert!(share(&format!("{}\n{text}", factor("embedment.least_elastic_share", "85"))) >= 85.0);
+}
+
+#[test]
+fn sizes_that_no_wall_can_have_are_open() {
+    let light = |modulus| {
+        format!(r#"type = "light-sheet-pile", properties = {{ area = 76.4, inertia = 382, modulus = {modulus} }}"#)
+    };
+    let pipes = |spacing| format!(r#"type = "pipe-sheet-pile", diameter = 800, thickness = 12, spacing = {spacing}"#);
+    let cores = |diameter| {
+        let columns = format!("{{ strength = 1, diameter = {diameter}, pitch = 450 }}");
+        format!(r#"type = "soil-cement", section = "H-588x300x12x20", spacing = 0.9, soil_cement = {columns}"#)
+    };
+    for (sound, slip) in [(light(107), light(382)), (pipes(1.05), pipes(2.5)), (cores(850), cores(550))] {
+        assert!(Dig::to(2.0).wall(&sound).road().check("wall.sizes").is_none(), "{sound}");
+        assert_verdict(&Dig::to(2.0).wall(&slip).road(), "wall.sizes", Verdict::NotChecked, "");
+    }
 }

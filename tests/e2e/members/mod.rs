@@ -4,6 +4,7 @@ mod anchors;
 mod piles;
 mod rods;
 mod shoring;
+mod slips;
 mod steel;
 mod whole;
 
