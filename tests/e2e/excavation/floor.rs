@@ -156,3 +156,22 @@ fn a_heavy_surcharge_does_not_hide_behind_the_stability_number() {
     assert_verdict(&loaded(55.0), "heave.exemption", Verdict::NotChecked, "under 1");
     assert_verdict(&loaded(50.0), "heave.exemption", Verdict::Ok, "");
 }
+
+#[test]
+fn lowering_the_upper_water_does_not_relieve_an_aquifer_under_clay() {
+    let lowered = |layers: &[(f64, &str)]| {
+        let text = wet(layers).text().replace("excavate = 2 ", "excavate = 2, water_outside = 6 ");
+        check_under("jra-1999", &text)
+    };
+    assert_exact(&lowered(&[(6.5, SAND), (10.0, &clay(80.0)), (60.0, SAND)]), "uplift.safety", 48.0 / 80.0);
+    // With no other wet layer, the wells can only be in this one.
+    assert_exact(&lowered(&[(10.0, &clay(80.0)), (60.0, SAND)]), "uplift.safety", 48.0 / 40.0);
+}
+
+#[test]
+fn a_floor_that_holds_only_by_the_friction_of_sand_needs_slip_circles() {
+    let dig = Dig::to(8.0).strutted(&[1.0, 5.0]).toe(11.0).layers(&[(11.5, SAND), (60.0, &clay(25.0))]).with(PLAN);
+    assert_verdict(&dig.road(), "heave", Verdict::Ok, "");
+    assert_verdict(&dig.road(), "heave.by_friction", Verdict::NotChecked, "[slip]");
+    assert!(dig.with("slip = {}").road().check("heave.by_friction").is_none());
+}

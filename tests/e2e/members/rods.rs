@@ -75,3 +75,15 @@ fn an_anchor_pile_that_stands_in_the_active_wedge_is_open() {
     assert_verdict(&at("distance = 2"), "support.S1.anchor_pile.carried", Verdict::NotChecked, "distance");
     assert!(at("distance = 12").check("support.S1.anchor_pile.carried").is_none());
 }
+
+#[test]
+fn two_levels_on_one_row_of_piles_are_open() {
+    let second = |distance: u32| {
+        let text = tied("diameter = 50, pile_toe = 9").text();
+        let level = text[text.find("[[supports]]").unwrap()..].replace("S1", "S2").replace("depth = 1", "depth = 1.8");
+        let level = level.replace("distance = 12", &format!("distance = {distance}"));
+        check_under("jra-1999", &(text.replace(r#"install = "S1""#, r#"install = ["S1", "S2"]"#) + &level))
+    };
+    assert_verdict(&second(12), "support.S2.anchor_pile.shared", Verdict::NotChecked, "S1");
+    assert!(second(16).check("support.S2.anchor_pile.shared").is_none());
+}

@@ -3,6 +3,7 @@
 mod agreement;
 mod behind;
 mod choices;
+mod contradictions;
 mod cuts;
 mod datum;
 mod debris;

@@ -9,7 +9,25 @@ use dodome_api::text;
 use dodome_sheet::sheet::{Gap, Optional, Sheet};
 
 pub fn check(sheet: &mut Sheet, site: &Site) -> Result<(), Gap> {
+    doubt_shared_piles(sheet, site);
     site.levels.iter().try_for_each(|&level| hold(sheet, site, level).ignore_gap().map(drop))
+}
+
+/// Each level is solved on piles of its own, which two rows this close cannot be.
+fn doubt_shared_piles(sheet: &mut Sheet, site: &Site) {
+    /// In m.
+    const APART: f64 = 1.0;
+    let rods: Vec<_> = site.levels.iter().filter_map(|it| Some((it, it.support.tie_rod.as_ref()?.distance))).collect();
+    for (index, (level, distance)) in rods.iter().enumerate() {
+        if let Some((other, _)) = rods[..index].iter().find(|(_, other)| (other - distance).abs() < APART) {
+            let reason = text!(
+                "{} と同じ列の控え杭を引いており、両方の張力を合わせた照査は行いません。distance を変えるか、別途の検討を waivers に書いてください",
+                "it pulls on the same row of piles as {}, and their loads are not checked together: change its distance, or name your own check under waivers",
+                other.support.name
+            );
+            sheet.leave_open(level.at, limit::ANCHOR_PILE_SHARED, reason);
+        }
+    }
 }
 
 fn hold(sheet: &mut Sheet, site: &Site, Level { support, at, .. }: Level) -> Result<(), Gap> {

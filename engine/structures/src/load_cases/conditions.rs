@@ -10,7 +10,7 @@ use dodome_api::{
     project::{CaseKind, Project, SeismicLayer},
     text,
 };
-use dodome_sheet::sheet::{At, Gap, Sheet};
+use dodome_sheet::sheet::{At, Gap, Optional, Sheet};
 
 pub fn state_earthquake(sheet: &mut Sheet, project: &Project) -> Result<(), Gap> {
     let root = At::ROOT;
@@ -55,6 +55,7 @@ pub fn state_case(sheet: &mut Sheet, at: At, case: &mut DesignCase) -> Result<()
     if case.kind == CaseKind::Seismic {
         sheet.state_if_given(at, term::CASE_KH, case.loads().and_then(|case| case.seismic));
         sheet.work_out(at, &[term::CASE_KH])?;
+        doubt_coefficient(sheet, case)?;
     }
     case.table = slip::state_level(sheet, at, "water", &text!("地下水位", "Water table"), case.water_table());
     let is_wet = case.water_behind().max(case.water_front()) > 0.0 || case.water_table().is_some();
@@ -62,6 +63,21 @@ pub fn state_case(sheet: &mut Sheet, at: At, case: &mut DesignCase) -> Result<()
         let name = &driest.name;
         let note = text!("水位はケース {name} と同じとします", "Its water is that of the case {name}");
         sheet.note(at, Topic::Conditions, note);
+    }
+    Ok(())
+}
+
+/// A coefficient with a slipped decimal would pass for the check of an earthquake.
+fn doubt_coefficient(sheet: &mut Sheet, case: &DesignCase) -> Result<(), Gap> {
+    let Some(stated) = case.loads().and_then(|case| case.seismic) else { return Ok(()) };
+    let least = sheet.number(At::ROOT, term::EARTHQUAKE_LEAST_COEFFICIENT).ignore_gap()?;
+    if let Some(least) = least.filter(|least| stated < *least) {
+        let name = &case.name;
+        let reason = text!(
+            "ケース {name} の設計水平震度 {stated} は、基準の最小値 {least} より小さい値です。seismic を確かめてください",
+            "the case {name} has a seismic coefficient of {stated}, under the standard's least of {least}: check its seismic"
+        );
+        sheet.leave_open(At::ROOT, limit::LOAD_CASE_SEISMIC, reason);
     }
     Ok(())
 }

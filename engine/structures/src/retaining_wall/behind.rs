@@ -58,6 +58,12 @@ fn of_frame(sheet: &mut Sheet, wall: &Wall, terrain: &Terrain, frame: &Frame) ->
             "the ground behind is lower than the frame, so the thrust and the circles miss the slope that it lies on: take backfill.surface up to the head of the ribs, [{run:.2}, {rise:.2}]"
         );
         sheet.leave_open(At::ROOT, limit::FRAME_GROUND, reason);
+    } else if along(foot, head).any(|rib| terrain.at((rib.x - berm).max(terrain.start().x)).y > rib.y + accuracy) {
+        let reason = text!(
+            "のり枠が背面の地表より緩く、地中に入っています。frame.angle を backfill.surface の勾配に合わせてください",
+            "the frame is flatter than the ground behind, and runs under it: give frame.angle the slope of backfill.surface"
+        );
+        sheet.leave_open(At::ROOT, limit::FRAME_GROUND, reason);
     }
     Ok(())
 }

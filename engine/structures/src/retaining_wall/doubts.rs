@@ -41,11 +41,13 @@ pub(super) fn raise(sheet: &mut Sheet, wall: &Wall, cases: &[DesignCase]) -> Res
     }
     if let Some(slope) = &wall.project.slope {
         front::hold_against_foundation(sheet, wall, slope)?;
+        front::hold_cohesion_against_layers(sheet, wall, slope)?;
         datum::hold_against(sheet, wall.project, slope, ground::surfaces(wall, slope)?)?;
     }
     behind::hold_against_fill(sheet, wall)?;
     further::doubt_added(sheet, wall, cases);
     further::doubt_dropped(sheet, cases);
+    further::doubt_propping_water(sheet, cases);
     // The usual heights guide the choice of a type. Every check is made all the same.
     let usual = sheet.number(At::ROOT, term::RETAINING_WALL_USUAL_HEIGHT).ignore_gap()?;
     if let Some(usual) = usual.filter(|&usual| wall.shape.height > usual) {

@@ -2,10 +2,11 @@
 
 use super::wall::Wall;
 use crate::{
-    slope::ground::line,
+    slope::ground::{bottoms, line},
     vocabulary::{limit, term},
 };
 use dodome_api::{project::Slope, text};
+use dodome_mechanics::plane::Polyline;
 use dodome_sheet::sheet::{At, Gap, Sheet};
 
 pub(super) fn hold_against_foundation(sheet: &mut Sheet, wall: &Wall, slope: &Slope) -> Result<(), Gap> {
@@ -46,5 +47,20 @@ pub(super) fn hold_against_foundation(sheet: &mut Sheet, wall: &Wall, slope: &Sl
         return Ok(());
     };
     sheet.leave_open(At::ROOT, limit::FOUNDATION_FRONT_GROUND, reason);
+    Ok(())
+}
+
+/// The soil that is counted on in front is that of the layer which lies there.
+pub(super) fn hold_cohesion_against_layers(sheet: &mut Sheet, wall: &Wall, slope: &Slope) -> Result<(), Gap> {
+    let Some(soil) = wall.project.foundation.as_ref().and_then(|it| it.passive.as_ref()) else { return Ok(()) };
+    let is_under = |bottom: &Option<Polyline>| bottom.as_ref().is_none_or(|it| it.y_at(0.0) < soil.height / 2.0);
+    let layer = bottoms(slope)?.0.iter().position(is_under).and_then(|index| slope.layers.get(index));
+    if let Some(c) = layer.map(|layer| layer.c).filter(|c| *c < soil.c) {
+        let reason = text!(
+            "前面土の粘着力が、その高さの地層の {c} kN/m² を超えています。foundation.passive.c か slope.layers を直してください",
+            "the cohesion in front is more than the {c} kN/m² of the layer there: correct foundation.passive.c, or slope.layers"
+        );
+        sheet.leave_open(At::ROOT, limit::FOUNDATION_FRONT_GROUND, reason);
+    }
     Ok(())
 }

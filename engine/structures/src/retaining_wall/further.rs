@@ -1,4 +1,4 @@
-//! The further forces of a wall's load cases, which act only where and when they are written.
+//! The further forces and the water of a wall's load cases, which act only where and when they are written.
 
 use super::wall::{Loading, Wall};
 use crate::{
@@ -40,6 +40,18 @@ pub(super) fn doubt_dropped(sheet: &mut Sheet, cases: &[DesignCase]) {
             );
             sheet.leave_open(At::ROOT, limit::LOAD_CASE_FORCES, reason);
         }
+    }
+}
+
+/// Water in front props the wall, and does not stay higher than that behind it.
+pub(super) fn doubt_propping_water(sheet: &mut Sheet, cases: &[DesignCase]) {
+    let mut normal = cases.iter().filter(|case| case.kind == CaseKind::Normal).peekable();
+    if normal.peek().is_some() && normal.all(|case| case.water_front() > case.water_behind()) {
+        let reason = text!(
+            "常時のどのケースも前面の水位が背面より高く、水が壁を支えています。water_front と water_behind を確かめるか、前面の水位が下がったケースを加えてください",
+            "in every normal case the water is higher in front than behind, and props the wall: check water_front and water_behind, or add a case with low water in front"
+        );
+        sheet.leave_open(At::ROOT, limit::LOAD_CASE_LOW_WATER, reason);
     }
 }
 

@@ -45,6 +45,12 @@ pub(super) fn of_wall(sheet: &mut Sheet, wall: &Wall) {
             "The soil in front is compacted, and is never scoured or dug away"
         )
     });
+    state(foundation.and_then(|it| it.passive.as_ref()).is_some_and(|it| it.c > 0.0), "passive_cohesion", || {
+        text!(
+            "前面土の粘着力は試験で確認されており、埋戻しや降雨で失われない",
+            "The cohesion of the soil in front was found by test, and outlasts backfilling and rain"
+        )
+    });
     state(wall.fill.as_ref().is_some_and(|(fill, _)| fill.cut.is_some()), "stable_cut", || {
         text!("切土面より奥の地山は自立する", "The ground behind the cut face stands by itself")
     });

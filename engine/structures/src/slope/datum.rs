@@ -19,10 +19,13 @@ pub fn hold_against(
     slope: &Slope,
     mut surfaces: Vec<Polyline>,
 ) -> Result<(), Gap> {
-    // The works may dig a whole layer away.
     let back = project.slip.as_ref().and_then(|slip| slip.back_analysis.as_ref());
-    surfaces
-        .extend(back.filter(|back| !back.surface.is_empty()).map(|it| line(it.surface.iter().copied())).transpose()?);
+    if let Some(back) = back.filter(|back| !back.surface.is_empty()) {
+        let old = line(back.surface.iter().copied())?;
+        doubt_old_surface(sheet, &old, &surfaces)?;
+        // The works may dig a whole layer away.
+        surfaces.push(old);
+    }
     let corners = || surfaces.iter().flat_map(Polyline::points);
     let range = |each: &mut dyn Iterator<Item = f64>| {
         each.fold((f64::INFINITY, f64::NEG_INFINITY), |(least, most), it| (least.min(it), most.max(it)))
@@ -74,6 +77,24 @@ pub fn hold_against(
             );
             sheet.leave_open(At::ROOT, limit::SLOPE_WATER, reason.join(": ", &datum));
         }
+    }
+    Ok(())
+}
+
+/// Beyond the works the old ground is the new one, so the two meet somewhere.
+fn doubt_old_surface(sheet: &mut Sheet, old: &Polyline, surfaces: &[Polyline]) -> Result<(), Gap> {
+    let gaps = || {
+        surfaces
+            .iter()
+            .flat_map(|new| new.points().iter().chain(old.points()).map(|it| new.y_at(it.x) - old.y_at(it.x)))
+    };
+    let away = gaps().fold(f64::MAX, f64::min).max(-gaps().fold(f64::MIN, f64::max));
+    if away > 0.0 && away > sheet.number(At::ROOT, term::SLOPE_ACCURACY)? {
+        let reason = text!(
+            "施工前の地表が、どこでも計画の地表から {away:.1} m 以上離れています。back_analysis.surface を同じ基準の高さで書いてください",
+            "the ground before the works is everywhere {away:.1} m or more from the new ground: give back_analysis.surface on the same datum"
+        );
+        sheet.leave_open(At::ROOT, limit::SLOPE_LAYERS, reason);
     }
     Ok(())
 }

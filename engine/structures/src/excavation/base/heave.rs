@@ -90,6 +90,17 @@ pub struct Heave {
 
 impl Heave {
     pub fn new(sheet: &mut Sheet, at: At, site: &Site, step: &StageState) -> Result<Self, Gap> {
+        Self::resisting_by(term::HEAVE_STRENGTH, sheet, at, site, step)
+    }
+
+    /// With the pressure `strength` along the circles.
+    pub fn resisting_by(
+        strength: &str,
+        sheet: &mut Sheet,
+        at: At,
+        site: &Site,
+        step: &StageState,
+    ) -> Result<Self, Gap> {
         let top = clay(sheet, at, site, step)?[0].top;
         let mark = sheet.mark();
         let pivot = sheet.choice(at)?;
@@ -102,14 +113,14 @@ impl Heave {
         let (behind, front) = (SoilColumn::behind(sheet, site, step)?, SoilColumn::in_front(sheet, site, step)?);
         let mut circles = HeaveCircles {
             centre,
-            behind: behind.trace(sheet, term::HEAVE_STRENGTH, centre, step.floor)?,
+            behind: behind.trace(sheet, strength, centre, step.floor)?,
             front: Default::default(),
         };
         let lacking = Gap::Lacks(text!("壁の下端までの地層が必要です", "the ground down to the toe must be described"));
         let mut known = (step.floor, lacking);
         let lowest = site.wall.toe.map_or(f64::MAX, |toe| toe.max(top).max(centre + width));
         for part in strata::between(&site.strata, step.floor, f64::MAX) {
-            let mut trace = |column: &SoilColumn| column.trace(sheet, term::HEAVE_STRENGTH, part.top, part.bottom);
+            let mut trace = |column: &SoilColumn| column.trace(sheet, strength, part.top, part.bottom);
             match trace(&behind).and_then(|behind| Ok((behind, trace(&front)?))) {
                 Ok((behind, front)) => {
                     circles.behind.append(behind);
@@ -128,6 +139,10 @@ impl Heave {
             }
         }
         Ok(Self { circles, radii: [top - centre, width.min(known.0 - centre)], known, pivot, of_centre, mark })
+    }
+
+    pub fn resistance(&self, radius: f64) -> f64 {
+        self.circles.resistance(radius)
     }
 
     /// Whether the safety still falls where the known ground ends, so that a worse circle may lie below it.

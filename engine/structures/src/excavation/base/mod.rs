@@ -3,6 +3,7 @@
 //! The last floor is written out in full. Every other dig, removal or change of water is tried as well, and is
 //! written out where it does not hold.
 
+mod friction;
 mod heave;
 mod passing;
 mod seal;
@@ -187,6 +188,7 @@ pub fn check(sheet: &mut Sheet, site: &Site) -> Result<(), Gap> {
             .filter(|step| step.at == site.deepest().at || step.water_outside != site.deepest().water_outside);
         uplift::state_premise(sheet, site, wettest, toe.as_ref().ok().copied())?;
     }
+    friction::check(sheet, site)?;
     toe.map_or(Ok(()), |toe| passing::check(sheet, site, toe))
 }
 

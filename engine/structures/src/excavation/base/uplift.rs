@@ -150,7 +150,7 @@ fn aquifers(sheet: &mut Sheet, site: &Site, step: &StageState, toe: Option<f64>)
     let (ground, mut found) = (site.inside(step, 0.0), Vec::new());
     sheet.declare_values(At::ROOT, &[term::WALL_TYPE, term::WALL_TOE, term::EXCAVATION_DEPTH]);
     for pair in ground.windows(2) {
-        let Some(head) = pressing_head(sheet, step, [&pair[0], &pair[1]])? else { continue };
+        let Some(head) = pressing_head(sheet, site, step, [&pair[0], &pair[1]])? else { continue };
         let depth = pair[1].top;
         pair[1].declare(sheet);
         // Soldier piles cut nothing off, but the dig itself may reach the tight ground below.
@@ -176,10 +176,14 @@ fn is_dug_through(sheet: &mut Sheet, site: &Site, ground: &[Stratum], top: f64) 
 
 /// The head of the lower of two layers, if the upper holds its water down. A head of its own above that of the upper
 /// shows that something between them does.
-fn pressing_head(sheet: &mut Sheet, step: &StageState, [above, part]: [&Stratum; 2]) -> Result<Option<f64>, Gap> {
-    sheet.declare_values(step.at, &[term::STAGE_WATER_OUTSIDE]);
-    let own = part.head_inside(sheet);
-    let Some(head) = own.or(step.water_outside).filter(|head| *head < part.top) else { return Ok(None) };
+fn pressing_head(
+    sheet: &mut Sheet,
+    site: &Site,
+    step: &StageState,
+    [above, part]: [&Stratum; 2],
+) -> Result<Option<f64>, Gap> {
+    let (own, usual) = (part.head_inside(sheet), usual_head(sheet, site, step, part.top)?);
+    let Some(head) = own.or(usual).filter(|head| *head < part.top) else { return Ok(None) };
     if part.watertight == Some(true) {
         return Ok(None);
     }
@@ -193,13 +197,28 @@ fn pressing_head(sheet: &mut Sheet, step: &StageState, [above, part]: [&Stratum;
     Ok((is_higher || bears_water && is_confined).then_some(head))
 }
 
+/// The head of an aquifer from `top` down that states none. Wells in a wet layer above it do not lower that.
+fn usual_head(sheet: &mut Sheet, site: &Site, step: &StageState, top: f64) -> Result<Option<f64>, Gap> {
+    sheet.declare_values(step.at, &[term::STAGE_WATER_OUTSIDE]);
+    let Some(natural) = site.ground.water.filter(|natural| step.water_outside > Some(*natural)) else {
+        return Ok(step.water_outside);
+    };
+    sheet.declare_values(At::ROOT, &[term::GROUND_WATER]);
+    let mut is_under_another = false;
+    for part in strata::between(&site.strata, natural, top) {
+        is_under_another |= seal::is_permeable(sheet, &part)?;
+    }
+    Ok(if is_under_another { Some(natural) } else { step.water_outside })
+}
+
 /// Why uplift cannot be ruled out, if the ground ends in a tight layer that an aquifer right under it would lift.
 fn below_the_boring(sheet: &mut Sheet, at: At, site: &Site, step: &StageState) -> Result<Option<Text>, Gap> {
     /// The boring that would settle it is looked for in steps of a metre, up to this many.
     const DEEPEST: u32 = 200;
     let (front, end) = (site.front(step), site.end());
     let Some(last) = front.last() else { return Ok(None) };
-    let Some(head) = last.head_inside(sheet).or(step.water_outside).filter(|head| *head < end) else { return Ok(None) };
+    let usual = usual_head(sheet, site, step, end)?;
+    let Some(head) = last.head_inside(sheet).or(usual).filter(|head| *head < end) else { return Ok(None) };
     if !seal::is_tight(sheet, last)? {
         return Ok(None);
     }
