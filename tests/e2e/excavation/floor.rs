@@ -175,3 +175,14 @@ fn a_floor_that_holds_only_by_the_friction_of_sand_needs_slip_circles() {
     assert_verdict(&dig.road(), "heave.by_friction", Verdict::NotChecked, "[slip]");
     assert!(dig.with("slip = {}").road().check("heave.by_friction").is_none());
 }
+
+#[test]
+fn a_stability_number_does_not_exempt_a_clay_that_cannot_bear_the_surcharge() {
+    let loaded = |surcharge: u32| {
+        let dig = Dig::to(3.0).ground(&format!("surcharge = {surcharge}")).layers(&[(10.0, SAND), (30.0, &clay(18.0))]);
+        dig.with("excavation = { width = 60, length = 60 }").road()
+    };
+    assert_verdict(&loaded(65), "heave", Verdict::NotApplicable, "");
+    assert_verdict(&loaded(65), "heave.by_friction", Verdict::NotChecked, "[slip]");
+    assert!(loaded(10).check("heave.by_friction").is_none());
+}

@@ -73,3 +73,26 @@ fn the_old_surface_is_on_the_datum_of_the_new() {
         )
     });
 }
+
+/// Dry sand with φ = 35° has a safety of tan φ / tan β: 1.4 at 1:2, and 0.7 at 1:1.
+#[test]
+fn the_slope_under_a_wall_must_stand_by_itself() {
+    let above = |run: f64| {
+        let surface = format!("[[{}, -9.5], [-3, 0.5]]", -3.0 - 10.0 * run);
+        let slope = format!("slope = {{ surface = {surface}, layers = [{{ gamma = 18, phi = 35 }}] }}");
+        check(&(wall(BLOCK, SAND, FIRM, "") + &slope))
+    };
+    assert_near(&above(2.0), "case.a.slip.lower_safety", 2.0 * tan(35.0), 0.01);
+    assert!(!is_open(&above(2.0), "case.a.slip.lower_slope") && is_open(&above(1.0), "case.a.slip.lower_slope"));
+    assert_exact(&above(2.0), "foundation.edge", 3.0 + 2.0 * 0.5);
+    assert!(trusts(&above(2.0), "bearing_at_edge"));
+}
+
+#[test]
+fn the_table_s_bearing_pressure_is_not_for_the_edge_of_a_slope() {
+    assert_opens("foundation.bearing_edge", ["-4", "-1.1"], |edge| {
+        let slope =
+            format!("slope = {{ surface = [[-20, -4], [{edge}, 0.5]], layers = [{{ gamma = 18, phi = 35 }}] }}");
+        wall(BLOCK, SAND, "ground = 'dense-sand', embedment = 0.5", "") + &slope
+    });
+}

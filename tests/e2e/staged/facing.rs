@@ -77,3 +77,10 @@ fn a_facing_ground_that_states_no_water_has_this_side_s() {
     let outcome = Works::propped().ground("surcharge = 0, water = 2").toe(16.0).with(&far).road();
     assert_exact(&outcome, "facing.base.head", 4.0);
 }
+
+#[test]
+fn a_higher_facing_wall_stands_too_far_above_the_first_level() {
+    let facing = |surface: f64| Works::propped().with(&format!("facing = {{ surface = {surface} }}")).road();
+    assert_verdict(&facing(-1.8), "facing.wall.first_level", Verdict::NotChecked, "2.80 m");
+    assert!(facing(0.5).check("facing.wall.first_level").is_none());
+}

@@ -25,6 +25,13 @@ pub fn state(sheet: &mut Sheet, site: &Site) -> Result<(), Gap> {
             "The neighbours are monitored during the works, and their weight is within the surcharge or a strip load"
         );
         sheet.premise(At::ROOT, "neighbours", watched);
+        if site.steps.iter().any(|step| step.water_outside.is_some() && step.water_inside > step.water_outside) {
+            let kept = text!(
+                "掘削側の排水で背面の地下水位や被圧水頭を下げない。観測し、下がれば復水する。圧密沈下は計算していない",
+                "Pumping inside does not draw down the water or any head outside: it is watched, and recharged if it falls. No consolidation is calculated"
+            );
+            sheet.premise(At::ROOT, "no_drawdown", kept);
+        }
         state_extraction(sheet, site)?;
     }
     Ok(())

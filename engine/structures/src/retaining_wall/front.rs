@@ -2,7 +2,10 @@
 
 use super::wall::Wall;
 use crate::{
-    slope::ground::{bottoms, line},
+    slope::{
+        conditions::Described,
+        ground::{bottoms, line},
+    },
     vocabulary::{limit, term},
 };
 use dodome_api::{project::Slope, text};
@@ -63,4 +66,22 @@ pub(super) fn hold_cohesion_against_layers(sheet: &mut Sheet, wall: &Wall, slope
         sheet.leave_open(At::ROOT, limit::FOUNDATION_FRONT_GROUND, reason);
     }
     Ok(())
+}
+
+/// States how far from the toe the ground falls under the base, if it does.
+pub(super) fn state_edge(sheet: &mut Sheet, wall: &Wall, slope: &Described) {
+    let foundation = wall.project.foundation.as_ref();
+    let toe = [0.0, foundation.and_then(|it| it.embedment).unwrap_or(0.0)];
+    let points: Vec<_> = slope.slope.surface.iter().copied().chain([toe]).collect();
+    let Some(&[[x0, y0], [x1, y1]]) = points.windows(2).rfind(|two| two[0][1] < 0.0) else { return };
+    let mark = sheet.mark_with(&slope.surface);
+    sheet.declare_values(At::ROOT, &[term::FOUNDATION_EMBEDMENT]);
+    sheet.state_result(At::ROOT, term::FOUNDATION_EDGE, (x1 - x0) * y1 / (y1 - y0) - x1, mark);
+    if foundation.is_some_and(|it| it.allowable_bearing.or(it.ultimate_bearing).is_some()) {
+        let premise = text!(
+            "指定した支持力度は、前面の地盤が下がることを考慮した値である",
+            "The stated bearing pressure allows for the ground that falls away in front"
+        );
+        sheet.premise(At::ROOT, "bearing_at_edge", premise);
+    }
 }

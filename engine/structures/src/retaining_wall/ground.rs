@@ -177,6 +177,26 @@ pub(super) fn state_upper_slope(
     slip::doubt_seams(sheet, at, wall.project.slip.as_ref(), &ground)
 }
 
+/// The same of the ground that falls away in front, which gives the wall its embedment.
+pub(super) fn state_lower_slope(
+    sheet: &mut Sheet,
+    at: At,
+    slope: &Described,
+    wall: &Wall,
+    case: &DesignCase,
+) -> Result<(), Gap> {
+    let mut surfaces = surfaces(wall, &slope.slope)?.into_iter().filter(|_| wall.fill.is_some());
+    let Some(front) = surfaces.next().filter(|front| front.y_range().0 < front.last().y) else { return Ok(()) };
+    let mark = sheet.mark();
+    sheet.declare(&slope.surface);
+    sheet.declare_values(at, &[term::FOUNDATION_EMBEDMENT]);
+    let ground = loaded(sheet, at, slope, front, wall, case)?;
+    if let Some(safety) = slip::least_safety(sheet, at, wall.project.slip.as_ref(), &ground)? {
+        sheet.state_result(at, term::SLIP_LOWER_SAFETY, safety, mark);
+    }
+    Ok(())
+}
+
 /// The slope over the wall, if there is one.
 pub(super) fn upper(
     sheet: &mut Sheet,

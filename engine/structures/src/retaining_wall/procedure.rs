@@ -1,7 +1,7 @@
 //! The steps of the design, load case by load case.
 
 use super::{
-    body, cases, conditions, cut, debris, doubts, drawing, ground, layers, masonry, overall, premises, slide,
+    body, cases, conditions, cut, debris, doubts, drawing, front, ground, layers, masonry, overall, premises, slide,
     stability, validate,
     wall::{Loading, Wall},
 };
@@ -46,6 +46,7 @@ pub fn analyse(sheet: &mut Sheet, project: &Project) -> Result<(), Gap> {
         debris::analyse(sheet, project, debris, Some(wall))?;
     }
     let slope = project.slope.as_ref().map(|slope| slope::ground::back_analysed(sheet, project, slope)).transpose()?;
+    slope.iter().for_each(|slope| front::state_edge(sheet, wall, slope));
 
     let (mut scopes, mut with_circles, mut shaken) = (Vec::new(), Vec::new(), Vec::new());
     let (mut on_masonry, mut lifted) = (Vec::new(), Vec::new());
@@ -86,6 +87,7 @@ pub fn analyse(sheet: &mut Sheet, project: &Project) -> Result<(), Gap> {
             slide::state_restraint(sheet, at, &loading, base.as_ref())?;
             // Whatever keeps these circles from being tried has already left the others open.
             ground::state_upper_slope(sheet, at, slope, wall, case).ignore_gap()?;
+            ground::state_lower_slope(sheet, at, slope, wall, case).ignore_gap()?;
             layers::hold_against_circles(sheet, at, &loading).ignore_gap()?;
             with_circles.push((at, term::SLIP_SAFETY));
         }

@@ -23,9 +23,10 @@ pub fn check(sheet: &mut Sheet, site: &Site) -> Result<(), Gap> {
     Ok(())
 }
 
-/// The safety of the last floor's worst circle by cohesion alone, if that fails where the check itself holds.
+/// The safety of the last floor's worst circle by cohesion alone, if that fails where the check holds or is left out.
 fn safety_without(sheet: &mut Sheet, site: &Site) -> Result<Option<f64>, Gap> {
-    if !sheet.flag(At::ROOT, term::HEAVE_APPLIES)? || sheet.margin(At::ROOT, check::HEAVE)? < 0.0 {
+    let applies = sheet.flag(At::ROOT, term::HEAVE_APPLIES)?;
+    if applies && sheet.margin(At::ROOT, check::HEAVE)? < 0.0 || !applies && clay_bears(sheet)? {
         return Ok(None);
     }
     let radius = sheet.number(At::ROOT, term::HEAVE_RADIUS)?;
@@ -37,7 +38,17 @@ fn safety_without(sheet: &mut Sheet, site: &Site) -> Result<Option<f64>, Gap> {
     sheet.trial(At::ROOT, |sheet, at| {
         let resistance = Heave::resisting_by(term::POINT_C, sheet, at, site, site.deepest())?.resistance(radius);
         sheet.state_input(at, term::HEAVE_RESISTANCE, resistance);
-        let fails = sheet.margin(at, check::HEAVE)? < 0.0;
-        fails.then(|| sheet.number(at, term::HEAVE_SAFETY)).transpose()
+        let safety = sheet.number(at, term::HEAVE_SAFETY)?;
+        let fails = if applies { sheet.margin(at, check::HEAVE)? < 0.0 } else { safety < 1.0 };
+        Ok(fails.then_some(safety))
+    })
+}
+
+/// Whether a half circle wholly in the weakest clay would hold. A stability number leaves the surcharge out.
+fn clay_bears(sheet: &mut Sheet) -> Result<bool, Gap> {
+    let cohesion = sheet.number(At::ROOT, term::HEAVE_LEAST_COHESION)?;
+    sheet.trial(At::ROOT, |sheet, at| {
+        sheet.state_input(at, term::HEAVE_RESISTANCE, std::f64::consts::PI * cohesion);
+        Ok(sheet.number(at, term::HEAVE_CIRCLE)? >= 1.0)
     })
 }

@@ -1,6 +1,9 @@
 //! The wall across the excavation, as a project of its own whose depths run from its own ground surface.
 
-use crate::{excavation::site::Site, vocabulary::term};
+use crate::{
+    excavation::site::Site,
+    vocabulary::{limit, term},
+};
 use dodome_api::{
     Topic,
     project::{Facing, Ground, Method, Project, Wall},
@@ -9,7 +12,7 @@ use dodome_api::{
 use dodome_sheet::{
     key,
     mistake::Mistake,
-    sheet::{At, Gap, Sheet},
+    sheet::{At, Gap, Optional, Sheet},
 };
 
 pub fn mirror(site: &Site, facing: &Facing, method: Method) -> Result<Project, Mistake> {
@@ -132,4 +135,19 @@ pub fn explain(sheet: &mut Sheet, site: &Site, far: &Site, method: Method) {
         );
         sheet.note(At::ROOT, Topic::Conditions, note);
     }
+}
+
+/// The struts are checked from the near side, but a higher facing wall stands further above the first of them.
+pub fn doubt_head(sheet: &mut Sheet, site: &Site, far: &Site) -> Result<(), Gap> {
+    let head = |site: &Site| site.levels.iter().map(|level| level.support.depth + site.wall.stickup).reduce(f64::min);
+    let Some(distance) = head(far).filter(|distance| Some(distance - 1e-9) > head(site)) else { return Ok(()) };
+    if let Some(most) = sheet.number(At::ROOT, term::LAYOUT_GREATEST_HEAD).ignore_gap()?.filter(|most| distance > *most)
+    {
+        let reason = text!(
+            "第1段が対面壁の頭部から {distance:.2} m にあり、原則の {most} m を超えます。段を上げるか、入念な検討をしたことを waivers に書いてください",
+            "the first level is {distance:.2} m under this wall's head, over the usual {most} m: raise it, or say under waivers that this was studied with care"
+        );
+        sheet.leave_open(At::ROOT, limit::WALL_FIRST_LEVEL, reason);
+    }
+    Ok(())
 }

@@ -45,6 +45,7 @@ pub fn analyse(sheet: &mut Sheet, site: &Site, method: Method) -> Result<Criteri
     let [criteria, far_criteria] = analyse_sides(sides, method)?;
     frame::close(&mut far, &far_site, far_criteria)?;
     base::doubt_unstated_head(&mut far, &far_site)?;
+    facing::doubt_head(&mut far, site, &far_site)?;
     sheet.attach(far)?;
     Ok(criteria)
 }
