@@ -72,7 +72,7 @@ async function addWells(bench) {
 async function compare(bench) {
   const { page } = bench;
   await bench.tab("compare");
-  assert.equal(await page.locator(".compared thead th").count(), 4);
+  assert.equal(await page.locator(".compared thead th").count(), 5);
   await page.locator("[data-why]").first().click();
   await page.waitForSelector(".why svg");
   await picture(bench, "comparison");
